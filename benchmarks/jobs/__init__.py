@@ -1,0 +1,1 @@
+"""The benchmark jobs, a module for each subject."""

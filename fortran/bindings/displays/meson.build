@@ -1,0 +1,1 @@
+# extensions += {'displays': {'signatures': files('displays.pyf'), 'glue': files('displays.f90')}}

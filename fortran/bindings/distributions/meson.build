@@ -1,0 +1,1 @@
+# extensions += {'distributions': {'signatures': files('distributions.pyf'), 'glue': files('distributions.f90')}}

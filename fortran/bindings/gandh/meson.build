@@ -1,0 +1,1 @@
+# extensions += {'gandh': {'signatures': files('gandh.pyf'), 'glue': files('gandh.f90')}}

@@ -1,0 +1,58 @@
+includes = run_command(
+  py, '-c', 'import numpy, numpy.f2py as f; print(numpy.get_include()); print(f.get_include())',
+  check: true,
+).stdout().splitlines()
+
+# Given as flags, because include_directories refuses a virtual environment inside the checkout.
+wrapper_args = ['-O1', '-I' + includes[0], '-I' + includes[1]]
+wrapper_args += '-DNPY_NO_DEPRECATED_API=NPY_1_9_API_VERSION'
+
+fortranobject = static_library(
+  'fortranobject',
+  import('fs').copyfile(includes[1] / 'fortranobject.c'),
+  c_args: wrapper_args,
+  dependencies: py.dependency(),
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
+)
+
+capture_signature = files('capture.pyf')
+capture_glue = files('capture.f90')
+
+# Each entry becomes the module edapac._fortran.NAME.
+#   signatures   NAME.pyf, then the files that it includes
+#   glue         Fortran that adapts the libraries to those signatures (optional)
+#   libraries    what it links against (optional; the real64 core)
+extensions = {}
+
+subdir('batches')
+subdir('displays')
+subdir('fits')
+subdir('smoothing')
+subdir('rootograms')
+subdir('distributions')
+subdir('gandh')
+subdir('lambda_fit')
+subdir('abcs')
+subdir('legacy_gandh')
+subdir('legacy_qpow')
+subdir('legacy_datapac')
+
+foreach name, extension : extensions
+  wrappers = custom_target(
+    name + '_wrappers',
+    input: extension['signatures'],
+    output: [name + 'module.c', name + '-f2pywrappers.f'],
+    command: [py, '-m', 'numpy.f2py', '@INPUT0@', '--build-dir', '@OUTDIR@', '--lower', '--quiet'],
+  )
+  py.extension_module(
+    name, wrappers, extension.get('glue', []),
+    c_args: wrapper_args,
+    fortran_args: fast_args,
+    link_with: [fortranobject, extension.get('libraries', core64)],
+    link_args: fc.get_supported_link_arguments('-Wl,--exclude-libs,ALL'),
+    link_language: 'fortran',
+    install: true,
+    subdir: 'edapac/_fortran',
+  )
+endforeach

@@ -1,0 +1,1 @@
+# extensions += {'rootograms': {'signatures': files('rootograms.pyf'), 'glue': files('rootograms.f90')}}

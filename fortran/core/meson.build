@@ -1,0 +1,28 @@
+core_sources = files('selection.f90', 'sorting.f90')  # compiled at both precisions
+core64_sources = []  # compiled for real64 alone
+
+subdir('batches')
+subdir('displays')
+subdir('fits')
+subdir('smoothing')
+subdir('rootograms')
+subdir('distributions')
+subdir('gandh')
+subdir('lambda_fit')
+
+core32 = static_library(
+  'edapac_core32', core_sources, 'real32/kinds.f90',
+  fortran_args: as_printed_args,
+  pic: true,
+  install: true,
+  install_dir: library_dir,
+  install_tag: 'python-runtime',
+)
+core64 = static_library(
+  'edapac_core64', core_sources, core64_sources, 'real64/kinds.f90',
+  fortran_args: fast_args,
+  pic: true,
+  install: true,
+  install_dir: library_dir,
+  install_tag: 'python-runtime',
+)

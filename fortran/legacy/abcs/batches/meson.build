@@ -1,0 +1,1 @@
+abcs_sources += files()

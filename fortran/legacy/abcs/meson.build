@@ -1,0 +1,5 @@
+subdir('batches')
+subdir('displays')
+subdir('fits')
+subdir('smoothing')
+subdir('rootograms')

@@ -1,0 +1,1 @@
+datapac_sources += files()

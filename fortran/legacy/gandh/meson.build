@@ -1,0 +1,1 @@
+gandh_sources += files()

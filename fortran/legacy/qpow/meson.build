@@ -1,0 +1,1 @@
+qpow_sources += files()

@@ -1,0 +1,26 @@
+project(
+  'edapac', 'c',
+  version: '1.0.0',
+  meson_version: '>=1.4',
+  default_options: ['buildtype=release'],
+)
+
+if not add_languages('fortran', native: false, required: false)
+  error('''edapac needs the GNU Fortran compiler, gfortran. Install it and try again:
+  Debian, Ubuntu   sudo apt-get install gfortran
+  Fedora           sudo dnf install gcc-gfortran
+  macOS            brew install gcc
+  conda            conda install -c conda-forge gfortran''')
+endif
+
+py = import('python').find_installation(pure: false)
+package_dir = py.get_install_dir() / 'edapac'
+
+subdir('fortran')
+
+install_subdir('python/edapac', install_dir: py.get_install_dir(), install_tag: 'python-runtime')
+install_subdir(
+  'golden_outputs/printed',
+  install_dir: package_dir / 'exhibits',
+  install_tag: 'python-runtime',
+)

@@ -1,0 +1,3 @@
+"""Public names of this subject."""
+
+__all__: list[str] = []

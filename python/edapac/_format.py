@@ -1,0 +1,69 @@
+"""Numbers, labels and aligned columns for the text displays."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any
+from unicodedata import combining, east_asian_width
+
+MISSING = "."
+
+
+def number(value: float, digits: int = 6) -> str:
+    """One number to at most `digits` significant digits; a whole part is never cut short."""
+    if value != value:
+        return MISSING
+    if 10 ** (digits - 1) <= abs(value) < 1e15:
+        return f"{value:.0f}"
+    return f"{value + 0.0:.{digits}g}"
+
+
+def column(values: Iterable[float], digits: int = 6, *, scale: float | None = None) -> list[str]:
+    """Numbers with one count of decimals, so that their points line up.
+
+    The largest magnitude, or `scale`, shows `digits` significant digits. Decimals that are
+    zero in every number are dropped. Very large or small columns take exponents.
+    """
+    numbers = [float(value) for value in values]
+    largest = max((abs(value) for value in numbers if math.isfinite(value)), default=0.0)
+    scale = scale or largest or 1.0
+    if largest >= 1e15 or not 1e-5 <= scale < 1e15:
+        return [number(value, digits) for value in numbers]
+    decimals = max(0, digits - 1 - math.floor(math.log10(scale)))
+    texts = [f"{value:z.{decimals}f}" if value == value else MISSING for value in numbers]
+    with_point = [text for text in texts if "." in text[1:]]
+    spare = min((len(text) - len(text.rstrip("0")) for text in with_point), default=0)
+    if spare == 0:
+        return texts
+    return [text[:-spare].rstrip(".") if "." in text[1:] else text for text in texts]
+
+
+def label(value: Any) -> str:
+    """A user's label on one line, with control characters spelt out."""
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
+        return str(int(value))
+    text = ", ".join(map(label, value)) if isinstance(value, tuple) else str(value)
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
+
+
+def width(text: str) -> int:
+    """The number of terminal columns that `text` fills."""
+    if text.isascii():
+        return len(text)
+    return sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in text)
+
+
+def pad(text: str, columns: int, *, left: bool = False) -> str:
+    """Fill `text` to `columns`, aligned right unless `left`."""
+    blanks = " " * (columns - width(text))
+    return text + blanks if left else blanks + text
+
+
+def grid(rows: Sequence[Sequence[str]], *, left: int = 1, gap: int = 2) -> list[str]:
+    """Lines of aligned cells: the first `left` columns to the left, the others to the right."""
+    widths = [max(map(width, cells)) for cells in zip(*rows, strict=True)]
+    return [
+        (" " * gap).join(pad(cell, widths[j], left=j < left) for j, cell in enumerate(row)).rstrip()
+        for row in rows
+    ]

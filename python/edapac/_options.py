@@ -1,0 +1,60 @@
+"""Checks of scalar options."""
+
+import math
+import operator
+from collections.abc import Sequence
+from numbers import Real
+from typing import Any, TypeVar
+
+import numpy as np
+
+from ._errors import EDAError
+
+_T = TypeVar("_T")
+INT32_MAX = 2**31 - 1
+
+
+def whole(
+    value: Any, name: str, low: int = 1, high: int = INT32_MAX, *, code: int | None = None
+) -> int:
+    """Return an option that must be a whole number from `low` to `high`."""
+    try:
+        if isinstance(value, float | np.floating) and value.is_integer():
+            value = int(value)
+        number = operator.index(value)
+    except TypeError:
+        raise EDAError(f"{name} must be a whole number, not {value!r}", code) from None
+    if isinstance(value, bool) or not low <= number <= high:
+        raise EDAError(f"{name} must be from {low:,} to {high:,}, not {value!r}", code)
+    return number
+
+
+def finite(value: Any, name: str, *, positive: bool = False) -> float:
+    """Return an option that must be a finite real number."""
+    if isinstance(value, np.ndarray) and value.ndim == 0:
+        value = value.item()
+    if not isinstance(value, Real):
+        raise EDAError(f"{name} must be a number, not {value!r}")
+    try:
+        number = float(value)
+    except OverflowError:
+        raise EDAError(f"{name} is too large for a 64-bit float") from None
+    if not math.isfinite(number):
+        raise EDAError(f"{name} must be finite, not {number}")
+    if positive and number <= 0:
+        raise EDAError(f"{name} must be above 0, not {number:g}")
+    return number
+
+
+def choice(value: Any, name: str, allowed: Sequence[_T]) -> _T:
+    """Return the member of `allowed` that an option equals."""
+    if not isinstance(value, np.ndarray):
+        for candidate in allowed:
+            if (value == candidate) is True or (value == candidate) is np.True_:
+                return candidate
+    raise EDAError(f"{name} must be one of {', '.join(map(repr, allowed))}, not {value!r}")
+
+
+def flag(value: Any, name: str) -> bool:
+    """Return an option that must be true or false."""
+    return choice(value, name, (True, False))

@@ -1,0 +1,154 @@
+"""The publications' exhibits, computed from their data and checked against the print."""
+
+import copy
+import difflib
+import textwrap
+from typing import TYPE_CHECKING, Any
+
+from .._errors import EDAError
+from .._result import Result
+from .._result import result as _result
+from ._compare import compare as _compare_values
+from ._compare import golden as _golden
+from ._registry import Entry as _Entry
+from ._registry import entries as _entries
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+__all__ = ["Check", "Exhibit", "check", "ids", "run", "title"]
+
+
+@_result
+class Exhibit(Result):
+    """An exhibit, computed from its data.
+
+    Attributes
+    ----------
+    id, title : str
+    status : str
+        ``"reproduced"``, ``"differs"`` when the print has errata, or ``"figure"``.
+    display : str
+        The computed display, without title or note.
+    values, printed : dict
+        The computed items and the printed ones, in the same shape. Empty for a figure.
+    note : str
+        Where and why the print differs.
+    result : Result or None
+        The main result behind the display.
+    """
+
+    id: str
+    title: str
+    status: str
+    display: str
+    values: dict[str, Any]
+    printed: dict[str, Any]
+    note: str
+    result: Any
+
+    def _render(self) -> str:
+        note = textwrap.fill(f"Note: {self.note}", 80) if self.note else ""
+        return "\n\n".join(filter(None, [f"Exhibit {self.id}. {self.title}", self.display, note]))
+
+    def figure(self) -> "Figure":
+        """Draw the exhibit on a new Matplotlib figure. This needs the ``plot`` extra."""
+        from ..plot import new_figure
+
+        figure: Figure = new_figure()
+        draw = _entry(self.id).draw
+        if draw is None:
+            self.plot(figure.add_subplot())
+        else:
+            draw(figure)
+        return figure
+
+    def plot(self, ax: "Axes | None" = None, **options: Any) -> "Axes":
+        """Draw the exhibit, and return its first axes. A figure takes no `ax` or options."""
+        if self.status == "figure":
+            if ax is not None or options:
+                raise EDAError(f"Exhibit {self.id} lays out its own figure; call plot() bare")
+            return self.figure().axes[0]
+        if not isinstance(self.result, Result):
+            raise EDAError(f"Exhibit {self.id} has no picture; print it instead")
+        return self.result.plot(ax, **options)
+
+
+@_result
+class Check(Result):
+    """The comparison of an exhibit with its print.
+
+    Attributes
+    ----------
+    id : str
+    passed : bool
+        Whether every item agrees, or differs exactly as the errata say.
+    agreed : int
+        How many printed items agree.
+    misprints, failures : tuple of str
+        The errata that were confirmed, and the differences that no erratum explains.
+    """
+
+    id: str
+    passed: bool
+    agreed: int
+    misprints: tuple[str, ...]
+    failures: tuple[str, ...]
+
+    def _render(self) -> str:
+        if self.failures:
+            more = f" (and {len(self.failures) - 1} more)" if self.failures[1:] else ""
+            return f"{self.id:<16} FAILED: {self.failures[0]}{more}"
+        verdict = "differs as the errata say" if self.misprints else "agrees"
+        misprinted = f", {len(self.misprints)} in the errata" if self.misprints else ""
+        return f"{self.id:<16} {verdict} ({self.agreed} as printed{misprinted})"
+
+
+def _entry(id: str) -> _Entry:
+    by_folded_id = {key.casefold(): entry for key, entry in _entries().items()}
+    if str(id).casefold() not in by_folded_id:
+        close = difflib.get_close_matches(str(id), list(_entries()))
+        advice = f"try {', '.join(close)}, or " if close else ""
+        raise EDAError(f"there is no exhibit {id!r}; {advice}see `edapac exhibit --list`")
+    return by_folded_id[str(id).casefold()]
+
+
+def ids(*, figures: bool = True) -> list[str]:
+    """The ids that `run` takes, in order. With ``figures=False``, those that `check` takes."""
+    return [id for id, entry in _entries().items() if figures or entry.compute]
+
+
+def title(id: str) -> str:
+    """What an exhibit shows, without computing it."""
+    return _entry(id).title
+
+
+def run(id: str) -> Exhibit:
+    """Compute an exhibit, such as ``"1-10"``, from its data."""
+    entry = _entry(id)
+    if entry.compute is None:
+        hint = f"This is a figure. Draw it with: edapac exhibit {entry.id} --plot FILE"
+        return Exhibit(entry.id, entry.title, "figure", hint, {}, {}, "", None)
+    computed, golden = entry.compute(), _golden()[entry.id]
+    return Exhibit(
+        entry.id,
+        entry.title,
+        "differs" if golden.get("errata") else "reproduced",
+        computed.text.rstrip("\n"),
+        computed.values,
+        copy.deepcopy(golden["printed"]),
+        golden.get("note", ""),
+        computed.result,
+    )
+
+
+def check(id: str) -> Check:
+    """Compute an exhibit, and compare it with the printed values at their printed precision."""
+    exhibit = run(id)
+    if exhibit.status == "figure":
+        raise EDAError(f"Exhibit {exhibit.id} is a figure, with no printed values to check")
+    found = _compare_values(_golden()[exhibit.id], exhibit.values)
+    return Check(
+        exhibit.id, not found.failures, found.agreed, tuple(found.misprints), tuple(found.failures)
+    )

@@ -1,0 +1,1 @@
+"""The exhibits: a module for each chapter or paper, and one for each group of figures."""

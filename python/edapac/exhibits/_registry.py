@@ -1,0 +1,100 @@
+"""How the modules of the catalog declare their exhibits.
+
+An exhibit with printed values is a function that computes them::
+
+    @exhibit("3.3-text", "Fences for the county areas")
+    def county_fences() -> Computed:
+        box = ...
+        return Computed(str(box), {"hinges": box.hinges, ...}, box)
+
+Its printed values are in golden_outputs/printed/, under the same id; `_compare` has the format.
+A figure is a function that draws on an empty Matplotlib figure.
+"""
+
+import pkgutil
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from . import _catalog
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_PAPERS = ("HP", "MR", "Z", "DP")
+
+
+@dataclass(frozen=True)
+class Computed:
+    """What an exhibit's function returns.
+
+    Attributes
+    ----------
+    text : str
+        The exhibit as a reader should see it, without its title.
+    values : dict
+        Every printed item, in the shape of the golden file: unrounded numbers, and text
+        for what is not a number.
+    result : Result or None
+        The main result of the Python layer, if there is one.
+    """
+
+    text: str
+    values: dict[str, Any]
+    result: Any = None
+
+
+Compute = Callable[[], Computed]
+Draw = Callable[["Figure"], None]
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A declared exhibit. It has either `compute` or `draw`."""
+
+    id: str
+    title: str
+    compute: Compute | None = None
+    draw: Draw | None = None
+
+
+_declared: dict[str, Entry] = {}
+
+
+def exhibit(id: str, title: str) -> Callable[[Compute], Compute]:
+    """Declare an exhibit that has printed values."""
+
+    def declare(compute: Compute) -> Compute:
+        _declared[id] = Entry(id, title, compute=compute)
+        return compute
+
+    return declare
+
+
+def figure(id: str, title: str) -> Callable[[Draw], Draw]:
+    """Declare an exhibit that is a drawing."""
+
+    def declare(draw: Draw) -> Draw:
+        _declared[id] = Entry(id, title, draw=draw)
+        return draw
+
+    return declare
+
+
+def _place(id: str) -> tuple[int, bool, list[Any]]:
+    """Sort key: chapters, then papers; within a chapter, the worked examples come last."""
+    head = re.split(r"[-.]", id)[0]
+    part = int(head) if head.isdigit() else 100 + _PAPERS.index(head)
+    pieces = [int(piece) if piece.isdigit() else piece for piece in re.split(r"(\d+)", id)]
+    return part, "text" in id, pieces
+
+
+@cache
+def entries() -> dict[str, Entry]:
+    """All exhibits by id, in the order of the publications."""
+    for module in pkgutil.iter_modules(_catalog.__path__):
+        import_module(f"{_catalog.__name__}.{module.name}")
+    return {id: _declared[id] for id in sorted(_declared, key=_place)}

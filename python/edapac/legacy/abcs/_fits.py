@@ -1,0 +1,3 @@
+"""Legacy routines of this subject."""
+
+__all__: list[str] = []
