@@ -83,7 +83,7 @@ def epsilon_of(data: Data) -> float:
     dtype = getattr(data, "dtype", None)
     if dtype is None or dtype == np.float64:
         return _EPSILON
-    narrow = {"float32": np.float32, "float16": np.float16}.get(str(dtype).lower())
+    narrow: Any = {"float32": np.float32, "float16": np.float16}.get(str(dtype).lower())
     return _EPSILON if narrow is None else float(np.finfo(narrow).eps)
 
 

@@ -1,0 +1,76 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(abspath $(VENV))/bin
+PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
+BUILD := $(abspath build)/$(notdir $(VENV))
+INSTALL := $(PIP) install --no-build-isolation --no-deps --force-reinstall
+SOURCES := pyproject.toml meson.build meson.options \
+	$(shell find fortran python golden_outputs/printed -name __pycache__ -prune -o -print)
+
+export PATH := $(BIN):$(PATH)
+
+.PHONY: demo install test test-checked lint fuzz bench bench-growth wheel sdist clean
+
+demo: install
+	@$(BIN)/edapac exhibit 1-10
+
+install: $(VENV)/.installed
+
+test: install $(VENV)/.test
+	$(BIN)/python -m pytest
+
+# The checked build goes to a folder of its own, which PYTHONPATH puts first.
+$(BUILD)/checked-site/.installed: $(VENV)/.build $(SOURCES)
+	rm -rf $(@D)
+	$(INSTALL) --target $(@D) -Cbuild-dir=$(BUILD)/checked -Csetup-args=-Dchecks=true .
+	@touch $@
+
+test-checked: $(BUILD)/checked-site/.installed install $(VENV)/.test
+	PYTHONPATH=$(<D) $(BIN)/python -m pytest
+
+fuzz: $(BUILD)/checked-site/.installed $(VENV)/.test
+	PYTHONPATH=$(<D) $(BIN)/python tests/fuzz/campaign.py --calls 1000000
+
+lint: $(VENV)/.lint $(VENV)/.test
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/fortitude check
+
+bench: install $(VENV)/.test
+	@scripts/require Rscript r-base-core
+	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(BIN)/python benchmarks/run.py
+
+bench-growth: install $(VENV)/.test
+	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(BIN)/python benchmarks/run.py --growth
+
+# auditwheel copies the Fortran run-time library into the wheel.
+wheel: $(VENV)/.package
+	rm -rf $(BUILD)/wheel
+	$(PIP) wheel --no-build-isolation --no-deps -Cbuild-dir=$(BUILD)/release -w $(BUILD)/wheel .
+	$(BIN)/auditwheel repair --wheel-dir dist $(BUILD)/wheel/*.whl
+
+sdist: $(VENV)/.package
+	$(BIN)/python -m build --sdist --no-isolation
+
+clean:
+	rm -rf build dist $(VENV)
+
+$(VENV)/.installed: $(VENV)/.build $(SOURCES)
+	@scripts/require gfortran gfortran
+	@echo "Building edapac ..."
+	@$(INSTALL) -Cbuild-dir=$(BUILD)/release .
+	@touch $@
+
+$(VENV)/.build: pyproject.toml
+	@scripts/setup "$(PYTHON)" "$(VENV)"
+	@$(PIP) install --group build
+	@touch $@
+
+$(VENV)/.test: $(VENV)/.installed
+	@$(PIP) install "edapac[test]"
+	@touch $@
+
+$(VENV)/.lint $(VENV)/.package: $(VENV)/.%: $(VENV)/.build
+	@$(PIP) install --group $*
+	@touch $@
