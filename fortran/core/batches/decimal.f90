@@ -1,0 +1,68 @@
+!> Decimal digits of binary numbers (Velleman and Hoaglin, appendix C, "Epsilonics").
+module edapac_decimal
+   use, intrinsic :: iso_fortran_env, only: int64
+   use edapac_kinds, only: wp
+   implicit none
+   private
+   public :: integer_part, whole_part, in_units, decade, power_of_ten, decimal_fuzz
+
+   !> Covers the rounding of a decimal number and of its scaling, yet is below a unit in the
+   !> last of the decimal digits that the precision guarantees.
+   real(wp), parameter :: decimal_fuzz = 2.5_wp*epsilon(1.0_wp)
+
+   integer, parameter :: reach = range(1.0_wp)
+   integer :: k  ! Only gives a type to the index of the constructor below.
+   real(wp), parameter :: powers(0:reach) = [(10.0_wp**k, k=0, reach)]
+
+contains
+
+   !> The book's INTFN: x, enlarged by the relative fuzz, cut towards zero and held within 2**62.
+   elemental integer(int64) function integer_part(x, fuzz)
+      real(wp), intent(in) :: x, fuzz
+      real(wp), parameter :: bound = 2.0_wp**62
+      real(wp) :: enlarged
+
+      enlarged = (1 + fuzz)*x
+      if (.not. abs(enlarged) <= bound) enlarged = sign(bound, x)
+      integer_part = int(enlarged, int64)
+   end function integer_part
+
+   !> As integer_part, but the fuzz only ever reaches the nearest integer, so an integer is itself.
+   elemental integer(int64) function whole_part(x, fuzz)
+      real(wp), intent(in) :: x, fuzz
+
+      whole_part = integer_part(x + sign(min(fuzz*abs(x), 0.25_wp), x), 0.0_wp)
+   end function whole_part
+
+   !> x / 10**exponent, even where that power of ten is beyond the range of the reals.
+   elemental real(wp) function in_units(x, exponent)
+      real(wp), intent(in) :: x
+      integer, intent(in) :: exponent
+
+      if (exponent > reach) then
+         in_units = x/powers(reach)/powers(min(exponent - reach, reach))
+      else if (exponent >= 0) then
+         in_units = x/powers(exponent)
+      else if (exponent >= -reach) then
+         in_units = x*powers(-exponent)
+      else
+         in_units = x*powers(reach)*powers(min(-exponent - reach, reach))
+      end if
+   end function in_units
+
+   !> 10**exponent: zero or infinite beyond the range of the reals.
+   elemental real(wp) function power_of_ten(exponent)
+      integer, intent(in) :: exponent
+
+      power_of_ten = in_units(1.0_wp, -exponent)
+   end function power_of_ten
+
+   !> The power of ten of the leading digit of x, which is finite and not zero.
+   elemental integer function decade(x)
+      real(wp), intent(in) :: x
+
+      decade = nint(log10(abs(x)))
+      if (whole_part(in_units(x, decade), decimal_fuzz) == 0) decade = decade - 1
+   end function decade
+
+end module edapac_decimal

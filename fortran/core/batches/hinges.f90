@@ -1,0 +1,155 @@
+!> Median, hinges, fences and adjacent values (Velleman and Hoaglin, sections 2.1 and 3.3).
+module edapac_hinges
+   use edapac_kinds, only: wp
+   use edapac_order_statistics, only: order_statistics
+   implicit none
+   private
+   public :: batch_summary, summarize, summarize_sorted, fence_zone, midpoint, middle_ranks
+
+   type :: batch_summary
+      real(wp) :: median, lower_hinge, upper_hinge
+      !> 1.5 times the H-spread.
+      real(wp) :: step
+      !> Lower and upper fence. One that lies beyond the range of the reals is infinite.
+      real(wp) :: inner_fences(2), outer_fences(2)
+      !> A value this near a fence is on it: the rounding error that the fence may carry.
+      real(wp) :: slack
+      real(wp) :: lower_adjacent, upper_adjacent
+      !> Ranks of the adjacent values in the sorted batch.
+      integer :: first_adjacent, last_adjacent
+      real(wp) :: minimum, maximum
+   end type batch_summary
+
+contains
+
+   !> Summarize one or more finite values, in any order, in linear time.
+   pure function summarize(y) result(summary)
+      real(wp), contiguous, intent(in) :: y(:)
+      type(batch_summary) :: summary
+      real(wp) :: picked(8), low, high, least, greatest
+      integer :: i, under, over
+
+      call order_statistics(y, summary_ranks(size(y)), picked)
+      summary = from_order_statistics(picked, as_printed=.false.)
+      low = summary%inner_fences(1) - summary%slack
+      high = summary%inner_fences(2) + summary%slack
+      least = summary%maximum
+      greatest = summary%minimum
+      under = 0
+      over = 0
+      do i = 1, size(y)
+         if (y(i) < least) then
+            if (y(i) < low) then
+               under = under + 1
+            else
+               least = y(i)
+            end if
+         end if
+         if (y(i) > greatest) then
+            if (y(i) > high) then
+               over = over + 1
+            else
+               greatest = y(i)
+            end if
+         end if
+      end do
+      summary%lower_adjacent = least
+      summary%upper_adjacent = greatest
+      summary%first_adjacent = under + 1
+      summary%last_adjacent = size(y) - over
+   end function summarize
+
+   !> Summarize one or more values that are in increasing order.
+   pure function summarize_sorted(sorted, as_printed) result(summary)
+      real(wp), intent(in) :: sorted(:)
+      logical, intent(in) :: as_printed
+      type(batch_summary) :: summary
+      integer :: first, last, n
+
+      n = size(sorted)
+      summary = from_order_statistics(sorted(summary_ranks(n)), as_printed)
+      first = 0
+      last = 0
+      if (as_printed) then
+         ! YINFO-1, YINFO-2: a value on a fence is not adjacent.
+         first = findloc(sorted <= summary%inner_fences(1), .false., dim=1)
+         last = findloc(sorted >= summary%inner_fences(2), .false., dim=1, back=.true.)
+      end if
+      ! YINFO-3: where the printed search finds no value, the text's rule applies.
+      if (first == 0 .or. last == 0) then
+         first = min(n, 1 + count(fence_zone(summary, sorted) < 0))
+         last = max(1, n - count(fence_zone(summary, sorted) > 0))
+      end if
+      summary%first_adjacent = first
+      summary%last_adjacent = last
+      summary%lower_adjacent = sorted(first)
+      summary%upper_adjacent = sorted(last)
+   end function summarize_sorted
+
+   !> 0 on or within the inner fences, 1 outside, 2 far outside; negative at the low end.
+   elemental integer function fence_zone(summary, x)
+      type(batch_summary), intent(in) :: summary
+      real(wp), intent(in) :: x
+
+      fence_zone = count(x > [summary%inner_fences(2), summary%outer_fences(2)] + summary%slack) &
+                   - count(x < [summary%inner_fences(1), summary%outer_fences(1)] - summary%slack)
+   end function fence_zone
+
+   !> The average of a and b. It cannot overflow, unless as_printed is present and true.
+   elemental real(wp) function midpoint(a, b, as_printed)
+      real(wp), intent(in) :: a, b
+      logical, intent(in), optional :: as_printed
+
+      midpoint = (a + b)/2
+      if (present(as_printed)) then
+         if (as_printed) return
+      end if
+      if (abs(midpoint) > huge(a)) midpoint = a/2 + b/2
+   end function midpoint
+
+   !> The two ranks, equal if n is odd, whose values average to the median of n values.
+   pure function middle_ranks(n) result(ranks)
+      integer, intent(in) :: n
+      integer :: ranks(2)
+
+      ranks = [n - n/2, n/2 + 1]
+   end function middle_ranks
+
+   !> The ranks behind the minimum, lower hinge, median, upper hinge and maximum.
+   pure function summary_ranks(n) result(ranks)
+      integer, intent(in) :: n
+      integer :: ranks(8), hinge(2)
+
+      hinge = middle_ranks(n - n/2)
+      ranks = [1, hinge, middle_ranks(n), n - hinge(2) + 1, n - hinge(1) + 1, n]
+   end function summary_ranks
+
+   !> Everything but the adjacent values, from the values at summary_ranks.
+   pure function from_order_statistics(picked, as_printed) result(summary)
+      real(wp), intent(in) :: picked(8)
+      logical, intent(in) :: as_printed
+      type(batch_summary) :: summary
+      real(wp), parameter :: outward(2) = [-1, 1]
+      real(wp) :: hinges(2), shrink, step
+
+      hinges = midpoint(picked([2, 6]), picked([3, 7]), as_printed)
+      summary%minimum = picked(1)
+      summary%lower_hinge = hinges(1)
+      summary%median = midpoint(picked(4), picked(5), as_printed)
+      summary%upper_hinge = hinges(2)
+      summary%maximum = picked(8)
+
+      ! A step can overflow though the fence that it leads to does not.
+      shrink = 1
+      if (.not. as_printed .and. maxval(abs(hinges)) > huge(step)/8) shrink = 8
+      hinges = hinges/shrink
+      step = (hinges(2) - hinges(1))*1.5_wp
+      summary%step = step*shrink
+      summary%inner_fences = (hinges + outward*step)*shrink
+      summary%outer_fences = (hinges + outward*(2*step))*shrink
+      summary%slack = 0
+      if (as_printed) return
+      summary%slack = min(12*epsilon(step)*maxval(abs(hinges)), 1.0e-6_wp*step)*shrink
+   end function from_order_statistics
+
+end module edapac_hinges
