@@ -1,1 +1,1 @@
-# extensions += {'smoothing': {'signatures': files('smoothing.pyf'), 'glue': files('smoothing.f90')}}
+extensions += {'smoothing': {'signatures': files('smoothing.pyf'), 'glue': files('smoothing.f90')}}

@@ -1,3 +1,5 @@
-"""Public names of this subject."""
+"""Resistant smoothing of sequences (chapter 6)."""
 
-__all__: list[str] = []
+from ._smooth import Smooth, smooth
+
+__all__ = ["Smooth", "smooth"]

@@ -1,1 +1,1 @@
-abcs_sources += files()
+abcs_sources += files('rsm.f90', 'smoothing_units.f90')

@@ -1,0 +1,268 @@
+!> Compound smoothers: a list of steps, applied once or twice.
+!>
+!> A long sequence is smoothed in overlapping pieces that stay in the processor's cache. Each is
+!> treated as a whole sequence, which spoils a margin at either cut; the overlap covers that.
+module edapac_compound_smoothers
+   use, intrinsic :: iso_fortran_env, only: int64
+   use edapac_kinds, only: wp
+   use edapac_repeated_medians, only: repeat_medians_of_3, repeat_wide_medians, work_limit
+   use edapac_running_medians, only: running_medians
+   use edapac_smoothing_steps, only: hanning, smooth_end_values, split_flats
+   implicit none
+   private
+   public :: smoother, smooth_sequence, trace_steps
+
+   !> A step from 2 to 9 is a running median, and `repeated` plus an odd span repeats one.
+   !> Even spans must come in pairs. `split` is not followed by 3R, but each round of
+   !> `repeated_split` is.
+   integer, parameter, public :: repeated = 10, hann = 20, end_rule = 21, split = 22, &
+                                 repeated_split = 23
+   integer, parameter, public :: smoothed = 0, unsettled = 1, overflowed = 2
+
+   type :: smoother
+      integer, allocatable :: steps(:)
+      logical :: twice = .false.
+      logical :: split_ends = .false.
+   end type smoother
+
+   !> A sequence on its way through the steps.
+   type :: workspace
+      real(wp), allocatable :: values(:), spare(:)
+      integer :: length = 0
+      logical :: between_points = .false.  ! after an odd number of even spans
+      real(wp) :: scale = 1  ! the power of two by which the data were multiplied
+      integer :: margins(2) = 0  ! how many values at either end a cut would have spoilt
+      integer :: status = smoothed
+   end type workspace
+
+   integer, parameter :: piece_length = 1024
+   integer, parameter :: zigzag_allowance = 48
+   real(wp), parameter :: headroom = 16  ! no intermediate value exceeds the data by this factor
+
+contains
+
+   !> Separate y, which holds at least four finite values, into smooth and rough.
+   pure subroutine smooth_sequence(method, y, smooth, rough, status)
+      type(smoother), intent(in) :: method
+      real(wp), contiguous, intent(in) :: y(:)
+      real(wp), contiguous, intent(out) :: smooth(:), rough(:)
+      integer, intent(out) :: status
+      type(workspace) :: work
+      logical :: done
+
+      call smooth_in_pieces(method, y, smooth, rough, status, done)
+      if (done) return
+      allocate (work%values(size(y) + 1), work%spare(size(y) + 1))
+      call smooth_piece(method, y, smooth, work)
+      deallocate (work%spare)
+      call separate(size(y), y, work%values, work%scale, smooth, rough, work%status)
+      status = work%status
+   end subroutine smooth_sequence
+
+   !> The sequence after each step of one pass: a column of `stages` each, `lengths` long.
+   pure subroutine trace_steps(method, y, stages, lengths, status)
+      type(smoother), intent(in) :: method
+      real(wp), contiguous, intent(in) :: y(:)
+      real(wp), intent(out) :: stages(:, :)
+      integer, intent(out) :: lengths(:), status
+      type(workspace) :: work
+      integer :: k
+
+      allocate (work%values(size(y) + 1), work%spare(size(y) + 1))
+      call load(size(y), y, work)
+      do k = 1, size(method%steps)
+         call apply_step(method%steps(k), method%split_ends, work)
+         lengths(k) = work%length
+         stages(:work%length, k) = work%values(:work%length)/work%scale
+      end do
+      status = work%status
+   end subroutine trace_steps
+
+   !> `done` is false if the sequence is short, or if a step reaches further than the overlap.
+   pure subroutine smooth_in_pieces(method, y, smooth, rough, status, done)
+      type(smoother), intent(in) :: method
+      real(wp), contiguous, intent(in) :: y(:)
+      real(wp), contiguous, intent(out) :: smooth(:), rough(:)
+      integer, intent(out) :: status
+      logical, intent(out) :: done
+      type(workspace) :: work
+      real(wp), allocatable :: first_smooth(:)
+      integer :: overlap, room, first, last, from, to
+
+      done = .false.
+      status = smoothed
+      if (size(y) <= 2*piece_length .or. any(reach(method%steps) < 0)) return
+      overlap = sum(reach(method%steps))*merge(2, 1, method%twice)
+      if (any(method%steps == repeated + 3)) overlap = overlap + zigzag_allowance
+      room = piece_length + 2*overlap + 1
+      allocate (work%values(room), work%spare(room), first_smooth(room))
+      do first = 1, size(y), piece_length
+         last = min(size(y), first + piece_length - 1)
+         from = max(1, min(first, size(y) - piece_length + 1) - overlap)
+         to = min(size(y), last + overlap)
+         call smooth_piece(method, y(from:to), first_smooth, work)
+         if (from > 1 .and. work%margins(1) > first - from) return
+         if (to < size(y) .and. work%margins(2) > to - last) return
+         call separate(last - first + 1, y(first:), work%values(first - from + 1:), work%scale, &
+                       smooth(first:), rough(first:), status)
+      end do
+      done = .true.
+   end subroutine smooth_in_pieces
+
+   !> How far a step carries a value's influence, zigzags apart; -1 if there is no telling.
+   elemental integer function reach(step)
+      integer, intent(in) :: step
+
+      select case (step)
+      case (2:9)
+         reach = step/2
+      case (hann, end_rule, repeated + 3)
+         reach = 1
+      case (split)
+         reach = 2
+      case default
+         reach = -1
+      end select
+   end function reach
+
+   !> Leave the smooth of y, scaled, in the workspace.
+   pure subroutine smooth_piece(method, y, first_smooth, work)
+      type(smoother), intent(in) :: method
+      real(wp), contiguous, intent(in) :: y(:)
+      real(wp), intent(out) :: first_smooth(size(y))
+      type(workspace), intent(inout) :: work
+      integer :: i
+
+      call load(size(y), y, work)
+      call apply_steps(method, work)
+      if (.not. method%twice) return
+      do i = 1, size(y)
+         first_smooth(i) = work%values(i)
+         work%values(i) = y(i)*work%scale - first_smooth(i)
+      end do
+      call apply_steps(method, work)
+      work%values(:size(y)) = first_smooth + work%values(:size(y))
+   end subroutine smooth_piece
+
+   pure subroutine load(n, y, work)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: y(n)
+      type(workspace), intent(inout) :: work
+      real(wp) :: largest
+      integer :: i
+
+      largest = 0
+      do i = 1, n
+         work%values(i) = y(i)
+         largest = max(largest, abs(y(i)))
+      end do
+      work%scale = 1
+      if (largest > huge(y)/headroom) then
+         work%scale = 1/headroom
+         work%values(:n) = y*work%scale
+      end if
+      work%length = n
+      work%margins = 0
+   end subroutine load
+
+   pure subroutine separate(n, y, scaled_smooth, scale, smooth, rough, status)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: y(n), scaled_smooth(n), scale
+      real(wp), intent(out) :: smooth(n), rough(n)
+      integer, intent(inout) :: status
+      real(wp) :: factor
+      integer :: i
+
+      factor = 1/scale
+      do i = 1, n
+         smooth(i) = scaled_smooth(i)*factor
+         rough(i) = y(i) - smooth(i)
+      end do
+      if (scale == 1) return
+      if (any(abs(rough) > huge(y))) status = overflowed
+   end subroutine separate
+
+   pure subroutine apply_steps(method, work)
+      type(smoother), intent(in) :: method
+      type(workspace), intent(inout) :: work
+      integer :: k
+
+      do k = 1, size(method%steps)
+         if (work%status /= smoothed) return
+         call apply_step(method%steps(k), method%split_ends, work)
+      end do
+   end subroutine apply_steps
+
+   pure recursive subroutine apply_step(step, split_ends, work)
+      integer, intent(in) :: step
+      logical, intent(in) :: split_ends
+      type(workspace), intent(inout) :: work
+      real(wp), allocatable :: held(:)
+      integer :: n
+      logical :: settled
+
+      n = work%length
+      if (step == repeated + 3) call widen_margins(work%values(:n), work%margins)
+      work%margins = min(n, work%margins + reach(step))
+      select case (step)
+      case (2:9)
+         if (mod(step, 2) == 0) then
+            work%between_points = .not. work%between_points
+            work%length = n + merge(1, -1, work%between_points)
+         end if
+         call running_medians(work%values(:n), step, work%spare(:work%length))
+      case (hann)
+         call hanning(work%values(:n), work%spare(:n), as_printed=.false.)
+      case (split)
+         call split_flats(work%values(:n), work%spare(:n), split_ends, as_printed=.false.)
+      case (repeated + 3)
+         call repeat_medians_of_3(work%values(:n), work%spare(:n))
+      case (repeated + 5, repeated + 7, repeated + 9)
+         call repeat_wide_medians(work%values(:n), step - repeated, work%spare(:n), settled)
+         if (.not. settled) work%status = unsettled
+      case (end_rule)
+         call smooth_end_values(work%values(:n), as_printed=.false.)
+         return
+      case default
+         call repeat_splitting(split_ends, work)
+         return
+      end select
+      call move_alloc(work%values, held)
+      call move_alloc(work%spare, work%values)
+      call move_alloc(held, work%spare)
+   end subroutine apply_step
+
+   !> Under 3R, influence runs along a zigzag as far as the first value between its neighbours.
+   pure subroutine widen_margins(y, margins)
+      real(wp), contiguous, intent(in) :: y(:)
+      integer, intent(inout) :: margins(2)
+      integer :: side, i
+
+      do side = 1, 2
+         do while (margins(side) < min(piece_length, size(y) - 2))
+            i = merge(margins(1) + 2, size(y) - margins(2) - 1, side == 1)
+            if (y(i) >= min(y(i - 1), y(i + 1)) .and. y(i) <= max(y(i - 1), y(i + 1))) exit
+            margins(side) = margins(side) + 1
+         end do
+      end do
+   end subroutine widen_margins
+
+   !> Split and resmooth by 3R until a round changes nothing.
+   pure recursive subroutine repeat_splitting(split_ends, work)
+      logical, intent(in) :: split_ends
+      type(workspace), intent(inout) :: work
+      real(wp), allocatable :: before(:)
+      integer(int64) :: round
+      integer :: n
+
+      n = work%length
+      do round = 1, min(work_limit(n)/n/2, n + 5000_int64)
+         before = work%values(:n)
+         work%margins = 0
+         call apply_step(split, split_ends, work)
+         call apply_step(repeated + 3, split_ends, work)
+         if (all(work%values(:n) == before)) return
+      end do
+      work%status = unsettled
+   end subroutine repeat_splitting
+end module edapac_compound_smoothers

@@ -1,0 +1,236 @@
+"""Compound smoothers built from running medians."""
+
+from typing import Any
+
+import numpy as np
+
+from .. import _format
+from .._errors import EDAError
+from .._fortran import smoothing as fortran
+from .._input import batch, stack
+from .._numbers import is_pandas
+from .._options import flag, whole
+from .._result import TabularResult, result
+from .._types import Data, FloatArray, IntArray, Labelled, NanPolicy
+from ._shorthand import Smoother, parse
+
+_TOO_SHORT = 61
+_UNSETTLED = 1
+_MAX_ROWS_SHOWN = 1000
+_ROWS_AT_EACH_END = 10
+
+
+@result
+class Smooth(TabularResult):
+    """A sequence separated into two parts: ``data = smooth + rough``.
+
+    Attributes
+    ----------
+    data, smooth, rough : ndarray, Series or DataFrame
+        In the caller's shape and with the caller's labels; NaN where a value was omitted.
+    smoother : str
+        The smoother, in standard spelling.
+    split_ends : bool
+        Whether S also split a level pair at an end.
+    axis : int or None
+        The axis along which the sequences lie, counted from 0, if one was given.
+    name : str or None
+        The name of the caller's Series or column.
+    """
+
+    data: Labelled
+    smooth: Labelled
+    rough: Labelled
+    smoother: str
+    split_ends: bool
+    axis: int | None
+    name: str | None
+
+    def steps(self) -> list[tuple[str, FloatArray]]:
+        """The work step by step, like the columns of the book's exhibits.
+
+        Returns
+        -------
+        list of (str, ndarray)
+            The name of each elementary step, and the sequence after it. That is one value
+            longer between two even spans, and omitted values are left out. For ``,twice``
+            the first pass is followed by ``"rough"`` and the same steps on that rough.
+        """
+        values = np.asarray(self.data)
+        if values.ndim != 1:
+            raise EDAError("steps() shows one sequence; smooth that one without axis=")
+        values = values[~np.isnan(values)]
+        method = parse(self.smoother)
+        stages = _stages(values, method, self.split_ends)
+        if method.twice:
+            once = method.name.removesuffix(",twice")
+            rough = smooth(values, once, split_ends=self.split_ends).rough
+            stages += [("rough", rough), *_stages(rough, method, self.split_ends)]
+        return stages
+
+    def _index(self) -> Any:
+        return self.data.index if is_pandas(self.data, "Series") else None
+
+    def _columns(self) -> dict[str, Any]:
+        parts = {"data": self.data, "smooth": self.smooth, "rough": self.rough}
+        if self.data.ndim == 1:
+            return parts
+        return self._places(np.arange(self.data.size)) | {
+            name: self._end_to_end(part) for name, part in parts.items()
+        }
+
+    def _end_to_end(self, part: Labelled) -> FloatArray:
+        return np.moveaxis(np.asarray(part), self.axis or 0, -1).ravel()
+
+    def _places(self, rows: Any) -> dict[str, Any]:
+        """Say where some rows of the table lie, by label or else by position from 0."""
+        axis = self.axis or 0
+        sequence, position = np.divmod(rows, self.data.shape[axis])
+        if self.data.ndim == 1:
+            return {"": position if self._index() is None else self._index()[position]}
+        if is_pandas(self.data, "DataFrame"):
+            sequence = self.data.axes[1 - axis][sequence].to_numpy()
+            position = self.data.axes[axis][position].to_numpy()
+        return {"sequence": sequence, "position": position}
+
+    def _render(self) -> str:
+        count = self.data.size
+        rows = np.arange(count)
+        if count > _MAX_ROWS_SHOWN:
+            rows = np.r_[:_ROWS_AT_EACH_END, count - _ROWS_AT_EACH_END : count]
+        places = self._places(rows)
+        columns = [[name.upper(), *map(_format.label, at)] for name, at in places.items()]
+        for name in ("data", "smooth", "rough"):
+            numbers = self._end_to_end(getattr(self, name))[rows]
+            columns.append([name.upper(), *_format.column(numbers, _digits(numbers))])
+        lines = _format.grid(list(zip(*columns, strict=True)), left=len(places))
+        if count > _MAX_ROWS_SHOWN:
+            lines.insert(1 + _ROWS_AT_EACH_END, f"... {count - rows.size:,} more rows")
+        subject = "" if self.name is None else f" OF {_format.label(self.name)}"
+        return "\n".join([f"SMOOTH{subject} BY {self.smoother}", *lines])
+
+
+def smooth(
+    y: Data,
+    smoother: str = "4253H,twice",
+    *,
+    axis: int | None = None,
+    split_ends: bool = False,
+    nan_policy: NanPolicy = "raise",
+) -> Smooth:
+    """Smooth a sequence resistantly, with running medians.
+
+    Parameters
+    ----------
+    y : array_like
+        The sequence, in order: at least 7 values for ``4253H`` and ``3RSSH``, and otherwise
+        at least 4 and no fewer than the widest span.
+    smoother : str
+        The steps, applied from left to right.
+
+        ============  ==================================================================
+        ``2``-``9``   Running medians of that span. Even spans come in pairs, as in 42.
+        ``R``         Repeat the odd span or the S before it until nothing changes.
+        ``S``         Split peaks and valleys that are two points wide, then apply 3R.
+        ``E``         Apply the end-value rule. Without it the end values are copied.
+        ``H``         Hanning: running averages with weights 1/4, 1/2, 1/4.
+        ``,twice``    Smooth the rough in the same way, and add that to the smooth.
+        ============  ==================================================================
+
+        ``4253H`` and ``3RSSH`` are the book's two programs, which include the end-value
+        rule: they stand for ``4253EH`` and ``3RESESEH``.
+    axis : int, optional
+        Smooth every sequence that lies along this axis of an array or DataFrame.
+    split_ends : bool
+        Let S also split a level pair at either end, as the printed program does.
+    nan_policy : {"raise", "omit"}
+        With "omit", the other values are smoothed as if they were consecutive, and the
+        smooth and the rough are NaN where the data are.
+
+    Returns
+    -------
+    Smooth
+
+    Examples
+    --------
+    >>> import edapac as eda
+    >>> eda.smooth([16, 0, 4, 8, 4, 12, 8, 20], "4253H").smooth.tolist()
+    [7.0, 7.0, 7.0, 7.0, 7.5, 9.25, 12.75, 18.0]
+    """
+    method, split_ends = parse(smoother), flag(split_ends, "split_ends")
+    if axis is not None and is_pandas(y, "Series"):
+        whole(axis, "axis", -1, 0)
+        axis = None
+    if axis is None:
+        one = batch(y, nan_policy=nan_policy, minimum=method.minimum, code=_TOO_SHORT)
+        ends = np.array([one.values.size], dtype=np.int32)
+        smoothed, rough = _separate(one.values, ends, method, split_ends)
+        data = one.restore(_detached(one.values, y), one.name)
+        smoothed, rough = one.restore(smoothed, "smooth"), one.restore(rough, "rough")
+        return Smooth(data, smoothed, rough, method.name, split_ends, None, one.name)
+
+    many = stack(y, axis, nan_policy=nan_policy, minimum=method.minimum, code=_TOO_SHORT)
+    if many.has_missing:
+        parts = _separate_gapped_rows(many.values, method, split_ends)
+    else:
+        ends = np.arange(1, len(many.values) + 1, dtype=np.int32) * many.values.shape[1]
+        parts = _separate(many.values.ravel(), ends, method, split_ends)
+    data, smoothed, rough = (
+        many.restore(part.reshape(many.values.shape))
+        for part in (_detached(many.values, y), *parts)
+    )
+    return Smooth(data, smoothed, rough, method.name, split_ends, many.axis, None)
+
+
+def _separate(
+    values: FloatArray, ends: IntArray, method: Smoother, split_ends: bool
+) -> tuple[FloatArray, FloatArray]:
+    smoothed, rough = np.empty(values.size), np.empty(values.size)
+    status = fortran.smooth_sequences(
+        values, ends, method.codes, method.twice, split_ends, smoothed, rough
+    )
+    _check(status, method)
+    return smoothed, rough
+
+
+def _separate_gapped_rows(
+    rows: FloatArray, method: Smoother, split_ends: bool
+) -> tuple[FloatArray, FloatArray]:
+    kept = ~np.isnan(rows)
+    ends = kept.sum(axis=1).cumsum(dtype=np.int32)
+    closed_up = _separate(rows[kept], ends, method, split_ends)[0]
+    smoothed = np.full(rows.shape, np.nan)
+    smoothed[kept] = closed_up
+    return smoothed, rows - smoothed
+
+
+def _stages(values: FloatArray, method: Smoother, split_ends: bool) -> list[tuple[str, FloatArray]]:
+    stages, lengths, status = fortran.smoothing_stages(values, method.codes, split_ends)
+    _check(status, method)
+    return [(label, stages[: lengths[k], k]) for k, label in enumerate(method.labels)]
+
+
+def _check(status: int, method: Smoother) -> None:
+    if status == _UNSETTLED:
+        raise EDAError(
+            f"a repeated step of {method.name} does not settle on these data within the work "
+            "limit; write the step out a fixed number of times, or use 3R, which always settles"
+        )
+    if status:
+        raise EDAError("the smooth or the rough is too large for a 64-bit float; rescale y")
+
+
+def _detached(values: FloatArray, given: Data) -> FloatArray:
+    """The values, in memory that the caller cannot change afterwards."""
+    if isinstance(given, np.ndarray) and not np.may_share_memory(values, given):
+        return values
+    return values.copy()
+
+
+def _digits(numbers: FloatArray) -> int:
+    """Enough significant digits to show how values far from zero vary."""
+    low, high = float(np.nanmin(numbers, initial=np.inf)), float(np.nanmax(numbers, initial=-np.inf))
+    digits = 6
+    while digits < 15 and 0 < (high - low) * 10.0 ** (digits - 4) < max(-low, high):
+        digits += 1
+    return digits
