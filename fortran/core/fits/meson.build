@@ -1,1 +1,1 @@
-core_sources += files()
+core_sources += files('fit_basics.f90', 'resistant_line.f90', 'thirds.f90')
