@@ -20,6 +20,8 @@ _DISTRIBUTIONS = ("g_and_h", "generalized_lambda", "tukey_lambda")
 
 
 def __getattr__(name: str) -> _Any:
+    if name == "__version__":
+        return _import_module("importlib.metadata").version(__name__)
     if name in _SUBPACKAGES:
         return _import_module(f"{__name__}.{name}")
     if name in _DISTRIBUTIONS:

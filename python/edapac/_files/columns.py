@@ -4,7 +4,7 @@ import difflib
 import math
 import re
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from unicodedata import normalize
 
@@ -41,6 +41,10 @@ class DataFile:
     delimiter: str
     options: ReadOptions
     notify: Notify
+
+    def with_first_row_as_header(self) -> "DataFile":
+        """The same file, for a reader who knows that its first row holds the names."""
+        return replace(self, names=self.rows[0].cells, has_header=True, rows=self.rows[1:])
 
     def name(self, column: int) -> str:
         """A column's name, or its number in words."""

@@ -1,0 +1,53 @@
+"""Notes, errors and progress on standard error."""
+
+import sys
+import threading
+import time
+from types import TracebackType
+from typing import Self
+
+from .._format import label
+
+_ERASE = "\r\x1b[K"
+_DELAY, _INTERVAL = 0.7, 0.2
+
+
+def say(message: str) -> None:
+    """Write one line to standard error, over any progress line."""
+    erase = _ERASE if sys.stderr.isatty() else ""
+    print(f"{erase}edapac: {label(message)}", file=sys.stderr, flush=True)
+
+
+class Progress:
+    """Shows `stage` and the time spent on a terminal, once work has lasted long enough to notice."""
+
+    def __init__(self, stage: str) -> None:
+        self.stage = stage
+        self._done = threading.Event()
+        self._thread = threading.Thread(target=self._show, daemon=True)
+
+    def __enter__(self) -> Self:
+        if sys.stderr.isatty():
+            self._thread.start()
+        return self
+
+    def __exit__(
+        self,
+        kind: type[BaseException] | None,
+        error: BaseException | None,
+        trace: TracebackType | None,
+    ) -> None:
+        self._done.set()
+        if self._thread.is_alive():
+            self._thread.join()
+
+    def _show(self) -> None:
+        start = time.monotonic()
+        if self._done.wait(_DELAY):
+            return
+        while True:
+            elapsed = time.monotonic() - start
+            print(f"{_ERASE}{self.stage} ... {elapsed:.0f} s", end="", file=sys.stderr, flush=True)
+            if self._done.wait(_INTERVAL):
+                break
+        print(_ERASE, end="", file=sys.stderr, flush=True)
