@@ -1,1 +1,3 @@
-# extensions += {'distributions': {'signatures': files('distributions.pyf'), 'glue': files('distributions.f90')}}
+extensions += {
+  'distributions': {'signatures': files('distributions.pyf'), 'glue': files('distributions.f90')},
+}

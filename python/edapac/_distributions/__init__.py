@@ -1,3 +1,9 @@
-"""Public names of this subject."""
+"""Distributions defined by their quantile functions.
 
-__all__: list[str] = []
+The SciPy distributions are in `_scipy`, which is imported only when one of them is first used.
+"""
+
+from ._correlation import LambdaCorrelation, lambda_correlation
+from ._transform import g_and_h_inverse, g_and_h_transform
+
+__all__ = ["LambdaCorrelation", "g_and_h_inverse", "g_and_h_transform", "lambda_correlation"]

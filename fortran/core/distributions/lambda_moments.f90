@@ -1,0 +1,117 @@
+!> Moments of the lambda distributions. That of order n exists when both exponents exceed -1/n.
+!>
+!> The closed forms, alternating sums of beta functions, lose all their digits as the exponents
+!> near zero. The trapezoidal rule in the score converges geometrically and cancels nothing.
+module edapac_lambda_moments
+   use edapac_kinds, only: wp
+   use edapac_elementary, only: block_size, exponentials, not_a_number, split_logits
+   use edapac_lambda, only: generalized_lambda, lambda_family
+   use edapac_moments, only: highest_order, moment_set, summary, xp
+   implicit none
+   private
+   public :: lambda_moments, lambda_moment_set
+
+   ! The integrand is analytic within pi/2 of the real axis, so the error is exp(-pi**2/spacing).
+   real(wp), parameter :: spacing = 0.22_wp
+
+contains
+
+   !> The usual summaries of a generalized lambda distribution; the Gaussian's kurtosis is 3.
+   pure subroutine lambda_moments(l1, l2, l3, l4, mean, variance, skewness, kurtosis)
+      real(wp), intent(in) :: l1, l2, l3, l4
+      real(wp), intent(out) :: mean, variance, skewness, kurtosis
+
+      type(lambda_family) :: member
+      real(wp) :: values(4)
+
+      member = generalized_lambda(l1, l2, l3, l4, 0.0_wp, 1.0_wp)
+      values = not_a_number
+      if (member%valid) values = summary(lambda_moment_set(member, 4))
+      mean = values(1)
+      variance = values(2)
+      skewness = values(3)
+      kurtosis = values(4)
+   end subroutine lambda_moments
+
+   pure type(moment_set) function lambda_moment_set(member, order) result(set)
+      type(lambda_family), intent(in) :: member
+      integer, intent(in) :: order
+
+      real(wp) :: centre, magnifier, integrals(highest_order)
+      integer :: n, finite
+
+      set%lower_order = count([(n*member%a > -1, n=1, order)])
+      set%upper_order = count([(n*member%b > -1, n=1, order)])
+      finite = min(set%lower_order, set%upper_order)
+      set%central(0:1) = [1, 0]
+      set%mean = 0
+      if (finite == 0) return
+      centre = -member%imbalance/(1 + member%a)/(1 + member%b)
+      set%mean = member%origin%head + (member%origin%rest + real(member%unit, xp)*centre)
+      if (finite == 1) return
+      magnifier = max(1.0_wp, abs(member%k))
+      call integrate(member, centre, magnifier, integrals(:finite))
+      do n = 2, finite
+         set%central(n) = (real(member%unit, xp)/magnifier)**n*integrals(n)
+      end do
+   end function lambda_moment_set
+
+   !> The expected powers of magnifier (Y - centre), from the second up. The nodes are
+   !> t = width sinh(s/width): even where the integrand has features, then ever sparser, since a
+   !> moment that barely exists has very long tails.
+   pure subroutine integrate(member, centre, magnifier, integrals)
+      type(lambda_family), intent(in) :: member
+      real(wp), intent(in) :: centre, magnifier
+      real(wp), intent(out) :: integrals(:)
+
+      real(wp), dimension(block_size) :: t, p, q, log_p, log_q, weights
+      real(wp) :: upper(highest_order), lower(highest_order), onset, width, slowest_decay
+      integer :: order, nodes, first, n, i
+
+      order = size(integrals)
+      onset = log(real(order, wp)) + log(magnifier)
+      width = 1 + 2*onset + order/4.0_wp
+      slowest_decay = 1 + order*min(member%a, member%b, 0.0_wp)
+      nodes = ceiling(width*asinh((onset + (42 + 4*order)/slowest_decay)/width)/spacing)
+      integrals = 0
+      do first = 1, nodes, block_size
+         n = min(block_size, nodes - first + 1)
+         do i = 1, n
+            p(i) = (first + i - 1.5_wp)*(spacing/width)
+         end do
+         call exponentials(n, p)
+         t(:n) = width*(p(:n) - 1/p(:n))/2
+         weights(:n) = spacing*(p(:n) + 1/p(:n))/2
+         call split_logits(n, t, p, q, log_p, log_q)
+         call sum_nodes(log_p(:n), log_q(:n), upper)
+         call sum_nodes(log_q(:n), log_p(:n), lower)
+         integrals(2:) = integrals(2:) + (upper(2:order) + lower(2:order))
+      end do
+
+   contains
+
+      !> Growth that could overflow is moved from Y into the weights, where it meets dp/dt = p q.
+      pure subroutine sum_nodes(log_p, log_q, sums)
+         real(wp), intent(in) :: log_p(n), log_q(n)
+         real(wp), intent(out) :: sums(highest_order)
+
+         real(wp), dimension(block_size) :: values, powers, factors, terms
+         integer :: j
+
+         call member%factored_values(n, log_p, log_q, values, powers, factors)
+         factors(:n) = exp(-abs(powers(:n)))
+         values(:n) = magnifier*merge(values(:n) - centre*factors(:n), &
+                                      values(:n)*factors(:n) - centre, powers(:n) > 0)
+         terms(:n) = weights(:n)*values(:n)
+         do j = 2, order
+            if (j == 2 .or. min(member%a, member%b) < 0) then
+               factors(:n) = max((1 + j*member%a)*log_p + log_q, log_p + (1 + j*member%b)*log_q, &
+                                 log_p + log_q)
+               call exponentials(n, factors)
+            end if
+            terms(:n) = terms(:n)*values(:n)
+            sums(j) = sum(terms(:n)*factors(:n))
+         end do
+      end subroutine sum_nodes
+   end subroutine integrate
+end module edapac_lambda_moments

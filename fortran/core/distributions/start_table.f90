@@ -1,0 +1,84 @@
+!> Piecewise cubic inverse interpolation in a table of an increasing function x(t).
+!> It starts Newton's method so near the root that one step finishes.
+module edapac_start_table
+   use edapac_kinds, only: wp
+   use edapac_elementary, only: block_size, not_a_number
+   implicit none
+   private
+   public :: table_nodes, tabulate, interpolate
+
+   integer, parameter :: levels = 12
+   integer, parameter, public :: table_size = 2**levels
+
+   type, public :: start_table
+      real(wp) :: spacing = 0
+      real(wp), allocatable :: x(:)
+      !> For the interval that begins at x(k), the coefficients of t in powers of x - x(k).
+      real(wp), allocatable :: cubic(:, :)
+   end type start_table
+
+contains
+
+   !> Equally spaced values of t from -span, with zero among them.
+   pure function table_nodes(span) result(t)
+      real(wp), intent(in) :: span
+      real(wp), allocatable :: t(:)
+
+      integer :: k
+
+      allocate (t(table_size))
+      do k = 1, table_size
+         t(k) = (k - 1 - table_size/2)*(2*span/table_size)
+      end do
+   end function table_nodes
+
+   pure subroutine tabulate(t, x, table)
+      real(wp), intent(in) :: t(table_size), x(table_size)
+      type(start_table), intent(out) :: table
+
+      real(wp) :: before, here, after, second, third
+      integer :: k
+
+      table%spacing = t(2) - t(1)
+      table%x = x
+      allocate (table%cubic(0:3, table_size), source=not_a_number)
+      do k = 2, table_size - 2
+         ! Divided differences through the nodes k - 1 to k + 2.
+         before = table%spacing/(x(k) - x(k - 1))
+         here = table%spacing/(x(k + 1) - x(k))
+         after = table%spacing/(x(k + 2) - x(k + 1))
+         second = (here - before)/(x(k + 1) - x(k - 1))
+         third = ((after - here)/(x(k + 2) - x(k)) - second)/(x(k + 2) - x(k - 1))
+         associate (ahead => x(k + 1) - x(k), behind => x(k) - x(k - 1))
+            table%cubic(:, k) = [t(k), here - ahead*(second + third*behind), &
+                                 second + third*(behind - ahead), third]
+         end associate
+      end do
+   end subroutine tabulate
+
+   !> Estimate t for up to `block_size` values. It is NaN where the table cannot say.
+   pure subroutine interpolate(table, n, x, t)
+      type(start_table), intent(in) :: table
+      integer, intent(in) :: n
+      real(wp), intent(in) :: x(n)
+      real(wp), intent(out) :: t(n)
+
+      integer :: node(block_size), i, k, level, stride
+      real(wp) :: offset, advance
+
+      ! The searches advance together and without branches, so that their loads overlap.
+      node(:n) = 1
+      do level = levels - 1, 0, -1
+         stride = 2**level
+         do i = 1, n
+            node(i) = node(i) + stride*merge(1, 0, table%x(node(i) + stride) <= x(i))
+         end do
+      end do
+      do i = 1, n
+         k = node(i)
+         offset = x(i) - table%x(k)
+         advance = offset*(table%cubic(1, k) + offset*(table%cubic(2, k) + offset*table%cubic(3, k)))
+         t(i) = merge(table%cubic(0, k) + advance, not_a_number, abs(advance) < 2*table%spacing)
+      end do
+   end subroutine interpolate
+end module edapac_start_table

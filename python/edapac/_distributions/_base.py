@@ -1,0 +1,102 @@
+"""A SciPy distribution whose functions are the Fortran kernels."""
+
+from collections.abc import Callable
+from typing import Any, ClassVar
+
+import numpy as np
+from scipy.stats import rv_continuous
+
+from .._errors import EDAError
+from .._options import whole
+from .._types import Data
+from . import _kernels
+from ._kernels import Parameters, Wanted
+from ._refusals import require_valid
+
+
+def _public(wanted: Wanted, name: str) -> Callable[..., Any]:
+    """A method such as ``cdf``. SciPy's own would copy and mask the points several times."""
+
+    def of_values(self: "QuantileDistribution", x: Data, *args: Any, **kwds: Any) -> Any:
+        return _kernels.evaluate(wanted, {"x": x, **self._parameters(*args, **kwds)})
+
+    def of_probabilities(self: "QuantileDistribution", q: Data, *args: Any, **kwds: Any) -> Any:
+        return _kernels.evaluate(wanted, {"q": q, **self._parameters(*args, **kwds)})
+
+    method = of_probabilities if wanted in (Wanted.PPF, Wanted.ISF) else of_values
+    method.__name__ = method.__qualname__ = name
+    method.__doc__ = getattr(rv_continuous, name).__doc__
+    return method
+
+
+class QuantileDistribution(rv_continuous):  # type: ignore[misc]
+    """Base of the three families. A subclass gives the lower limit of each shape."""
+
+    _lower_limits: ClassVar[dict[str, float]]
+
+    # With loc and scale left out, the public methods are also the hooks that SciPy calls.
+    pdf = _pdf = _public(Wanted.PDF, "pdf")
+    logpdf = _logpdf = _public(Wanted.LOG_PDF, "logpdf")
+    cdf = _cdf = _public(Wanted.CDF, "cdf")
+    logcdf = _logcdf = _public(Wanted.LOG_CDF, "logcdf")
+    sf = _sf = _public(Wanted.SF, "sf")
+    logsf = _logsf = _public(Wanted.LOG_SF, "logsf")
+    ppf = _ppf = _public(Wanted.PPF, "ppf")
+    isf = _isf = _public(Wanted.ISF, "isf")
+
+    def _parameters(self, *args: Any, **kwds: Any) -> Parameters:
+        shapes, loc, scale = self._parse_args(*args, **kwds)
+        return dict(zip(self._lower_limits, shapes, strict=True), loc=loc, scale=scale)
+
+    def freeze(self, *args: Any, **kwds: Any) -> Any:
+        """Fix the parameters. Raises `EDAError` if they define no distribution."""
+        require_valid(self._parameters(*args, **kwds))
+        return super().freeze(*args, **kwds)
+
+    def rvs(self, *args: Any, **kwds: Any) -> Any:
+        """Draw ``size`` values, by the quantile function, from ``random_state``."""
+        named = {key: value for key, value in kwds.items() if key not in ("size", "random_state")}
+        require_valid(self._parameters(*args[: self.numargs + 2], **named))
+        return super().rvs(*args, **kwds)
+
+    def support(self, *args: Any, **kwds: Any) -> tuple[Any, Any]:
+        """The ends of the support."""
+        return self.ppf(0.0, *args, **kwds), self.ppf(1.0, *args, **kwds)
+
+    _get_support = support
+
+    def stats(self, *args: Any, **kwds: Any) -> Any:
+        """Mean, variance, skewness and excess kurtosis, as chosen by ``moments="mvsk"``.
+
+        A moment that diverges in one direction is infinite. One that diverges in both, or that
+        is built on another that does not exist, is NaN.
+        """
+        shapes, loc, scale, moments = self._parse_args_stats(*args, **kwds)
+        if not isinstance(moments, str) or not moments or set(moments) - set("mvsk"):
+            raise EDAError(f"moments must be made of the letters m, v, s and k, not {moments!r}")
+        values = zip("mvsk", self._stats(*shapes, loc, scale), strict=True)
+        chosen = tuple(value for letter, value in values if letter in moments)
+        return chosen[0] if len(chosen) == 1 else chosen
+
+    def _stats(self, *args: Any) -> tuple[Any, Any, Any, Any]:
+        mean, variance, skewness, kurtosis = _kernels.summaries(self._parameters(*args))
+        return mean, variance, skewness, kurtosis - 3
+
+    def moment(self, order: int, *args: Any, **kwds: Any) -> Any:
+        """The moment about zero, of order 0 to 100; infinite or NaN where it diverges."""
+        order = whole(order, "order", 0, _kernels.HIGHEST_ORDER)
+        return _kernels.raw_moment(order, self._parameters(*args, **kwds))
+
+    _munp = moment
+
+    def _argcheck(self, *shapes: Any) -> Any:
+        return _kernels.is_valid(self._parameters(*shapes))
+
+    def _shape_info(self) -> list[Any]:
+        # scipy.stats.fit accepts no public description of a shape.
+        from scipy.stats._distn_infrastructure import _ShapeInfo
+
+        return [
+            _ShapeInfo(name, False, (limit, np.inf), (limit > -np.inf, False))
+            for name, limit in self._lower_limits.items()
+        ]
