@@ -19,7 +19,7 @@ def say(message: str) -> None:
 
 
 class Progress:
-    """Shows `stage` and the time spent on a terminal, once work has lasted long enough to notice."""
+    """Shows `stage` and the time spent on a terminal, once the wait is noticeable."""
 
     def __init__(self, stage: str) -> None:
         self.stage = stage
