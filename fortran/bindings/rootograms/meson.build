@@ -1,1 +1,3 @@
-# extensions += {'rootograms': {'signatures': files('rootograms.pyf'), 'glue': files('rootograms.f90')}}
+extensions += {
+  'rootograms': {'signatures': files('rootograms.pyf'), 'glue': files('rootograms.f90')},
+}

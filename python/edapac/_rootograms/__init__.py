@@ -1,3 +1,6 @@
-"""Public names of this subject."""
+"""Rootograms: counts in bins beside a fitted shape (chapter 9)."""
 
-__all__: list[str] = []
+from ._result import Rootogram
+from ._rootogram import rootogram
+
+__all__ = ["Rootogram", "rootogram"]

@@ -229,7 +229,10 @@ def _detached(values: FloatArray, given: Data) -> FloatArray:
 
 def _digits(numbers: FloatArray) -> int:
     """Enough significant digits to show how values far from zero vary."""
-    low, high = float(np.nanmin(numbers, initial=np.inf)), float(np.nanmax(numbers, initial=-np.inf))
+    low, high = (
+        float(np.nanmin(numbers, initial=np.inf)),
+        float(np.nanmax(numbers, initial=-np.inf)),
+    )
     digits = 6
     while digits < 15 and 0 < (high - low) * 10.0 ** (digits - 4) < max(-low, high):
         digits += 1

@@ -1,1 +1,1 @@
-abcs_sources += files()
+abcs_sources += files('rootogram_routines.f90')

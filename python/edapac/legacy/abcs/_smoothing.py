@@ -1,8 +1,7 @@
 """The smoothers of chapter 6. Each works on a copy of `y`."""
 
-from dataclasses import dataclass
-
 from ..._options import flag
+from ..._result import result
 from ..._types import Data
 from .._call import RealArray, integer, real, reals
 from ._family import fortran
@@ -24,7 +23,7 @@ __all__ = [
 ]
 
 
-@dataclass(frozen=True, eq=False)
+@result
 class RsmResult:
     """The smooth, the rough and the error code."""
 
@@ -33,35 +32,35 @@ class RsmResult:
     err: int
 
 
-@dataclass(frozen=True, eq=False)
+@result
 class Smoothed:
     """The smoothed sequence."""
 
     y: RealArray
 
 
-@dataclass(frozen=True, eq=False)
+@result
 class SmoothedWithError(Smoothed):
     """The smoothed sequence and the error code."""
 
     err: int
 
 
-@dataclass(frozen=True, eq=False)
+@result
 class SmoothedWithChange(Smoothed):
     """The smoothed sequence, and whether `change` came in true or a value changed."""
 
     change: bool
 
 
-@dataclass(frozen=True, eq=False)
+@result
 class S4Result(SmoothedWithError):
     """The first n running medians of 4, the error code, and the last median."""
 
     endsav: float
 
 
-@dataclass(frozen=True)
+@result
 class Medof3Result:
     """The median, and whether `change` came in true or the median is not `x2`."""
 
