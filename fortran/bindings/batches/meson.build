@@ -1,1 +1,1 @@
-# extensions += {'batches': {'signatures': files('batches.pyf'), 'glue': files('batches.f90')}}
+extensions += {'batches': {'signatures': files('batches.pyf'), 'glue': files('batches.f90')}}

@@ -5,6 +5,7 @@ module edapac_decimal
    implicit none
    private
    public :: integer_part, whole_part, in_units, decade, power_of_ten, decimal_fuzz
+   public :: cut_to_units, as_written
 
    !> Covers the rounding of a decimal number and of its scaling, yet is below a unit in the
    !> last of the decimal digits that the precision guarantees.
@@ -49,6 +50,32 @@ contains
          in_units = x*powers(reach)*powers(min(-exponent - reach, reach))
       end if
    end function in_units
+
+   !> The digits of each x down to the place of 10**exponent, as an integer with the sign of x.
+   pure subroutine cut_to_units(x, exponent, cut)
+      real(wp), contiguous, intent(in) :: x(:)
+      integer, value :: exponent
+      integer(int64), contiguous, intent(out) :: cut(:)
+
+      cut = whole_part(in_units(x, exponent), decimal_fuzz)
+   end subroutine cut_to_units
+
+   !> The short decimal number that became x when it was rounded to `bits` binary digits, or x if
+   !> there is none. So the 0.7 of a float32 array, which is 0.699999988, is 0.7 again.
+   elemental real(wp) function as_written(x, bits)
+      real(wp), intent(in) :: x
+      integer, intent(in) :: bits
+      integer :: sure_place, place
+
+      as_written = x
+      if (x == aint(x) .and. exponent(x) <= bits) return
+      sure_place = decade(x) + 1 - int((bits - 1)*log10(2.0_wp))
+      do place = sure_place, sure_place - 2, -1
+         as_written = in_units(anint(in_units(x, place)), -place)
+         if (abs(as_written - x) <= scale(0.5_wp, exponent(x) - bits)) return
+      end do
+      as_written = x
+   end function as_written
 
    !> 10**exponent: zero or infinite beyond the range of the reals.
    elemental real(wp) function power_of_ten(exponent)

@@ -53,18 +53,17 @@ contains
       real(wp), contiguous, intent(in) :: y(:)
       integer, intent(in) :: rows
       real(wp) :: picked(2, rows, 2)
-      integer :: ranks(4*rows), distinct(4*rows), i, found
-      real(wp) :: values(4*rows)
+      integer :: ranks(2, rows, 2), increasing(2, 1 - rows:rows - 1)
+      real(wp) :: values(size(increasing))
 
-      ranks = reshape(letter_ranks(size(y), rows), [4*rows])
-      found = 1
-      distinct(1) = 1
-      do while (distinct(found) < size(y))
-         distinct(found + 1) = minval(ranks, mask=ranks > distinct(found))
-         found = found + 1
-      end do
-      call order_statistics(y, distinct(:found), values(:found))
-      picked = reshape([(values(count(distinct(:found) <= ranks(i))), i=1, 4*rows)], shape(picked))
+      ranks = letter_ranks(size(y), rows)
+      increasing(:, :0) = ranks(:, rows:1:-1, 1)
+      increasing(:, 0:) = ranks(:, :, 2)
+      call order_statistics(y, reshape(increasing, shape(values)), values)
+      picked(1, :, 1) = values(2*rows - 1:1:-2)
+      picked(2, :, 1) = values(2*rows:2:-2)
+      picked(1, :, 2) = values(2*rows - 1::2)
+      picked(2, :, 2) = values(2*rows::2)
    end function pick_letters
 
    !> The letter values, as (row, lower or upper), from the values at letter_ranks.

@@ -6,3 +6,4 @@ core_sources += files(
   'order_statistics.f90',
   'stem_lines.f90',
 )
+core64_sources += files('ladder.f90', 'stem_leaves.f90', 'stem_plan.f90')
