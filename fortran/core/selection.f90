@@ -5,7 +5,7 @@ module edapac_selection
    use edapac_kinds, only: wp
    implicit none
    private
-   public :: select_rank, select_median, select_middle, median_of, find_ranks, midpoint
+   public :: select_rank, select_median, select_middle, median_of, middle_of, find_ranks, midpoint
 
    integer, parameter :: group = 8
    integer, parameter :: most_to_sort = 12  !! a stretch this short is sorted outright
@@ -64,9 +64,17 @@ contains
       real(wp), contiguous, intent(in) :: y(:)
       real(wp) :: middle(2)
 
-      middle = find_ranks(y, (size(y) + 1)/2, size(y)/2 + 1)
+      middle = middle_of(y)
       median_of = midpoint(middle(1), middle(2))
    end function median_of
+
+   !> The lower and the upper middle value of y, which must not be empty.
+   pure function middle_of(y) result(middle)
+      real(wp), contiguous, intent(in) :: y(:)
+      real(wp) :: middle(2)
+
+      middle = find_ranks(y, (size(y) + 1)/2, size(y)/2 + 1)
+   end function middle_of
 
    !> The low-th and the high-th smallest of y. high must be low or low + 1.
    pure function find_ranks(y, low, high) result(values)
@@ -102,9 +110,7 @@ contains
       margin = int(1.75*sqrt(real(samples)))
       room = 4*margin*(n/samples)
       allocate (kept(room + block))
-      do i = 1, samples
-         kept(i) = y(sample_position(i, n/samples))
-      end do
+      kept(:samples) = [(y(sample_position(i, n/samples)), i=1, samples)]
       centre = int(int(low, int64)*samples/n)
       call select_rank(kept(:samples), max(centre - margin, 1))
       floor_value = kept(max(centre - margin, 1))

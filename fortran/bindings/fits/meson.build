@@ -1,1 +1,1 @@
-# extensions += {'fits': {'signatures': files('fits.pyf'), 'glue': files('fits.f90')}}
+extensions += {'fits': {'signatures': files('fits.pyf'), 'glue': files('fits.f90')}}

@@ -1,1 +1,7 @@
-core_sources += files('fit_basics.f90', 'resistant_line.f90', 'thirds.f90')
+core_sources += files(
+  'fit_basics.f90',
+  'median_polish.f90',
+  'polish_layouts.f90',
+  'resistant_line.f90',
+  'thirds.f90',
+)

@@ -7,7 +7,7 @@ module edapac_resistant_line
    use edapac_thirds, only: left, right, split_into_thirds, thirds
    implicit none
    private
-   public :: fit_line, fit_line_in
+   public :: fit_line, fit_line_in, tilt
 
    !> No search takes more steps, whatever limit it is given.
    integer, parameter, public :: most_steps = 1000
@@ -83,6 +83,7 @@ contains
       if (.not. (is_finite(fit%intercept) .and. all_finite(residuals))) fit%status = line_not_finite
    end subroutine fit_line_in
 
+   !> The residuals from a line through the origin given.
    pure subroutine tilt(x, y, origin, slope, residuals)
       real(wp), contiguous, intent(in) :: x(:), y(:)
       real(wp), intent(in) :: origin(2), slope

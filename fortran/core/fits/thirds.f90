@@ -2,7 +2,7 @@
 module edapac_thirds
    use edapac_fit_basics, only: constant_x, not_a_number, too_few_points, uneven_thirds
    use edapac_kinds, only: wp
-   use edapac_selection, only: find_ranks, median_of
+   use edapac_selection, only: find_ranks, median_of, middle_of, midpoint
    implicit none
    private
    public :: split_into_thirds, half_slopes
@@ -12,9 +12,11 @@ module edapac_thirds
    !> The middle third may be empty; its summary point is then NaN.
    type, public :: thirds
       integer :: sizes(3) = 0
-      real(wp) :: x(3) = 0, y(3) = 0  !! the summary points
-      real(wp) :: left_edge = 0       !! the greatest x of the left third
-      real(wp) :: right_edge = 0      !! the least x of the right third
+      real(wp) :: x(3) = not_a_number, y(3) = not_a_number  !! the summary points
+      !> The two middle values that each coordinate of a summary point lies halfway between.
+      real(wp) :: x_middles(2, 3) = not_a_number, y_middles(2, 3) = not_a_number
+      real(wp) :: left_edge = 0   !! the greatest x of the left third
+      real(wp) :: right_edge = 0  !! the least x of the right third
    end type thirds
 
 contains
@@ -30,24 +32,24 @@ contains
       call choose_edges(x, parts, status)
       if (status /= 0) return
       call distribute(size(x), x, y, parts, grouped_x, grouped_y)
-      parts%x = not_a_number
-      parts%y = parts%x
       last = 0
       do part = left, right
          if (parts%sizes(part) == 0) cycle
          first = last + 1
          last = last + parts%sizes(part)
-         parts%x(part) = median_of(grouped_x(first:last))
-         parts%y(part) = median_of(grouped_y(first:last))
+         parts%x_middles(:, part) = middle_of(grouped_x(first:last))
+         parts%y_middles(:, part) = middle_of(grouped_y(first:last))
       end do
+      parts%x = midpoint(parts%x_middles(1, :), parts%x_middles(2, :))
+      parts%y = midpoint(parts%y_middles(1, :), parts%y_middles(2, :))
    end subroutine split_into_thirds
 
-   !> The left and the right half-slope, and their ratio (Section 5.8).
-   pure function half_slopes(parts) result(slopes)
-      type(thirds), intent(in) :: parts
+   !> The left and the right half-slope of three summary points, and their ratio (Section 5.8).
+   pure function half_slopes(x, y) result(slopes)
+      real(wp), intent(in) :: x(3), y(3)
       real(wp) :: slopes(3)
 
-      slopes(1:2) = (parts%y(2:3) - parts%y(1:2))/(parts%x(2:3) - parts%x(1:2))
+      slopes(1:2) = (y(2:3) - y(1:2))/(x(2:3) - x(1:2))
       slopes(3) = not_a_number
       if (abs(slopes(1)) > 0) slopes(3) = slopes(2)/slopes(1)
    end function half_slopes

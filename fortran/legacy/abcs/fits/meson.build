@@ -1,1 +1,1 @@
-abcs_sources += files()
+abcs_sources += files('line_routines.f90', 'polish_routines.f90')
