@@ -1,1 +1,3 @@
-# extensions += {'gandh': {'signatures': files('gandh.pyf'), 'glue': files('gandh.f90')}}
+extensions += {
+  'gandh': {'signatures': files('gandh.pyf'), 'glue': files('explore.f90', 'grid_fit.f90')},
+}
