@@ -100,9 +100,10 @@ class Smooth(TabularResult):
             rows = np.r_[:_ROWS_AT_EACH_END, count - _ROWS_AT_EACH_END : count]
         places = self._places(rows)
         columns = [[name.upper(), *map(_format.label, at)] for name, at in places.items()]
+        digits, scale = _precision(self._end_to_end(self.data)[rows])
         for name in ("data", "smooth", "rough"):
             numbers = self._end_to_end(getattr(self, name))[rows]
-            columns.append([name.upper(), *_format.column(numbers, _digits(numbers))])
+            columns.append([name.upper(), *_format.column(numbers, digits, scale=scale)])
         lines = _format.grid(list(zip(*columns, strict=True)), left=len(places))
         if count > _MAX_ROWS_SHOWN:
             lines.insert(1 + _ROWS_AT_EACH_END, f"... {count - rows.size:,} more rows")
@@ -227,13 +228,11 @@ def _detached(values: FloatArray, given: Data) -> FloatArray:
     return values.copy()
 
 
-def _digits(numbers: FloatArray) -> int:
-    """Enough significant digits to show how values far from zero vary."""
-    low, high = (
-        float(np.nanmin(numbers, initial=np.inf)),
-        float(np.nanmax(numbers, initial=-np.inf)),
-    )
-    digits = 6
-    while digits < 15 and 0 < (high - low) * 10.0 ** (digits - 4) < max(-low, high):
-        digits += 1
-    return digits
+def _precision(data: FloatArray) -> tuple[int, float]:
+    """Enough significant digits to tell the data apart, and the magnitude that they refer to."""
+    values = data[~np.isnan(data)]
+    largest = float(np.abs(values).max(initial=0))
+    with np.errstate(under="ignore"):
+        steps = np.diff(np.unique(values) / (largest or 1))
+    typical = np.sort(steps)[(steps.size - 1) // 2] if steps.size else 1
+    return next((d for d in range(6, 15) if typical * 10.0 ** (d - 3) >= 1), 15), largest
