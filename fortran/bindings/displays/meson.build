@@ -1,1 +1,1 @@
-# extensions += {'displays': {'signatures': files('displays.pyf'), 'glue': files('displays.f90')}}
+extensions += {'displays': {'signatures': files('displays.pyf'), 'glue': files('displays.f90')}}

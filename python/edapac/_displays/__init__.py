@@ -1,3 +1,16 @@
-"""Public names of this subject."""
+"""Boxplots, condensed plots and coded tables."""
 
-__all__: list[str] = []
+from ._box_result import Box, Boxplot
+from ._boxplot import boxplot
+from ._coded_table import CodedTable, coded_table
+from ._condensed_plot import CondensedPlot, condensed_plot
+
+__all__ = [
+    "Box",
+    "Boxplot",
+    "CodedTable",
+    "CondensedPlot",
+    "boxplot",
+    "coded_table",
+    "condensed_plot",
+]

@@ -1,0 +1,43 @@
+!> A coded table's codes, and the value that stands for a cell (Velleman and Hoaglin, chapter 7).
+module edapac_table_codes
+   use edapac_hinges, only: batch_summary, fence_zone
+   use edapac_kinds, only: wp
+   implicit none
+   private
+   public :: code_of, supplants
+
+   !> The book's values of CHOOSE.
+   integer, parameter :: most_extreme = 1, greatest = 2, least = 3
+
+contains
+
+   !> The code of x in a batch. A value on a hinge or a fence belongs to the inner side.
+   elemental character function code_of(summary, x)
+      type(batch_summary), intent(in) :: summary
+      real(wp), intent(in) :: x
+      character, parameter :: codes(-3:3) = ["M", "=", "-", ".", "+", "#", "P"]
+      integer :: side
+
+      side = merge(1, 0, x > summary%upper_hinge + summary%slack) &
+             - merge(1, 0, x < summary%lower_hinge - summary%slack)
+      code_of = codes(side + fence_zone(summary, x))
+   end function code_of
+
+   !> Whether a later value of a cell replaces the one held. Under an unknown rule it always does.
+   elemental logical function supplants(later, held, rule)
+      real(wp), intent(in) :: later, held
+      integer, intent(in) :: rule
+
+      select case (rule)
+      case (most_extreme)
+         supplants = abs(later) > abs(held)
+      case (greatest)
+         supplants = later > held
+      case (least)
+         supplants = later < held
+      case default
+         supplants = .true.
+      end select
+   end function supplants
+
+end module edapac_table_codes

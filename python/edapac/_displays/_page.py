@@ -1,0 +1,30 @@
+"""The size of a display, and its lines as text."""
+
+from typing import Any
+
+from numpy.typing import NDArray
+
+from .._errors import EDAError
+from .._options import whole
+
+MOST_CHARACTERS = 200_000_000
+
+
+def checked_width(width: Any) -> int:
+    """Check the option `width`."""
+    return whole(width, "width", 20, 1000)
+
+
+def require_room(characters: int, advice: str) -> None:
+    """Refuse a display that nobody could read, before it is built."""
+    if characters > MOST_CHARACTERS:
+        raise EDAError(
+            f"the display would take {characters:,} characters, and the limit is "
+            f"{MOST_CHARACTERS:,}; {advice}"
+        )
+
+
+def as_lines(grid: NDArray[Any]) -> list[str]:
+    """The rows of a grid of ASCII codes, without trailing blanks."""
+    text, columns = grid.tobytes().decode("ascii"), grid.shape[1]
+    return [text[start : start + columns].rstrip() for start in range(0, len(text), columns)]
