@@ -32,15 +32,16 @@ contains
       end associate
    end subroutine construct
 
-   type(moment_set) function moments_of(member, order) result(set)
+   type(moment_set) function moments_of(member, order, central) result(set)
       class(family), intent(in) :: member
       integer, intent(in) :: order
+      logical, intent(in) :: central
 
       select type (member)
       type is (lambda_family)
-         set = lambda_moment_set(member, order)
+         set = lambda_moment_set(member, order, central)
       type is (g_and_h_family)
-         set = g_and_h_moment_set(member, order)
+         set = g_and_h_moment_set(member, order, central)
       end select
    end function moments_of
 end module edapac_distribution_members
@@ -89,7 +90,7 @@ subroutine distribution_summaries(width, members, parameters, results)
    results = not_a_number
    do j = 1, members
       call construct(parameters(:, j), member)
-      if (member%valid) results(:, j) = summary(moments_of(member, 4))
+      if (member%valid) results(:, j) = summary(moments_of(member, 4, central=.true.))
    end do
 end subroutine distribution_summaries
 
@@ -99,7 +100,7 @@ subroutine distribution_moments(order, width, members, parameters, results)
    use edapac_distribution_members, only: construct, moments_of
    use edapac_elementary, only: not_a_number
    use edapac_family, only: family
-   use edapac_moments, only: raw_moment
+   use edapac_moments, only: moment
    implicit none
    integer, intent(in) :: order, width, members
    real(wp), intent(in) :: parameters(width, members)
@@ -111,7 +112,7 @@ subroutine distribution_moments(order, width, members, parameters, results)
    results = not_a_number
    do j = 1, members
       call construct(parameters(:, j), member)
-      if (member%valid) results(j) = raw_moment(moments_of(member, order), order)
+      if (member%valid) results(j) = moment(moments_of(member, order, central=.false.), order)
    end do
 end subroutine distribution_moments
 

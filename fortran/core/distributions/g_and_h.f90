@@ -31,7 +31,7 @@ contains
       member%h = h
       member%origin = anchor(location, 0)
       member%unit = scale
-      member%span = 5
+      member%span = 8
       if (g /= 0 .and. h <= g*g) member%shelf = anchor_at(location - real(scale, qp)/g)
       if (h == 0 .and. g > 0) member%lowest = member%shelf%head
       if (h == 0 .and. g < 0) member%highest = member%shelf%head
@@ -95,6 +95,13 @@ contains
          z = merge(y, sign(infinity, y), self%g*y > -1)
       end if
       if (self%h == 0) return
+      if (self%g*y < -1) then
+         ! Beyond the shelf, once exp(g z) has died away, h alone accounts for y.
+         spread = sqrt(2*(log(abs(self%g)) + log(abs(y)))/self%h)
+         z = sign(spread, y)
+         if (self%g*z < -2) return
+         z = infinity
+      end if
       spread = sqrt(self%h)*abs(y)
       if (spread > 1.0e8_wp) then
          spread = sqrt((log(self%h) + 2*log(abs(y)))/self%h)

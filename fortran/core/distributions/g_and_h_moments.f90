@@ -1,32 +1,49 @@
 !> Moments of the g-and-h distributions. That of order n exists when h < 1/n.
 module edapac_g_and_h_moments
    use edapac_g_and_h, only: g_and_h_family
-   use edapac_moments, only: highest_order, moment_set, shift_moments, xp
+   use edapac_moments, only: highest_order, moment_set, xp
    implicit none
    private
    public :: g_and_h_moment_set
 
 contains
 
-   pure type(moment_set) function g_and_h_moment_set(member, order) result(set)
+   pure type(moment_set) function g_and_h_moment_set(member, order, central) result(set)
       type(g_and_h_family), intent(in) :: member
       integer, intent(in) :: order
+      logical, intent(in) :: central
 
       integer :: n, finite
 
       finite = count([(n*member%h < 1, n=1, order)])
       set%lower_order = finite
       set%upper_order = finite
-      set%central(0) = 1
+      set%moments(0) = 1
       set%mean = 0
       if (finite == 0) return
       do n = 1, finite
-         set%central(n) = real(member%unit, xp)**n &
+         set%moments(n) = real(member%unit, xp)**n &
                           *standard_moment(real(member%g, xp), real(member%h, xp), n)
       end do
-      set%mean = member%origin%head + set%central(1)
-      call shift_moments(set%central(:finite), -set%central(1))
+      set%mean = member%origin%head + set%moments(1)
+      call shift_moments(set%moments(:finite), &
+                         merge(-set%moments(1), real(member%origin%head, xp), central))
    end function g_and_h_moment_set
+
+   !> Turn the moments of X into those of X + shift.
+   pure subroutine shift_moments(moments, shift)
+      real(xp), intent(inout) :: moments(0:)
+      real(xp), value, intent(in) :: shift
+
+      integer :: pass, n
+
+      ! Pascal's triangle, a row to a pass. A moment that has overflowed dominates the lower ones.
+      do pass = 1, ubound(moments, 1)
+         do n = ubound(moments, 1), pass, -1
+            if (abs(moments(n)) <= huge(shift)) moments(n) = moments(n) + shift*moments(n - 1)
+         end do
+      end do
+   end subroutine shift_moments
 
    !> E(Y**n). The factor exp(n h z**2/2) only widens the Gaussian, by s = 1/sqrt(1 - n h), which
    !> leaves s**(n+1) times the moment for h = 0 and skewness s g. Its closed form cancels for

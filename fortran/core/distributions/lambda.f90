@@ -68,7 +68,7 @@ contains
       if (member%b > 0) member%top = anchor_at(origin + real(scale, qp)/l2)
       member%lowest = member%foot%head
       member%highest = member%top%head
-      member%span = 14
+      member%span = 16
       member%valid = member%unit > 0 .and. max(member%unit, abs(member%origin%head)) < infinity
    end subroutine place
 
@@ -180,6 +180,9 @@ contains
       end if
    end function guess
 
+   !> Near the foot the equation is (p**a + (1 - q**b))/k = (x - foot)/unit, and near the top its
+   !> mirror image. Elsewhere both sides are divided by the larger of p**a and q**b. Each form takes
+   !> one exponential (outer) and one exprel (inner), so that a block needs no branches.
    pure subroutine compare(self, n, x, t, sides)
       class(lambda_family), intent(in) :: self
       integer, intent(in) :: n
@@ -187,57 +190,61 @@ contains
       type(comparison), intent(out) :: sides
 
       real(wp), dimension(block_size) :: p, q, log_p, log_q, outer, inner, power, ratio
-      real(wp) :: a, b, k, reach, per_unit, above, below, gap, a_term, b_term, value, goal
+      real(wp) :: reach, per_k, per_unit, a_log, b_log, above, below, middle, a_term, b_term
+      type(lambda_family) :: member
       integer :: i
 
-      a = self%a
-      b = self%b
-      k = self%k
+      member = self  ! A local copy cannot alias `sides`, which would stop the vectoriser.
+      per_k = 1/self%k
       per_unit = 1/self%unit
-      reach = self%unit/(2*abs(k))
+      reach = self%unit/(2*abs(self%k))
       call split_logits(n, t, p, q, log_p, log_q)
-
-      ! Every form of the equation takes one exponential (outer) and one exprel (inner).
-      ! Away from the ends, both sides are divided by the larger of p**a and q**b.
       do i = 1, n
-         above = x(i) - self%foot%head
-         below = self%top%head - x(i)
-         outer(i) = -max(a*log_p(i), b*log_q(i), -1400.0_wp)/2
-         inner(i) = -abs(a*log_p(i) - b*log_q(i))
-         outer(i) = merge(a*log_p(i), merge(b*log_q(i), outer(i), below < reach), above < reach)
-         inner(i) = merge(b*log_q(i), merge(a*log_p(i), inner(i), below < reach), above < reach)
+         above = x(i) - member%foot%head
+         below = member%top%head - x(i)
+         a_log = member%a*log_p(i)
+         b_log = member%b*log_q(i)
+         outer(i) = by_form(a_log, b_log, -max(a_log, b_log, -1400.0_wp)/2)
+         inner(i) = by_form(b_log, a_log, -abs(a_log - b_log))
       end do
       call exponentials(n, outer)
       call exponentials_and_exprels(n, inner, power, ratio)
-
       do i = 1, n
-         above = x(i) - self%foot%head
-         below = self%top%head - x(i)
-         gap = self%a_share*log_p(i) - self%b_share*log_q(i)
-         value = gap*ratio(i)
-         goal = ((((x(i) - self%origin%head) - self%origin%rest)*per_unit)*outer(i))*outer(i)
-         a_term = merge(1.0_wp, power(i), k*gap > 0)
-         b_term = merge(power(i), 1.0_wp, k*gap > 0)
-         if (above < reach) then
-            value = outer(i)*(1/k) - self%b_share*log_q(i)*ratio(i)
-            goal = (above - self%foot%rest)*per_unit
-            a_term = outer(i)
-            b_term = power(i)
-         else if (below < reach) then
-            value = self%a_share*log_p(i)*ratio(i) - outer(i)*(1/k)
-            goal = -(below + self%top%rest)*per_unit
-            a_term = power(i)
-            b_term = outer(i)
-         end if
-         a_term = self%a_share*a_term*q(i)
-         b_term = self%b_share*b_term*p(i)
-         sides%value(i) = value
-         sides%goal(i) = goal
+         above = x(i) - member%foot%head
+         below = member%top%head - x(i)
+         middle = (x(i) - member%origin%head) - member%origin%rest
+         a_log = member%a_share*log_p(i)
+         b_log = member%b_share*log_q(i)
+         sides%value(i) = by_form(-b_log, a_log, a_log - b_log)*ratio(i) &
+                          + by_form(outer(i)*per_k, -outer(i)*per_k, 0.0_wp)
+         sides%goal(i) = by_form((above - member%foot%rest)*per_unit, &
+                                 -(below + member%top%rest)*per_unit, &
+                                 ((middle*per_unit)*outer(i))*outer(i))
+         a_term = pick(member%k*(a_log - b_log) > 0, 1.0_wp, power(i))
+         b_term = pick(member%k*(a_log - b_log) > 0, power(i), 1.0_wp)
+         a_term = member%a_share*by_form(outer(i), power(i), a_term)*q(i)
+         b_term = member%b_share*by_form(power(i), outer(i), b_term)*p(i)
          sides%slope(i) = a_term + b_term
-         sides%bend(i) = (abs(a_term)*(1 + abs(a)*q(i)) + abs(b_term)*(1 + abs(b)*p(i))) &
-                         /abs(a_term + b_term)
+         sides%bend(i) = (abs(a_term)*(1 + abs(member%a)*q(i)) &
+                          + abs(b_term)*(1 + abs(member%b)*p(i)))/abs(a_term + b_term)
       end do
+
+   contains
+
+      pure real(wp) function by_form(at_foot, at_top, elsewhere)
+         real(wp), value, intent(in) :: at_foot, at_top, elsewhere
+
+         by_form = pick(above < reach, at_foot, pick(below < reach, at_top, elsewhere))
+      end function by_form
    end subroutine compare
+
+   !> `merge`, with both values computed first, so that it becomes a select and not a branch.
+   pure real(wp) function pick(condition, if_true, if_false)
+      logical, value, intent(in) :: condition
+      real(wp), value, intent(in) :: if_true, if_false
+
+      pick = merge(if_true, if_false, condition)
+   end function pick
 
    pure subroutine probabilities(n, t, logarithm, p)
       integer, intent(in) :: n

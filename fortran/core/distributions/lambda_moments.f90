@@ -26,16 +26,17 @@ contains
 
       member = generalized_lambda(l1, l2, l3, l4, 0.0_wp, 1.0_wp)
       values = not_a_number
-      if (member%valid) values = summary(lambda_moment_set(member, 4))
+      if (member%valid) values = summary(lambda_moment_set(member, 4, central=.true.))
       mean = values(1)
       variance = values(2)
       skewness = values(3)
       kurtosis = values(4)
    end subroutine lambda_moments
 
-   pure type(moment_set) function lambda_moment_set(member, order) result(set)
+   pure type(moment_set) function lambda_moment_set(member, order, central) result(set)
       type(lambda_family), intent(in) :: member
       integer, intent(in) :: order
+      logical, intent(in) :: central
 
       real(wp) :: centre, magnifier, integrals(highest_order)
       integer :: n, finite
@@ -43,16 +44,19 @@ contains
       set%lower_order = count([(n*member%a > -1, n=1, order)])
       set%upper_order = count([(n*member%b > -1, n=1, order)])
       finite = min(set%lower_order, set%upper_order)
-      set%central(0:1) = [1, 0]
+      set%moments(0) = 1
       set%mean = 0
       if (finite == 0) return
       centre = -member%imbalance/(1 + member%a)/(1 + member%b)
       set%mean = member%origin%head + (member%origin%rest + real(member%unit, xp)*centre)
+      set%moments(1) = merge(0.0_xp, set%mean, central)
       if (finite == 1) return
-      magnifier = max(1.0_wp, abs(member%k))
+      if (.not. central) centre = -member%origin%head/member%unit
+      ! This brings the bulk of the distribution to a size near 1, whose powers stay in range.
+      magnifier = 1/max(abs(centre), 1/max(1.0_wp, abs(member%k)))
       call integrate(member, centre, magnifier, integrals(:finite))
       do n = 2, finite
-         set%central(n) = (real(member%unit, xp)/magnifier)**n*integrals(n)
+         set%moments(n) = (real(member%unit, xp)/magnifier)**n*integrals(n)
       end do
    end function lambda_moment_set
 
@@ -69,7 +73,7 @@ contains
       integer :: order, nodes, first, n, i
 
       order = size(integrals)
-      onset = log(real(order, wp)) + log(magnifier)
+      onset = log(real(order, wp)) + log(max(1.0_wp, abs(member%k)))
       width = 1 + 2*onset + order/4.0_wp
       slowest_decay = 1 + order*min(member%a, member%b, 0.0_wp)
       nodes = ceiling(width*asinh((onset + (42 + 4*order)/slowest_decay)/width)/spacing)

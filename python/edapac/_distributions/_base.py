@@ -9,7 +9,7 @@ from scipy.stats import rv_continuous
 from .._errors import EDAError
 from .._options import whole
 from .._types import Data
-from . import _kernels
+from . import _kernels, _likelihood
 from ._kernels import Parameters, Wanted
 from ._refusals import require_valid
 
@@ -30,9 +30,13 @@ def _public(wanted: Wanted, name: str) -> Callable[..., Any]:
 
 
 class QuantileDistribution(rv_continuous):  # type: ignore[misc]
-    """Base of the three families. A subclass gives the lower limit of each shape."""
+    """Base of the three families."""
 
     _lower_limits: ClassVar[dict[str, float]]
+    """The least value of each shape, by name."""
+
+    _starts: ClassVar[list[list[tuple[float, ...]]]]
+    """Shapes from which `fit` may start, in a list for each region that a search cannot leave."""
 
     # With loc and scale left out, the public methods are also the hooks that SciPy calls.
     pdf = _pdf = _public(Wanted.PDF, "pdf")
@@ -88,6 +92,16 @@ class QuantileDistribution(rv_continuous):  # type: ignore[misc]
         return _kernels.raw_moment(order, self._parameters(*args, **kwds))
 
     _munp = moment
+
+    def fit(self, data: Data, *args: Any, **kwds: Any) -> Any:
+        """Estimate the shapes, ``loc`` and ``scale``, by maximum likelihood unless told otherwise.
+
+        The arguments are those of `scipy.stats.rv_continuous.fit`, and ``nan_policy``. The search
+        starts from the data's quartiles. The generalized lambda is sought among shapes of one
+        sign, with ``loc`` held at 0 unless ``l1`` is fixed and ``scale`` at 1 unless ``l2`` is;
+        give starting values to search among shapes of opposite signs.
+        """
+        return _likelihood.fit(self, data, args, kwds)
 
     def _argcheck(self, *shapes: Any) -> Any:
         return _kernels.is_valid(self._parameters(*shapes))

@@ -1,6 +1,7 @@
 """The three families as SciPy distributions. Importing this module loads SciPy."""
 
 import math
+from itertools import product
 from typing import ClassVar
 
 from ._base import QuantileDistribution
@@ -28,6 +29,7 @@ class TukeyLambda(QuantileDistribution):
     """
 
     _lower_limits: ClassVar = {"lam": -math.inf}
+    _starts: ClassVar = [[(lam,) for lam in (-3, -1, -0.4, -0.1, 0.1, 0.3, 0.8)], [(2.5,), (6,)]]
 
 
 class GAndH(QuantileDistribution):
@@ -59,6 +61,7 @@ class GAndH(QuantileDistribution):
     """
 
     _lower_limits: ClassVar = {"g": -math.inf, "h": 0.0}
+    _starts: ClassVar = [list(product((-1.5, -0.5, 0, 0.5, 1.5), (0.02, 0.2, 1)))]
 
 
 class GeneralizedLambda(QuantileDistribution):
@@ -89,6 +92,10 @@ class GeneralizedLambda(QuantileDistribution):
     """
 
     _lower_limits: ClassVar = dict.fromkeys(("l1", "l2", "l3", "l4"), -math.inf)
+    _starts: ClassVar = [
+        list(product([0], [1], *[(0.01, 0.05, 0.15, 0.6)] * 2)),
+        list(product([0], [-1], *[(-0.01, -0.05, -0.2, -1)] * 2)),
+    ]
 
 
 tukey_lambda = TukeyLambda(name="tukey_lambda", shapes="lam")
