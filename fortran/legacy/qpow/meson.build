@@ -1,1 +1,1 @@
-qpow_sources += files()
+qpow_sources += files('cards.f90', 'report.f90', 'routines.f90')

@@ -1,3 +1,22 @@
-"""Public names of this subject."""
+"""Fitting the generalized lambda distribution, after Mykytka and Ramberg (1979)."""
 
-__all__: list[str] = []
+from ._chi_square import ChiSquareTable, chi_square_table
+from ._fit import fit_generalized_lambda
+from ._fits import GeneralizedLambdaFit, GeneralizedLambdaFits
+from ._monte_carlo import LambdaFitStudy, compare_lambda_fits
+from ._order_statistics import LambdaOrderStatistics, lambda_order_statistics
+from ._tail_means import TailMeans, tail_means
+
+__all__ = [
+    "ChiSquareTable",
+    "GeneralizedLambdaFit",
+    "GeneralizedLambdaFits",
+    "LambdaFitStudy",
+    "LambdaOrderStatistics",
+    "TailMeans",
+    "chi_square_table",
+    "compare_lambda_fits",
+    "fit_generalized_lambda",
+    "lambda_order_statistics",
+    "tail_means",
+]
