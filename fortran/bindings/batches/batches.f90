@@ -72,8 +72,11 @@ subroutine written_values(y, n, bits, written)
    integer, intent(in) :: n, bits
    real(wp), intent(in) :: y(n)
    real(wp), intent(out) :: written(n)
+   integer :: i
 
-   written = as_written(y, bits)
+   do i = 1, n
+      written(i) = as_written(y(i), bits)
+   end do
 end subroutine written_values
 
 !> The body of a display, as its two ends and its two counts of strays, and its finest unit.

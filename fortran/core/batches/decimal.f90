@@ -1,6 +1,6 @@
 !> Decimal digits of binary numbers (Velleman and Hoaglin, appendix C, "Epsilonics").
 module edapac_decimal
-   use, intrinsic :: iso_fortran_env, only: int64
+   use, intrinsic :: iso_fortran_env, only: int64, real64
    use edapac_kinds, only: wp
    implicit none
    private
@@ -56,23 +56,33 @@ contains
       real(wp), contiguous, intent(in) :: x(:)
       integer, value :: exponent
       integer(int64), contiguous, intent(out) :: cut(:)
+      integer :: i
 
-      cut = whole_part(in_units(x, exponent), decimal_fuzz)
+      do i = 1, size(x)
+         cut(i) = whole_part(in_units(x(i), exponent), decimal_fuzz)
+      end do
    end subroutine cut_to_units
 
-   !> The short decimal number that became x when it was rounded to `bits` binary digits, or x if
-   !> there is none. So the 0.7 of a float32 array, which is 0.699999988, is 0.7 again.
+   !> The short decimal number that became x when it was rounded to at most 24 bits, or x if there
+   !> is none. So the 0.7 of a float32 array, which is 0.699999988, is 0.7 again.
    elemental real(wp) function as_written(x, bits)
       real(wp), intent(in) :: x
       integer, intent(in) :: bits
-      integer :: sure_place, place
+      integer(int64) :: biased
+      integer :: leading, sure_place, place
+      real(wp) :: half_spacing
 
       as_written = x
-      if (x == aint(x) .and. exponent(x) <= bits) return
-      sure_place = decade(x) + 1 - int((bits - 1)*log10(2.0_wp))
+      if (x == 0) return
+      ! The binary exponent is read from the bits, because the intrinsics are library calls.
+      biased = ibits(transfer(real(x, real64), 0_int64), 52, 11)
+      half_spacing = real(transfer(shiftl(biased - bits, 52), 0.0_real64), wp)
+      leading = floor((biased - 1023)*log10(2.0_wp))
+      if (abs(in_units(x, leading)) >= 10) leading = leading + 1
+      sure_place = leading + 1 - int((bits - 1)*log10(2.0_wp))
       do place = sure_place, sure_place - 2, -1
-         as_written = in_units(anint(in_units(x, place)), -place)
-         if (abs(as_written - x) <= scale(0.5_wp, exponent(x) - bits)) return
+         as_written = in_units(real(int(in_units(x, place) + sign(0.5_wp, x)), wp), -place)
+         if (abs(as_written - x) < half_spacing) return
       end do
       as_written = x
    end function as_written

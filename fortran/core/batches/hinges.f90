@@ -2,6 +2,7 @@
 module edapac_hinges
    use edapac_kinds, only: wp
    use edapac_order_statistics, only: order_statistics
+   use edapac_selection, only: safe_midpoint => midpoint
    implicit none
    private
    public :: batch_summary, summarize, summarize_sorted, fence_zone, midpoint, middle_ranks
@@ -23,14 +24,16 @@ module edapac_hinges
 contains
 
    !> Summarize one or more finite values, in any order, in linear time.
-   pure function summarize(y) result(summary)
+   !> data_epsilon is the relative precision of the data, if that is coarser than the reals'.
+   pure function summarize(y, data_epsilon) result(summary)
       real(wp), contiguous, intent(in) :: y(:)
+      real(wp), intent(in), optional :: data_epsilon
       type(batch_summary) :: summary
       real(wp) :: picked(8), low, high, least, greatest
       integer :: i, under, over
 
       call order_statistics(y, summary_ranks(size(y)), picked)
-      summary = from_order_statistics(picked, as_printed=.false.)
+      summary = from_order_statistics(picked, .false., data_epsilon)
       low = summary%inner_fences(1) - summary%slack
       high = summary%inner_fences(2) + summary%slack
       least = summary%maximum
@@ -100,11 +103,10 @@ contains
       real(wp), intent(in) :: a, b
       logical, intent(in), optional :: as_printed
 
-      midpoint = (a + b)/2
+      midpoint = safe_midpoint(a, b)
       if (present(as_printed)) then
-         if (as_printed) return
+         if (as_printed) midpoint = (a + b)/2
       end if
-      if (abs(midpoint) > huge(a)) midpoint = a/2 + b/2
    end function midpoint
 
    !> The two ranks, equal if n is odd, whose values average to the median of n values.
@@ -125,12 +127,13 @@ contains
    end function summary_ranks
 
    !> Everything but the adjacent values, from the values at summary_ranks.
-   pure function from_order_statistics(picked, as_printed) result(summary)
+   pure function from_order_statistics(picked, as_printed, data_epsilon) result(summary)
       real(wp), intent(in) :: picked(8)
       logical, intent(in) :: as_printed
+      real(wp), intent(in), optional :: data_epsilon
       type(batch_summary) :: summary
       real(wp), parameter :: outward(2) = [-1, 1]
-      real(wp) :: hinges(2), shrink, step
+      real(wp) :: hinges(2), shrink, step, rounding
 
       hinges = midpoint(picked([2, 6]), picked([3, 7]), as_printed)
       summary%minimum = picked(1)
@@ -149,7 +152,11 @@ contains
       summary%outer_fences = (hinges + outward*(2*step))*shrink
       summary%slack = 0
       if (as_printed) return
-      summary%slack = min(12*epsilon(step)*maxval(abs(hinges)), 1.0e-6_wp*step)*shrink
+      ! Residuals carry more error than their own size suggests, hence the part in 1e12.
+      rounding = epsilon(step)
+      if (present(data_epsilon)) rounding = max(rounding, data_epsilon)
+      rounding = 7*rounding*maxval(abs(hinges))
+      summary%slack = min(max(rounding, 1.0e-12_wp*step), 1.0e-3_wp*step)*shrink
    end function from_order_statistics
 
 end module edapac_hinges

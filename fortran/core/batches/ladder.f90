@@ -1,9 +1,8 @@
 !> The ladder of powers, and its effect on symmetry (Velleman and Hoaglin, sections 2.4 and 2.5).
 module edapac_ladder
-   use edapac_hinges, only: middle_ranks, midpoint
    use edapac_kinds, only: wp
    use edapac_letter_values, only: average_letters, mid_and_spread, pick_letters
-   use edapac_order_statistics, only: order_statistics
+   use edapac_selection, only: median_of
    implicit none
    private
    public :: reexpress, ladder_of_mids
@@ -62,15 +61,12 @@ contains
    pure real(wp) function typical_drift(mids, spreads)
       real(wp), intent(in) :: mids(:), spreads(:)
       real(wp), allocatable :: drifts(:)
-      real(wp) :: middle(2)
       integer :: last
 
       last = size(mids) - 1
       drifts = pack((mids(:last) - mids(1))/spreads(:last), spreads(:last) > 0)
       typical_drift = 0
-      if (size(drifts) == 0) return
-      call order_statistics(drifts, middle_ranks(size(drifts)), middle)
-      typical_drift = midpoint(middle(1), middle(2))
+      if (size(drifts) > 0) typical_drift = median_of(drifts)
    end function typical_drift
 
 end module edapac_ladder

@@ -1,4 +1,5 @@
 core_sources += files(
+  'binning.f90',
   'decimal.f90',
   'hinges.f90',
   'letter_values.f90',

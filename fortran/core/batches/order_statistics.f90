@@ -1,149 +1,158 @@
 !> Many order statistics of a batch at once, without sorting or changing it.
 !>
-!> The bit patterns of floating-point numbers can be read as integers that are in the same order.
-!> One pass counts the values in equal ranges of those integers, and a second copies out the few
-!> ranges that hold a wanted rank. Each round settles at least 8 of the 64 bits, so the time is
-!> linear for every arrangement of the data.
+!> One pass counts the values in ordered bins, and a second copies out the few bins that hold a
+!> wanted rank. Those are searched in the same way, by bit pattern, so the time is linear for
+!> every arrangement of the data.
 module edapac_order_statistics
-   use, intrinsic :: iso_fortran_env, only: int64, real64
+   use edapac_binning, only: assign_bins, binning, by_bits, by_sample
    use edapac_kinds, only: wp
    use edapac_sorting, only: sort
    implicit none
    private
    public :: order_statistics
 
-   !> Up to this many values, sorting a copy is quicker than counting.
-   integer, parameter :: few = 256
-   integer, parameter :: most_bits = 15
+   !> Up to this many values, sorting is quicker than counting.
+   integer, parameter :: few = 96
+   integer, parameter :: block_length = 1024
+
+   !> A bin that holds the wanted ranks from..upto, after `below` lesser values.
+   !>
+   !> It has the room first..last among the copies. Repeats of its first value are not copied at
+   !> first, so `filled` stays at `first` if it holds nothing else.
+   type :: wanted_bin
+      integer :: from, upto, below, first, last, filled
+   end type wanted_bin
 
 contains
 
    !> values(i) becomes the ranks(i)-th smallest of y. The ranks are valid and do not decrease.
-   pure recursive subroutine order_statistics(y, ranks, values)
+   pure subroutine order_statistics(y, ranks, values)
       real(wp), contiguous, intent(in) :: y(:)
       integer, intent(in) :: ranks(:)
       real(wp), intent(out) :: values(:)
-      real(wp), allocatable :: kept(:)
-      integer :: first(size(ranks)), last(size(ranks)), below(size(ranks))
-      logical :: constant
+      type(wanted_bin), allocatable :: wanted(:)
+      real(wp), allocatable :: copies(:)
 
       if (size(y) <= few) then
-         kept = y
-         call sort(kept)
-         values = kept(ranks)
-         return
-      end if
-      call keep_wanted_ranges(y, ranks, kept, first, last, below, constant)
-      if (constant) then
-         values = y(1)
+         copies = y
+         call narrow(copies, ranks, values)
       else
-         call search_ranges(kept, ranks - below, first, last, values)
+         call copy_wanted_bins(y, by_sample(y), ranks, wanted, copies)
+         call search_bins(copies, wanted, ranks, values)
       end if
    end subroutine order_statistics
-
-   !> Find ranks(i) within kept(first(i):last(i)), visiting each range once.
-   pure recursive subroutine search_ranges(kept, ranks, first, last, values)
-      real(wp), contiguous, intent(inout) :: kept(:)
-      integer, intent(in) :: ranks(:), first(:), last(:)
-      real(wp), intent(out) :: values(:)
-      integer :: from, upto
-
-      from = 1
-      do while (from <= size(ranks))
-         upto = from + count(first(from + 1:) == first(from))
-         call narrow(kept(first(from):last(from)), ranks(from:upto), values(from:upto))
-         from = upto + 1
-      end do
-   end subroutine search_ranges
 
    !> As order_statistics, but overwriting y, so that the rounds do not pile up copies.
    pure recursive subroutine narrow(y, ranks, values)
       real(wp), contiguous, intent(inout) :: y(:)
       integer, intent(in) :: ranks(:)
       real(wp), intent(out) :: values(:)
-      real(wp), allocatable :: kept(:)
-      integer :: first(size(ranks)), last(size(ranks)), below(size(ranks))
-      logical :: constant
+      type(wanted_bin), allocatable :: wanted(:)
+      real(wp), allocatable :: copies(:)
+      integer :: k
 
       if (size(y) <= few) then
          call sort(y)
          values = y(ranks)
          return
       end if
-      call keep_wanted_ranges(y, ranks, kept, first, last, below, constant)
-      if (constant) then
-         values = y(1)
-      else
-         y(:size(kept)) = kept
-         deallocate (kept)
-         call search_ranges(y, ranks - below, first, last, values)
-      end if
+      call copy_wanted_bins(y, by_bits(y), ranks, wanted, copies)
+      do k = 1, size(wanted)
+         y(wanted(k)%first:wanted(k)%filled) = copies(wanted(k)%first:wanted(k)%filled)
+      end do
+      deallocate (copies)
+      call search_bins(y, wanted, ranks, values)
    end subroutine narrow
 
-   !> One round. ranks(i) lies in kept(first(i):last(i)), a range that below(i) values precede.
-   pure subroutine keep_wanted_ranges(y, ranks, kept, first, last, below, constant)
-      real(wp), contiguous, intent(in) :: y(:)
+   pure recursive subroutine search_bins(copies, wanted, ranks, values)
+      real(wp), contiguous, intent(inout) :: copies(:)
+      type(wanted_bin), intent(in) :: wanted(:)
       integer, intent(in) :: ranks(:)
-      real(wp), allocatable, intent(out) :: kept(:)
-      integer, intent(out) :: first(:), last(:), below(:)
-      logical, intent(out) :: constant
-      integer, allocatable :: tally(:), next(:)
-      integer(int64) :: lowest, highest, origin
-      integer :: i, bin, bins, shift, passed, filled
+      real(wp), intent(out) :: values(:)
+      type(wanted_bin) :: bin
+      integer :: k
 
-      lowest = huge(lowest)
-      highest = -huge(highest)
-      do i = 1, size(y)
-         lowest = min(lowest, ordinal(y(i)))
-         highest = max(highest, ordinal(y(i)))
+      do k = 1, size(wanted)
+         bin = wanted(k)
+         if (bin%filled == bin%first) then
+            values(bin%from:bin%upto) = copies(bin%first)
+         else
+            copies(bin%filled + 1:bin%last) = copies(bin%first)
+            call narrow(copies(bin%first:bin%last), ranks(bin%from:bin%upto) - bin%below, &
+                        values(bin%from:bin%upto))
+         end if
       end do
-      constant = lowest == highest
-      if (constant) return
+   end subroutine search_bins
 
-      ! The span is halved before it is measured, because it may not fit in 63 bits.
-      shift = 65 - leadz(shifta(highest, 1) - shifta(lowest, 1))
-      shift = max(0, shift - max(8, min(most_bits, 29 - leadz(size(y)))))
-      origin = shifta(lowest, shift)
-      bins = int(shifta(highest, shift) - origin)
-      allocate (tally(0:bins), next(0:bins), source=0)
-      do i = 1, size(y)
-         bin = int(shifta(ordinal(y(i)), iand(shift, 63)) - origin)
-         tally(bin) = tally(bin) + 1
+   pure subroutine copy_wanted_bins(y, bins, ranks, wanted, copies)
+      real(wp), contiguous, intent(in) :: y(:)
+      type(binning), intent(in) :: bins
+      integer, intent(in) :: ranks(:)
+      type(wanted_bin), allocatable, intent(out) :: wanted(:)
+      real(wp), allocatable, intent(out) :: copies(:)
+      integer :: tally(0:bins%last), which(0:bins%last), bin(block_length)
+      integer :: start, length, i, k
+
+      tally = 0
+      do start = 0, size(y) - 1, block_length
+         length = min(block_length, size(y) - start)
+         call assign_bins(bins, y(start + 1:start + length), bin(:length))
+         do i = 1, length
+            tally(bin(i)) = tally(bin(i)) + 1
+         end do
       end do
 
+      call locate_ranks(tally, ranks, wanted, which)
+      allocate (copies(sum(wanted%last - wanted%first + 1)))
+      do start = 0, size(y) - 1, block_length
+         length = min(block_length, size(y) - start)
+         call assign_bins(bins, y(start + 1:start + length), bin(:length))
+         do i = 1, length
+            k = which(bin(i))
+            if (k == 0) cycle
+            if (wanted(k)%filled >= wanted(k)%first) then
+               if (.not. differ(y(start + i), copies(wanted(k)%first))) cycle
+            end if
+            wanted(k)%filled = wanted(k)%filled + 1
+            copies(wanted(k)%filled) = y(start + i)
+         end do
+      end do
+   end subroutine copy_wanted_bins
+
+   !> List the bins that hold the ranks. which(bin) is a bin's place in that list, or 0.
+   pure subroutine locate_ranks(tally, ranks, wanted, which)
+      integer, intent(in) :: tally(0:), ranks(:)
+      type(wanted_bin), allocatable, intent(out) :: wanted(:)
+      integer, intent(out) :: which(0:)
+      integer :: i, bin, found, passed, room
+
+      allocate (wanted(min(size(ranks), size(tally))))
+      which = 0
       bin = 0
+      found = 0
       passed = 0
-      filled = 0
+      room = 0
       do i = 1, size(ranks)
          do while (passed + tally(bin) < ranks(i))
             passed = passed + tally(bin)
             bin = bin + 1
          end do
-         if (next(bin) == 0) then
-            next(bin) = filled + 1
-            filled = filled + tally(bin)
+         if (which(bin) == 0) then
+            found = found + 1
+            which(bin) = found
+            wanted(found) = wanted_bin(i, i, passed, room + 1, room + tally(bin), room)
+            room = room + tally(bin)
          end if
-         first(i) = next(bin)
-         last(i) = filled
-         below(i) = passed
+         wanted(found)%upto = i
       end do
+      wanted = wanted(:found)
+   end subroutine locate_ranks
 
-      allocate (kept(filled))
-      do i = 1, size(y)
-         bin = int(shifta(ordinal(y(i)), iand(shift, 63)) - origin)
-         if (next(bin) == 0) cycle
-         kept(next(bin)) = y(i)
-         next(bin) = next(bin) + 1
-      end do
-   end subroutine keep_wanted_ranges
+   !> Unlike /=, this is false for a NaN, which would otherwise be searched for ever.
+   elemental logical function differ(a, b)
+      real(wp), intent(in) :: a, b
 
-   !> An integer that increases with x.
-   elemental integer(int64) function ordinal(x)
-      real(wp), intent(in) :: x
-      integer(int64) :: bits
-
-      bits = transfer(real(x, real64), bits)
-      ordinal = ieor(bits, shiftr(shifta(bits, 63), 1))
-   end function ordinal
+      differ = a < b .or. a > b
+   end function differ
 
 end module edapac_order_statistics

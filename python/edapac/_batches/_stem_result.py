@@ -81,12 +81,12 @@ class StemAndLeaf(TabularResult):
     @property
     def low_listed(self) -> list[str]:
         """The entries of the LO line: `low`, cut to whole leaf units."""
-        return list(map(str, self._listed(self.low, self._cut_strays[: len(self.low)])))
+        return self._listed(self.low, self._cut_strays[: len(self.low)])
 
     @property
     def high_listed(self) -> list[str]:
         """The entries of the HI line: `high`, cut to whole leaf units."""
-        return list(map(str, self._listed(self.high, self._cut_strays[len(self.low) :])))
+        return self._listed(self.high, self._cut_strays[len(self.low) :])
 
     def _columns(self) -> dict[str, Any]:
         """The lines, with a row for LO and one for HI if they list anything."""
@@ -109,13 +109,13 @@ class StemAndLeaf(TabularResult):
         room = self.width - margin
         text = [*self._heading(), ""]
         if len(self.low):
-            text += [*self._list("LO", self.low, self._cut_strays[: len(self.low)], margin), ""]
+            text += [self._list("LO", self.low, self._cut_strays[: len(self.low)], margin), ""]
         for depth, stem, leaves in self.lines:
             depth = depth if depth.endswith(")") else depth + " "
             leaves = leaves if len(leaves) <= room else leaves[: room - 1] + "*"
             text.append(f"{depth:>{depth_width}}  {stem:>{stem_width}}  {leaves}".rstrip())
         if len(self.high):
-            text += ["", *self._list("HI", self.high, self._cut_strays[len(self.low) :], margin)]
+            text += ["", self._list("HI", self.high, self._cut_strays[len(self.low) :], margin)]
         return "\n".join(text)
 
     def _heading(self) -> list[str]:
@@ -133,24 +133,21 @@ class StemAndLeaf(TabularResult):
             return heading
         return [part for line in heading for part in textwrap.wrap(line, self.width)]
 
-    def _listed(self, values: Labelled, cut: NDArray[np.int64]) -> list[int | str]:
-        entries: list[int | str] = cut.tolist()
+    def _listed(self, values: Labelled, cut: NDArray[np.int64]) -> list[str]:
+        entries = list(map(str, cut.tolist()))
         numbers = np.asarray(values)
         for i in np.flatnonzero(abs(cut) > _EXACT).tolist():
             digits, exponent = f"{numbers[i]:.14e}".split("e")
             entries[i] = f"{digits.rstrip('0').rstrip('.')}e+{int(exponent) - self._place}"
         return entries
 
-    def _list(self, tag: str, values: Labelled, cut: NDArray[np.int64], margin: int) -> list[str]:
-        """The LO or HI line, wrapped in aligned fields."""
-        entries = tuple(self._listed(values, cut))
-        ends = int(cut.min()), int(cut.max())
-        widest = ends if max(map(abs, ends)) <= _EXACT else entries
-        field = max(len(str(entry)) for entry in widest)
-        across = max(1, (self.width - margin + 1) // (field + 2))
-        indent, entry = " " * (margin - 1), f" %{field}s,"
-        parts = (entries[start : start + across] for start in range(0, len(entries), across))
-        rows = [indent + entry * len(part) % part for part in parts]
-        rows[0] = f"{tag:>{margin - 2}}  {rows[0][margin:]}"
-        rows[-1] = rows[-1].removesuffix(",")
-        return rows
+    def _list(self, tag: str, values: Labelled, cut: NDArray[np.int64], margin: int) -> str:
+        """The LO or HI line, wrapped in aligned fields. A run of equal entries is spelt once."""
+        starts = np.flatnonzero(np.append(True, cut[1:] != cut[:-1]) | (abs(cut) > _EXACT))
+        entries = self._listed(np.asarray(values)[starts], cut[starts])
+        runs = zip(entries, np.diff(starts, append=len(cut)).tolist(), strict=True)
+        field = max(map(len, entries)) + 1
+        listing = "".join([f"{entry.rjust(field)}," * repeats for entry, repeats in runs])[:-1]
+        length = (field + 1) * max(1, (self.width - margin + 1) // (field + 1))
+        rows = [listing[start : start + length] for start in range(0, len(listing), length)]
+        return f"{tag:>{margin - 2}} " + ("\n" + " " * (margin - 1)).join(rows)
