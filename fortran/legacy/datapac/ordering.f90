@@ -1,0 +1,193 @@
+!> Order, ranks and codes, all found from the core's sort. Tied values keep their order.
+module datapac_ordering
+   use datapac_checks, only: any_number, unset, unusable, verdict
+   use edapac_sorting, only: sort
+   implicit none
+   private
+   public :: sorted, order_of, ranks_of, count_below, distinct_values, rearrange
+
+contains
+
+   pure function sorted(x) result(y)
+      real, intent(in) :: x(:)
+      real, allocatable :: y(:)
+
+      y = x
+      call sort(y)
+   end function sorted
+
+   !> How many of the sorted y are below a value, or equal to it as well.
+   pure integer function count_below(y, value, or_equal) result(below)
+      real, intent(in) :: y(:), value
+      logical, intent(in) :: or_equal
+      integer :: remaining, half
+
+      below = 0
+      remaining = size(y)
+      do while (remaining > 0)
+         half = remaining - remaining/2
+         associate (probe => y(below + half))
+            below = below + merge(half, 0, merge(probe <= value, probe < value, or_equal))
+         end associate
+         remaining = remaining - half
+      end do
+   end function count_below
+
+   !> The positions in x of its smallest value, its next smallest, and so on.
+   pure function order_of(x) result(order)
+      real, intent(in) :: x(:)
+      integer, allocatable :: order(:), placed(:)
+      real, allocatable :: y(:)
+      integer :: i, below
+
+      allocate (y, source=sorted(x))
+      allocate (order(size(x)), placed(0:size(x)), source=0)
+      do i = 1, size(x)
+         below = count_below(y, x(i), .false.)
+         placed(below) = placed(below) + 1
+         order(below + placed(below)) = i
+      end do
+   end function order_of
+
+   !> Tied values share the mean of their ranks.
+   pure function ranks_of(x) result(ranks)
+      real, intent(in) :: x(:)
+      real, allocatable :: ranks(:), y(:)
+      integer :: i
+
+      allocate (y, source=sorted(x))
+      allocate (ranks(size(x)))
+      do i = 1, size(x)
+         ranks(i) = real(count_below(y, x(i), .false.) + 1 + count_below(y, x(i), .true.))/2
+      end do
+   end function ranks_of
+
+   pure function distinct_values(x) result(y)
+      real, intent(in) :: x(:)
+      real, allocatable :: y(:)
+
+      y = sorted(x)
+      y = [y(1), pack(y(2:), y(2:) /= y(:size(y) - 1))]
+   end function distinct_values
+
+   !> Do the work of SORT, SORTC, SORTP or RANK, whichever the check names, in place.
+   subroutine rearrange(check, x, carried)
+      type(verdict), intent(inout) :: check
+      real, contiguous, intent(inout) :: x(:), carried(:)
+
+      if (check%inspect("X", x, any_number) == unusable) then
+         x = unset
+         carried = unset
+         return
+      end if
+      if (check%routine == "SORTC") carried = carried(order_of(x))
+      if (check%routine == "SORTP") carried = real(order_of(x))
+      if (check%routine == "RANK") then
+         x = ranks_of(x)
+      else
+         call sort(x)
+      end if
+   end subroutine rearrange
+end module datapac_ordering
+
+subroutine sort(x, n, y)
+   use datapac_checks, only: verdict
+   use datapac_ordering, only: rearrange
+   use datapac_text, only: report
+   implicit none
+   integer, intent(in) :: n
+   real, intent(in) :: x(n)
+   real, intent(out) :: y(n)
+   type(verdict) :: check
+   real :: nothing(0)
+
+   check = verdict("SORT")
+   y = x
+   call rearrange(check, y, nothing)
+   call report(check)
+end subroutine sort
+
+subroutine sortc(x, y, n, xs, yc)
+   use datapac_checks, only: verdict
+   use datapac_ordering, only: rearrange
+   use datapac_text, only: report
+   implicit none
+   integer, intent(in) :: n
+   real, intent(in) :: x(n), y(n)
+   real, intent(out) :: xs(n), yc(n)
+   type(verdict) :: check
+
+   check = verdict("SORTC")
+   xs = x
+   yc = y
+   call rearrange(check, xs, yc)
+   call report(check)
+end subroutine sortc
+
+subroutine sortp(x, n, y, xpos)
+   use datapac_checks, only: verdict
+   use datapac_ordering, only: rearrange
+   use datapac_text, only: report
+   implicit none
+   integer, intent(in) :: n
+   real, intent(in) :: x(n)
+   real, intent(out) :: y(n), xpos(n)
+   type(verdict) :: check
+
+   check = verdict("SORTP")
+   y = x
+   call rearrange(check, y, xpos)
+   call report(check)
+end subroutine sortp
+
+subroutine rank(x, n, xr)
+   use datapac_checks, only: verdict
+   use datapac_ordering, only: rearrange
+   use datapac_text, only: report
+   implicit none
+   integer, intent(in) :: n
+   real, intent(in) :: x(n)
+   real, intent(out) :: xr(n)
+   type(verdict) :: check
+   real :: nothing(0)
+
+   check = verdict("RANK")
+   xr = x
+   call rearrange(check, xr, nothing)
+   call report(check)
+end subroutine rank
+
+!> Tied values share a code, as the manual says (CODE-1).
+subroutine code(x, n, y)
+   use datapac_checks, only: any_number, unset, unusable, verdict
+   use datapac_ordering, only: count_below, distinct_values
+   use datapac_text, only: finish_report, fixed, put, skip, whole
+   implicit none
+   integer, intent(in) :: n
+   real, intent(in) :: x(n)
+   real, intent(out) :: y(n)
+   type(verdict) :: check
+   real, allocatable :: levels(:)
+   integer :: i
+
+   check = verdict("CODE")
+   if (check%inspect("X", x, any_number) == unusable) then
+      y = unset
+   else
+      levels = distinct_values(x)
+      do i = 1, n
+         y(i) = real(count_below(levels, x(i), .true.))
+      end do
+   end if
+   if (.not. check%failed) then
+      call skip(1)
+      call put("Output from the CODE subroutine")
+      call put("Number of distinct code values = "//whole(size(levels)))
+      call skip(1)
+      call put("Value     Coded value", 8)
+      do i = 1, size(levels)
+         call put(fixed(levels(i), 15, 7)//fixed(real(i), 12, 0))
+      end do
+   end if
+   call finish_report(check)
+end subroutine code
