@@ -25,11 +25,15 @@ contains
       real(wp), contiguous, intent(inout) :: y(:)
       real(wp), contiguous, intent(out) :: z(:)
       integer, allocatable :: queues(:)
-      integer :: first, last
+      integer :: first, last, round, probed
 
       call running_medians(y, 3, z)
-      call running_medians(z, 3, y)
-      call running_medians(y, 3, z)
+      probed = min(size(y), 96)
+      do round = 1, 2  ! Passes are the cheaper way only while many values change.
+         if (count(y(:probed) /= z(:probed)) <= 3) exit
+         call running_medians(z, 3, y)
+         call running_medians(y, 3, z)
+      end do
       allocate (queues(size(y) + 2))
       last = 0
       do
@@ -39,7 +43,7 @@ contains
          do while (z(last) /= y(last))
             last = last + 1
          end do
-         if (last - first == 1) cycle
+         if (last - first <= 2) cycle  ! the last pass has settled so short a zigzag
          call settle_zigzag(last - first + 1, y(first - 1:last), z(first - 1:last), queues)
       end do
    end subroutine repeat_medians_of_3
@@ -48,8 +52,18 @@ contains
    pure integer function first_difference(y, z, start) result(i)
       real(wp), contiguous, intent(in) :: y(:), z(:)
       integer, intent(in) :: start
+      integer, parameter :: stride = 32
+      real(wp) :: gap
+      integer :: from
 
-      do i = start, size(y)
+      do from = start, size(y), stride  ! a loop that vectorises
+         gap = 0
+         do i = from, min(from + stride - 1, size(y))
+            gap = max(gap, abs(y(i) - z(i)))
+         end do
+         if (gap /= 0) exit
+      end do
+      do i = from, size(y)
          if (y(i) < z(i) .or. y(i) > z(i)) exit
       end do
    end function first_difference

@@ -165,44 +165,35 @@ def smooth(
     if axis is None:
         one = batch(y, nan_policy=nan_policy, minimum=method.minimum, code=_TOO_SHORT)
         ends = np.array([one.values.size], dtype=np.int32)
-        smoothed, rough = _separate(one.values, ends, method, split_ends)
-        data = one.restore(_detached(one.values, y), one.name)
-        smoothed, rough = one.restore(smoothed, "smooth"), one.restore(rough, "rough")
+        parts = _separate(one.values, ends, method, split_ends)
+        data, smoothed, rough = map(one.restore, parts, (one.name, "smooth", "rough"))
         return Smooth(data, smoothed, rough, method.name, split_ends, None, one.name)
 
     many = stack(y, axis, nan_policy=nan_policy, minimum=method.minimum, code=_TOO_SHORT)
+    rows = many.values
     if many.has_missing:
-        parts = _separate_gapped_rows(many.values, method, split_ends)
+        kept = ~np.isnan(rows)
+        ends = kept.sum(axis=1).cumsum(dtype=np.int32)
+        closed_up = _separate(rows[kept], ends, method, split_ends)
+        parts = np.full((3, *rows.shape), np.nan)
+        for part, values in zip(parts, closed_up, strict=True):
+            part[kept] = values
     else:
-        ends = np.arange(1, len(many.values) + 1, dtype=np.int32) * many.values.shape[1]
-        parts = _separate(many.values.ravel(), ends, method, split_ends)
-    data, smoothed, rough = (
-        many.restore(part.reshape(many.values.shape))
-        for part in (_detached(many.values, y), *parts)
-    )
+        ends = np.arange(1, len(rows) + 1, dtype=np.int32) * rows.shape[1]
+        parts = _separate(rows.ravel(), ends, method, split_ends).reshape(3, *rows.shape)
+    data, smoothed, rough = map(many.restore, parts)
     return Smooth(data, smoothed, rough, method.name, split_ends, many.axis, None)
 
 
-def _separate(
-    values: FloatArray, ends: IntArray, method: Smoother, split_ends: bool
-) -> tuple[FloatArray, FloatArray]:
-    smoothed, rough = np.empty(values.size), np.empty(values.size)
+def _separate(values: FloatArray, ends: IntArray, method: Smoother, split_ends: bool) -> FloatArray:
+    """Three rows: a copy of the data, the smooth and the rough."""
+    parts = np.empty((3, values.size))  # one allocation costs fewer page faults than three
     status = fortran.smooth_sequences(
-        values, ends, method.codes, method.twice, split_ends, smoothed, rough
+        values, ends, method.codes, method.twice, split_ends, parts[1], parts[2]
     )
     _check(status, method)
-    return smoothed, rough
-
-
-def _separate_gapped_rows(
-    rows: FloatArray, method: Smoother, split_ends: bool
-) -> tuple[FloatArray, FloatArray]:
-    kept = ~np.isnan(rows)
-    ends = kept.sum(axis=1).cumsum(dtype=np.int32)
-    closed_up = _separate(rows[kept], ends, method, split_ends)[0]
-    smoothed = np.full(rows.shape, np.nan)
-    smoothed[kept] = closed_up
-    return smoothed, rows - smoothed
+    parts[0] = values
+    return parts
 
 
 def _stages(values: FloatArray, method: Smoother, split_ends: bool) -> list[tuple[str, FloatArray]]:
@@ -219,13 +210,6 @@ def _check(status: int, method: Smoother) -> None:
         )
     if status:
         raise EDAError("the smooth or the rough is too large for a 64-bit float; rescale y")
-
-
-def _detached(values: FloatArray, given: Data) -> FloatArray:
-    """The values, in memory that the caller cannot change afterwards."""
-    if isinstance(given, np.ndarray) and not np.may_share_memory(values, given):
-        return values
-    return values.copy()
 
 
 def _precision(data: FloatArray) -> tuple[int, float]:

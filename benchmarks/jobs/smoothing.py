@@ -1,0 +1,66 @@
+"""Resistant smoothing beside R and NumPy."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+import edapac as eda
+from harness import Array, Growth, Race, gaussian, timed, timed_in_r
+
+
+def _agrees_with_r(ours: eda.Smooth, theirs: Array) -> bool:
+    return bool(np.array_equal(ours.smooth, theirs))
+
+
+def races() -> Iterator[Race]:
+    y, short = gaussian(1_000_000), gaussian(30)
+    yield Race(
+        "3RSSH,twice, n = 1e6",
+        "R smooth, 3RSS twice",
+        5,
+        y.nbytes,
+        lambda: eda.smooth(y, "3RSSH,twice"),
+        lambda: timed_in_r('smooth(y, "3RSS", twiceit = TRUE)', {"y": y}),
+    )
+    yield Race(
+        "3R, n = 1e6",
+        "R smooth, 3R",
+        5,
+        y.nbytes,
+        lambda: eda.smooth(y, "3R"),
+        lambda: timed_in_r('smooth(y, "3R", endrule = "copy")', {"y": y}, answer="result"),
+        _agrees_with_r,
+    )
+    yield Race(
+        "4253H,twice, n = 1e6",
+        "numpy.sort",
+        1,
+        y.nbytes,
+        lambda: eda.smooth(y),
+        lambda: timed(lambda: np.sort(y)),
+    )
+    yield Race(
+        "smooth, n = 30",
+        "numpy.median",
+        0.5,
+        short.nbytes,
+        lambda: eda.smooth(short),
+        lambda: timed(lambda: np.median(short)),
+    )
+
+
+def _smoothing_by(smoother: str, y: Array) -> Callable[[], Any]:
+    return lambda: eda.smooth(y, smoother)
+
+
+def growth() -> Iterator[Growth]:
+    for smoother in ("4253H,twice", "3RSSH,twice"):
+        yield Growth(smoother, partial(_smoothing_by, smoother))
+    yield Growth("5R", partial(_smoothing_by, "5R"), ("random", "alternating"))
+    yield Growth(
+        "smooth, sequences of 100",
+        lambda y: lambda: eda.smooth(y.reshape(-1, 100), axis=1),
+        ("random",),
+    )
