@@ -129,10 +129,10 @@ def explore_shape(
     >>> shape.h_coefficients.round(3)
     array([0.111, 0.038])
     """
-    semi_spread = choice(semi_spread, "semi_spread", _SIDES)  # type: ignore[assignment]
+    side = _SIDES.index(choice(semi_spread, "semi_spread", _SIDES)) + 1
     nominal = choice(tail_areas, "tail_areas", ("depth", "nominal")) == "nominal"
     model = _Model(
-        _SIDES.index(semi_spread) + 1,
+        side,
         (g is not None, h is not None),
         _coefficients("g", g, g_degree),
         _coefficients("h", h, h_degree),

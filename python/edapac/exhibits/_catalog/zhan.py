@@ -1,0 +1,111 @@
+"""Zhan (2025): the worked examples of the TukeyGH77 vignette."""
+
+import math
+import textwrap
+import warnings
+from typing import Any
+
+import numpy as np
+
+from ... import EDAWarning, fit_g_and_h, g_and_h_inverse, g_and_h_transform
+from ..._format import grid
+from ..._types import FloatArray
+from ...datasets import load
+from .._registry import Computed, exhibit
+
+_TWISTER_WORDS, _DISCARDED_WORDS = 624, 51
+
+
+def quiet_fit(y: Any, model: Any = "gh", **options: Any) -> Any:
+    """A fit whose clipped h is the point of the exhibit, and so needs no warning."""
+    with warnings.catch_warnings(action="ignore", category=EDAWarning):
+        return fit_g_and_h(y, model, **options)
+
+
+def r_normals(seeds: Any, n: int) -> FloatArray:
+    """A row for each seed, holding what ``set.seed(seed); rnorm(n)`` gives in R."""
+    from scipy.special import ndtri
+
+    words = [np.array(seeds, np.uint32)]
+    for _ in range(_DISCARDED_WORDS + _TWISTER_WORDS):
+        words.append(69069 * words[-1] + 1)
+    twister = np.random.MT19937(0)
+    rows = []
+    for key in np.array(words[-_TWISTER_WORDS:]).T:
+        twister.state = {"bit_generator": "MT19937", "state": {"key": key, "pos": _TWISTER_WORDS}}
+        coarse, fine = twister.random_raw(2 * n).reshape(n, 2).T
+        rows.append(((coarse >> 5) + fine / 2**32) / 2**27)
+    normals: FloatArray = ndtri(rows)
+    return normals
+
+
+def _fit(seed: int, model: str, decimals: int) -> Computed:
+    fit = quiet_fit(load(f"zhan-seed{seed}")["x"], model)
+    values = {"A": fit.a, "B": fit.b, "g": fit.g, "h": fit.h}
+    rows = [list(values), [f"{value:.{decimals}f}" for value in values.values()]]
+    return Computed("\n".join([*grid(rows, left=0), "", str(fit)]), values, fit)
+
+
+def _round_trip(seed: int, g: float, h: float) -> Computed:
+    z = load(f"zhan-normal{seed}")["x"]
+    errors = np.abs(g_and_h_inverse(g_and_h_transform(z, g, h), g, h) - z)
+    error = errors.sum() / np.abs(z[errors > 0]).sum()
+    # The digits of a rounding error vary with the platform, so only its size is shown.
+    text = (
+        f"{z.size} Gaussian values, transformed with g = {g:g} and h = {h:g}, and back again.\n"
+        f"Mean relative difference: below 1e{math.ceil(math.log10(error))}"
+    )
+    return Computed(text, {"mean_relative_difference": error})
+
+
+@exhibit("Z-h", "The h model, for a sample with h = 0.2")
+def h_model() -> Computed:
+    return _fit(28, "h", 8)
+
+
+@exhibit("Z-g", "The g model, for a sample with g = 0.3")
+def g_model() -> Computed:
+    return _fit(43, "g", 10)
+
+
+@exhibit("Z-gh-perfect", "The g-and-h model, for a 'perfect' sample with g = -0.3, h = 0.1")
+def perfect() -> Computed:
+    return _fit(54, "gh", 9)
+
+
+@exhibit("Z-gh-salvageable", "The g-and-h model, for a 'salvageable' sample")
+def salvageable() -> Computed:
+    return _fit(335, "gh", 10)
+
+
+@exhibit("Z-gh-hopeless", "The g-and-h model, for a 'hopeless' sample")
+def hopeless() -> Computed:
+    return _fit(39, "gh", 8)
+
+
+@exhibit("Z-roundtrip-g", "The error of inverting the g transformation")
+def g_round_trip() -> Computed:
+    return _round_trip(24, 0.3, 0)
+
+
+@exhibit("Z-roundtrip-h", "The error of inverting the h transformation")
+def h_round_trip() -> Computed:
+    return _round_trip(91, 0, 0.1)
+
+
+@exhibit("Z-roundtrip-gh", "The error of inverting the g-and-h transformation")
+def gh_round_trip() -> Computed:
+    return _round_trip(56, 0.3, 0.1)
+
+
+@exhibit("Z-hopeless-rate", "How often h is clipped, when g = -0.3 and h = 0.1")
+def hopeless_rate() -> Computed:
+    seeds = np.arange(1, 1001)
+    fits = quiet_fit(g_and_h_transform(r_normals(seeds, 1000), -0.3, 0.1), axis=1)
+    clipped = seeds[fits.h == 0]
+    percent = 100 * clipped.size / seeds.size
+    text = (
+        f"Of the samples of 1000 from R's seeds 1 to {seeds.size}, {clipped.size} ({percent:g}%) "
+        f"give h = 0. Their seeds are {', '.join(map(str, clipped))}."
+    )
+    return Computed(textwrap.fill(text, 80), {"percent": percent})
