@@ -70,10 +70,12 @@ def from_halves(
         if not np.isfinite(mirrored).all():
             raise EDAError("the mirror image of the quantiles overflows; divide them by a constant")
         halves.insert(0 if lower is None else 1, mirrored)
-    return _checked(median, p[outer], halves[0][outer], halves[1][outer])
+    return _checked(median, p[outer], halves[0][outer], halves[1][outer], lower is not None)
 
 
-def _checked(median: float, p: FloatArray, lower: FloatArray, upper: FloatArray) -> QuantileTable:
+def _checked(
+    median: float, p: FloatArray, lower: FloatArray, upper: FloatArray, has_lower: bool = True
+) -> QuantileTable:
     if p.size == 0:
         raise EDAError("too few values: the table needs quantiles other than the median")
     outwards = np.argsort(-p)
@@ -83,7 +85,7 @@ def _checked(median: float, p: FloatArray, lower: FloatArray, upper: FloatArray)
         raise EDAError(f"p has {p[repeated.argmax()]:g} twice; give each probability once")
     for name, half, wrong in (("lower", lower, np.greater), ("upper", upper, np.less)):
         turned = wrong(half, np.append(median, half[:-1]))
-        if turned.any():
+        if turned.any() and (has_lower or name == "upper"):
             row = turned.argmax()
             raise EDAError(
                 f"quantiles must increase with their probabilities, but the {name} quantile at "
