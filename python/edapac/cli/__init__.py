@@ -17,7 +17,7 @@ __all__ = ["main"]
 
 # Each has add_commands(commands), and gives its parsers a default `run` that takes the
 # arguments and returns the exit status.
-_COMMAND_MODULES = ("_published", "_linking")
+_COMMAND_MODULES = ("_batch_commands", "_fit_commands", "_shape_commands", "_published", "_linking")
 _CLOSED_PIPE, _INTERRUPTED = 141, 130  # what a shell reports for SIGPIPE and SIGINT
 
 

@@ -14,8 +14,10 @@ from ._terminal import Progress
 _PICTURE_SUFFIXES = (".png", ".svg", ".pdf")
 
 
-def add_output_options(parser: argparse.ArgumentParser, table: str | None) -> None:
-    """Add --json and --plot, and --output when `table` says what its CSV holds."""
+def add_output_options(
+    parser: argparse.ArgumentParser, table: str | None, kinds: tuple[str, ...] = ()
+) -> None:
+    """Add --json and --plot; --output if `table` describes a CSV; --kind if there are `kinds`."""
     group = parser.add_argument_group("output")
     group.add_argument("--json", action="store_true", help="print the numbers as JSON")
     if table:
@@ -25,6 +27,9 @@ def add_output_options(parser: argparse.ArgumentParser, table: str | None) -> No
     group.add_argument(
         "--plot", type=_picture_path, metavar="FILE", help="draw a picture: .png, .svg or .pdf"
     )
+    if kinds:
+        group.add_argument("--kind", help=f"which picture to draw: {', '.join(kinds)}")
+    parser.set_defaults(kind=None)
 
 
 def _picture_path(text: str) -> str:
@@ -35,6 +40,8 @@ def _picture_path(text: str) -> str:
 
 def check_destinations(arguments: argparse.Namespace) -> None:
     """Refuse, before any work, outputs that clash or would destroy the input."""
+    if arguments.kind and not arguments.plot:
+        raise EDAError("--kind chooses a picture, so it needs --plot FILE")
     if arguments.json and arguments.output == "-":
         raise EDAError("--json and --output - both want standard output; name a file")
     for path in (arguments.output, arguments.plot):
@@ -57,14 +64,16 @@ def save_picture(figure: Any, path: str) -> None:
     figure.savefig(path, dpi=200)
 
 
-def report(result: Any, arguments: argparse.Namespace, **picture_options: Any) -> int:
+def report(result: Any, arguments: argparse.Namespace) -> int:
     """Give the result in each form that the options ask for."""
     with Progress("writing"):
         if arguments.plot:
             from ..plot import new_figure
 
             figure = new_figure()
-            result.plot(figure.add_subplot(), **picture_options)
+            result.plot(
+                figure.add_subplot(), **({"kind": arguments.kind} if arguments.kind else {})
+            )
             save_picture(figure, arguments.plot)
         if arguments.output == "-":
             text = csv_text(result._columns()).removesuffix("\n")

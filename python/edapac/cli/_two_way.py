@@ -1,0 +1,124 @@
+"""Picking a two-way table, wide or long, out of a file."""
+
+import argparse
+from collections.abc import Hashable
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from .._errors import EDAError
+from .._files import DataFile
+from .._files.layout import is_total
+from .._files.numerals import is_number
+from .._types import FloatArray
+from ._selection import labels, listing, named, numbers, report_missing, value_columns
+from ._terminal import say
+
+
+@dataclass
+class TwoWay:
+    """A table as the Python layer takes it: wide or long values, and their labels."""
+
+    values: FloatArray
+    rows: Any
+    columns: Any
+
+
+def two_way(file: DataFile, arguments: argparse.Namespace) -> TwoWay:
+    """Read a table as long when the options or its repeated labels say so, and else as wide."""
+    names = [arguments.rows, arguments.columns, arguments.values]
+    omitted = tuple(file.find(name) for name in arguments.omit_column)
+    filled = [j for j in file.filled_columns() if j not in omitted]
+    is_long = arguments.columns is not None or arguments.values is not None
+    if is_long and arguments.wide:
+        raise EDAError("--wide does not go with --columns or --values, which name a long table")
+    if not is_long and (arguments.wide or arguments.no_row_labels or not _looks_long(file, filled)):
+        return _wide(file, filled, arguments)
+    chosen = [None if name is None else file.find(name) for name in names]
+    if chosen[2] is None:
+        candidates = [j for j in value_columns(file) if j in filled and j not in chosen]
+        if len(candidates) == 1 or (candidates and len(filled) == 3):
+            chosen[2] = candidates[-1]
+    spare = [j for j in filled if j not in chosen]
+    if None in chosen and (len(spare) != chosen.count(None) or chosen[2] is None):
+        raise EDAError(f"name --rows, --columns and --values among {listing(file, filled)}")
+    down, across, values = (spare.pop(0) if j is None else j for j in chosen)
+    if not is_long:
+        say(
+            f"read as a long table of {file.name(values)} by {file.name(down)} and "
+            f"{file.name(across)}; --rows, --columns and --values, or --wide, say otherwise"
+        )
+    table = TwoWay(numbers(file, values), labels(file, down), labels(file, across))
+    report_missing(table.values, table.rows, table.columns)
+    return table
+
+
+def _looks_long(file: DataFile, filled: list[int]) -> bool:
+    numeric = [j for j in file.numeric_columns() if j in filled]
+    if len(filled) != 3 or not numeric:
+        return False
+    factors = [file.cells(j) for j in filled if j != numeric[-1]]
+    if len(numeric) == 1:
+        return True
+    # Numeric factors must repeat, and cross each other almost completely.
+    sizes = [len(set(factor)) for factor in factors]
+    crossed = len(set(zip(*factors, strict=True))) >= 0.75 * sizes[0] * sizes[1]
+    repeats = max(sizes) < len(file.rows) and min(sizes) > 1
+    return repeats and (len(numeric) == 2 or (crossed and file.has_header))
+
+
+def _wide(file: DataFile, filled: list[int], arguments: argparse.Namespace) -> TwoWay:
+    if arguments.header is None and not file.has_header and _has_numeric_header(file):
+        row = file.rows[0].number
+        say(f"row {row} is taken for column labels; --no-header reads it as data")
+        file = file.with_first_row_as_header()
+    stub = _row_label_column(file, filled, arguments)
+    body = [j for j in filled if j != stub]
+    for j in body:
+        if is_total(file.names[j]) and not arguments.keep_totals:
+            raise EDAError(
+                f"{file.names[j]!r} looks like a column of totals; "
+                f"pass --omit-column {j + 1} to leave it out, or --keep-totals"
+            )
+    if not body:
+        raise EDAError("the table has no column of numbers; check --delimiter")
+    values = np.column_stack([file.numbers(j) for j in body])
+    if empty := int(np.isnan(values).sum()):
+        say(f"omitted {empty} empty cell{'s' * (empty > 1)}")
+    down = None
+    if stub is not None:
+        texts: list[Hashable] = ["" if label is None else label for label in file.labels(stub)]
+        down = named(texts, file.names[stub] or None)
+    return TwoWay(values, down, [file.name(j) for j in body] if file.has_header else None)
+
+
+def _counts_upward(cells: list[str]) -> bool:
+    if len(cells) < 2 or not all(cell.isdecimal() for cell in cells):
+        return False
+    return all(int(a) < int(b) for a, b in pairwise(cells))
+
+
+def _has_numeric_header(file: DataFile) -> bool:
+    """A label over the row labels, and then years or levels in order."""
+    corner, *rest = file.rows[0].cells
+    return bool(file.rows[1:]) and not is_number(corner) and _counts_upward(rest)
+
+
+def _row_label_column(
+    file: DataFile, filled: list[int], arguments: argparse.Namespace
+) -> int | None:
+    if arguments.rows is not None:
+        return file.find(arguments.rows)
+    if arguments.no_row_labels or not filled:
+        return None
+    first = filled[0]
+    if first not in file.numeric_columns() or (file.has_header and not file.names[first]):
+        return first
+    if file.has_header and filled[1:] and _counts_upward(file.cells(first)):
+        say(f"{file.name(first)} is taken for row labels; --no-row-labels reads it as data")
+        return first
+    if file.has_header:
+        say(f"{file.name(first)} is read as data; pass --rows {first + 1} if it labels the rows")
+    return None
