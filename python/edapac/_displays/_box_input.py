@@ -68,10 +68,10 @@ def gather(y: Data, by: Data, levels: Data, names: Data, nan_policy: NanPolicy) 
                 'as in boxplot(frame["value"], by=frame["group"])'
             )
         return _collection(members, levels, nan_policy)
-    if sum(length > 1 for length in getattr(y, "shape", ())) > 1:
+    if _is_nested(y):
         raise EDAError(
-            f"y has shape {y.shape}; for several boxes give a mapping of batches, "
-            "such as dict(enumerate(y.T)), or one-dimensional values with by="
+            "y must be one-dimensional; for several boxes give by=, "
+            'or a mapping of batches such as {"a": first, "b": second}'
         )
     if by is not None:
         batches = _groups(y, by, levels, nan_policy)
@@ -83,6 +83,14 @@ def gather(y: Data, by: Data, levels: Data, names: Data, nan_policy: NanPolicy) 
     if names is not None:
         _name_values(batches.sources[0], names)
     return batches
+
+
+def _is_nested(y: Data) -> bool:
+    if isinstance(y, list | tuple):
+        if len(y) < 2:
+            return False
+        return (len(y[0]) if isinstance(y[0], list | tuple) else getattr(y[0], "size", 1)) > 1
+    return sum(length > 1 for length in getattr(y, "shape", ())) > 1
 
 
 def _members(y: Data) -> list[tuple[Hashable, Data]] | None:
