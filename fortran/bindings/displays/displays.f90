@@ -81,16 +81,15 @@ end subroutine box_lines
 
 !> The minimum, the adjacent values and the maximum.
 subroutine data_bounds(y, n, data_epsilon, bounds)
-   use edapac_hinges, only: batch_summary
+   use edapac_hinges, only: batch_summary, summarize
    use edapac_kinds, only: wp
-   use edapac_tolerance, only: tolerant_summary
    implicit none
    integer, intent(in) :: n
    real(wp), intent(in) :: y(n), data_epsilon
    real(wp), intent(out) :: bounds(4)
    type(batch_summary) :: summary
 
-   summary = tolerant_summary(y, data_epsilon)
+   summary = summarize(y, data_epsilon)
    bounds = [summary%minimum, summary%lower_adjacent, summary%upper_adjacent, summary%maximum]
 end subroutine data_bounds
 
@@ -125,10 +124,9 @@ end subroutine cell_values
 !> The ASCII codes of the chosen values, and the hinges, inner fences and outer fences of y.
 subroutine cell_codes(y, n, data_epsilon, chosen, cells, codes, limits)
    use, intrinsic :: iso_fortran_env, only: int8
-   use edapac_hinges, only: batch_summary
+   use edapac_hinges, only: batch_summary, summarize
    use edapac_kinds, only: wp
    use edapac_table_codes, only: code_of
-   use edapac_tolerance, only: tolerant_summary
    implicit none
    integer, intent(in) :: n, cells
    real(wp), intent(in) :: y(n), data_epsilon, chosen(cells)
@@ -137,7 +135,7 @@ subroutine cell_codes(y, n, data_epsilon, chosen, cells, codes, limits)
    type(batch_summary) :: summary
    integer :: i
 
-   summary = tolerant_summary(y, data_epsilon)
+   summary = summarize(y, data_epsilon)
    limits = [summary%lower_hinge, summary%upper_hinge, summary%inner_fences, summary%outer_fences]
    do i = 1, cells
       codes(i) = iachar(code_of(summary, chosen(i)), int8)

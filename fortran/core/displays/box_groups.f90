@@ -5,9 +5,8 @@ module edapac_box_groups
    use edapac_axis, only: axis, cell_of
    use edapac_boxes, only: box_marks, marked_values, notch_of, paint_box
    use edapac_buckets, only: fill_buckets
-   use edapac_hinges, only: batch_summary, fence_zone
+   use edapac_hinges, only: batch_summary, fence_zone, summarize
    use edapac_kinds, only: wp
-   use edapac_tolerance, only: tolerant_summary
    implicit none
    private
    public :: box_numbers, summarize_groups, draw_boxes
@@ -61,25 +60,19 @@ contains
       integer, contiguous, intent(inout) :: positions(:)
       integer(int8), contiguous, intent(inout) :: far(:)
       type(batch_summary) :: summary
-      integer :: i, zone
+      integer :: i
 
       strays = 0
       if (size(y) == 0) then
          numbers = ieee_value(1.0_wp, ieee_quiet_nan)
          return
       end if
-      summary = tolerant_summary(y, data_epsilon)
+      summary = summarize(y, data_epsilon)
       do i = 1, size(y)
          if (y(i) >= summary%lower_adjacent .and. y(i) <= summary%upper_adjacent) cycle
-         zone = fence_zone(summary, y(i))
-         if (zone == 0) then
-            summary%lower_adjacent = min(summary%lower_adjacent, y(i))
-            summary%upper_adjacent = max(summary%upper_adjacent, y(i))
-         else
-            strays = strays + 1
-            positions(strays) = i - 1
-            far(strays) = int(abs(zone) - 1, int8)
-         end if
+         strays = strays + 1
+         positions(strays) = i - 1
+         far(strays) = merge(1_int8, 0_int8, abs(fence_zone(summary, y(i))) == 2)
       end do
       numbers = [marked_values(summary, notch_of(summary, size(y), as_printed=.false.)), &
                  summary%minimum, summary%maximum, summary%inner_fences, summary%outer_fences]

@@ -4,5 +4,4 @@ core64_sources += files(
   'box_groups.f90',
   'condensed_plot.f90',
   'table_cells.f90',
-  'tolerance.f90',
 )
