@@ -1,9 +1,10 @@
 """The three families in mpmath, straight from their definitions. The benchmarks use them too."""
 
 import mpmath
+from scipy.special import ndtri
 
 mp = mpmath.mp.clone()
-mp.dps = 160
+mp.dps = 140
 
 
 class Family:
@@ -77,10 +78,13 @@ class GAndH(Family):
         self.g, self.h, self.loc, self.scale = map(mp.mpf, (g, h, loc, scale))
 
     def probability(self, t):
-        return mp.ncdf(t)
+        with mp.workdps(30):
+            tail = mp.ncdf(-abs(t))
+        return tail if t < 0 else 1 - tail
 
     def score_of(self, p):
-        return mp.sqrt(2) * mp.erfinv(2 * mp.mpf(p) - 1)
+        with mp.workdps(30):
+            return mp.findroot(lambda z: mp.log(mp.ncdf(z) / p), ndtri(p))
 
     def reference_density(self, t):
         return mp.npdf(t)
@@ -116,6 +120,18 @@ class GAndH(Family):
 
 
 FAMILIES = {"tukey_lambda": Lambda, "g_and_h": GAndH, "generalized_lambda": Lambda}
+
+
+def tail_points(exact, tails):
+    """For each tail probability, on each side: the nearest float x, and the exact score there."""
+    for tail in tails:
+        for start in (exact.score_of(tail), -exact.score_of(tail)):
+            x = float(exact.at(start))
+            # Rounding may carry x to an end of the support, or beyond the floats.
+            if abs(x) < mp.inf and exact.at(-2 * abs(start) - 50) < x < exact.at(
+                2 * abs(start) + 50
+            ):
+                yield x, exact.score(x, start)
 
 
 def summaries(exact):

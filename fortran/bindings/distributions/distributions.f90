@@ -2,6 +2,7 @@
 !>
 !> A member of a family is a column of `parameters`: its shapes, then location and scale.
 module edapac_distribution_members
+   use, intrinsic :: ieee_exceptions, only: ieee_set_flag, ieee_underflow, ieee_usual
    use edapac_kinds, only: wp
    use edapac_family, only: family
    use edapac_g_and_h, only: g_and_h, g_and_h_family
@@ -11,9 +12,15 @@ module edapac_distribution_members
    use edapac_moments, only: moment_set
    implicit none
    private
-   public :: construct, moments_of
+   public :: clear_flags, construct, moments_of
 
 contains
+
+   !> The kernels compute both sides of a choice, and so raise flags that mean nothing. Left set,
+   !> they would become warnings in a caller such as numpy.vectorize.
+   subroutine clear_flags()
+      call ieee_set_flag([ieee_usual, ieee_underflow], .false.)
+   end subroutine clear_flags
 
    !> The number of parameters tells the families apart.
    subroutine construct(parameters, member)
@@ -49,7 +56,7 @@ end module edapac_distribution_members
 !> One function at n points, for a single member or for one member a point.
 subroutine distribution_values(wanted, n, x, width, members, parameters, results)
    use edapac_kinds, only: wp
-   use edapac_distribution_members, only: construct
+   use edapac_distribution_members, only: clear_flags, construct
    use edapac_family, only: evaluate, family
    implicit none
    integer, intent(in) :: wanted, n, width, members
@@ -70,12 +77,13 @@ subroutine distribution_values(wanted, n, x, width, members, parameters, results
       call evaluate(member, wanted, x(first:last), results(first:last))
       first = last + 1
    end do
+   call clear_flags()
 end subroutine distribution_values
 
 !> The mean, variance, skewness and kurtosis of each member.
 subroutine distribution_summaries(width, members, parameters, results)
    use edapac_kinds, only: wp
-   use edapac_distribution_members, only: construct, moments_of
+   use edapac_distribution_members, only: clear_flags, construct, moments_of
    use edapac_elementary, only: not_a_number
    use edapac_family, only: family
    use edapac_moments, only: summary
@@ -92,12 +100,13 @@ subroutine distribution_summaries(width, members, parameters, results)
       call construct(parameters(:, j), member)
       if (member%valid) results(:, j) = summary(moments_of(member, 4, central=.true.))
    end do
+   call clear_flags()
 end subroutine distribution_summaries
 
 !> One moment about zero of each member.
 subroutine distribution_moments(order, width, members, parameters, results)
    use edapac_kinds, only: wp
-   use edapac_distribution_members, only: construct, moments_of
+   use edapac_distribution_members, only: clear_flags, construct, moments_of
    use edapac_elementary, only: not_a_number
    use edapac_family, only: family
    use edapac_moments, only: moment
@@ -114,11 +123,13 @@ subroutine distribution_moments(order, width, members, parameters, results)
       call construct(parameters(:, j), member)
       if (member%valid) results(j) = moment(moments_of(member, order, central=.false.), order)
    end do
+   call clear_flags()
 end subroutine distribution_moments
 
 !> The g-and-h transformation, for a single (g, h) or for one a point.
 subroutine transform_values(n, z, members, parameters, results)
    use edapac_kinds, only: wp
+   use edapac_distribution_members, only: clear_flags
    use edapac_g_and_h, only: g_and_h_transform
    implicit none
    integer, intent(in) :: n, members
@@ -132,12 +143,14 @@ subroutine transform_values(n, z, members, parameters, results)
          results(i) = g_and_h_transform(z(i), pair(1), pair(2))
       end associate
    end do
+   call clear_flags()
 end subroutine transform_values
 
 !> Each column of `sorted` is a batch, with any missing values (NaN) at its end.
 !> A column of `best` is lambda, the correlation, and the line's intercept and slope.
 subroutine lambda_correlations(n, batches, sorted, m, lambdas, correlations, best)
    use edapac_kinds, only: wp
+   use edapac_distribution_members, only: clear_flags
    use edapac_lambda_correlation, only: correlate_lambdas
    implicit none
    integer, intent(in) :: n, batches, m
@@ -150,6 +163,7 @@ subroutine lambda_correlations(n, batches, sorted, m, lambdas, correlations, bes
       call correlate_lambdas(sorted(:count(sorted(:, j) == sorted(:, j)), j), lambdas, &
                              correlations(:, j), best(1, j), best(2, j), best(3, j), best(4, j))
    end do
+   call clear_flags()
 end subroutine lambda_correlations
 
 subroutine plotting_positions(n, positions)

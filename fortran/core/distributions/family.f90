@@ -18,7 +18,7 @@ module edapac_family
    !> What `evaluate` can compute.
    integer, parameter, public :: want_score = 0, want_cdf = 1, want_sf = 2, want_log_cdf = 3, &
                                  want_log_sf = 4, want_pdf = 5, want_log_pdf = 6, want_ppf = 7, &
-                                 want_isf = 8
+                                 want_isf = 8, want_log_pdf_of_score = 9
 
    !> A point held to twice the working precision, so that distances from it lose no digits.
    type, public :: anchor
@@ -111,6 +111,11 @@ contains
       do first = 1, size(x), block_size
          n = min(block_size, size(x) - first + 1)
          last = first + n - 1
+         if (wanted == want_log_pdf_of_score) then
+            call member%densities(n, x(first:last), results(first:last), t)
+            results(first:last) = results(first:last) - log(t(:n)) - log(member%unit)
+            cycle
+         end if
          call find_scores(member, table, n, x(first:last), t)
          select case (wanted)
          case (want_cdf, want_log_cdf)

@@ -182,7 +182,7 @@ contains
             power(i) = power(i) - self%g*t(i)
             damping(i) = 1
          end if
-         divisor(i) = root_two_pi*(damping(i) + (self%h*t(i))*(t(i)*ratio(i)))
+         divisor(i) = root_two_pi*max(damping(i) + (self%h*t(i))*(t(i)*ratio(i)), tiny(t))
       end do
    end subroutine densities
 end module edapac_g_and_h

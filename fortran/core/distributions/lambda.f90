@@ -125,7 +125,7 @@ contains
                         self%a_share*log_tail - self%b_share*log_rest, upper)
          end if
          y = gap*exprel(-abs(self%k*gap))*max(near_power, far_power)
-         if (gap == 0) y = 0
+         if (y /= y) y = merge(0.0_wp, sign(infinity, gap), gap == 0)  ! a power has overflowed
       end if
       x = base%head + (base%rest + side*self%unit*y)
    end function quantile
@@ -170,10 +170,8 @@ contains
          if (self%imbalance /= 0) y = y - (p_power - q_power)/self%k
          t = 2*y/(self%a_share*p_power + self%b_share*q_power)
          rate = merge(self%a, -self%b, t < 0)
-         if (rate*t > 1.0e20_wp) then
-            t = log(abs(self%k)*min(abs(y), huge(y)/max(1.0_wp, 2*abs(self%k))))/rate
-         else if (rate*t > 1.0e-8_wp) then
-            t = log1p(rate*t)/rate
+         if (rate*t > 1.0e-8_wp) then
+            t = log1p(min(rate*t, huge(t)))/rate
          else if (abs(self%k*t) > 1) then
             t = sign(min(abs(t), 2 + abs(log(abs(self%k)))/min(1.0_wp, abs(self%k))), t)
          end if

@@ -1,5 +1,6 @@
 !> Newton's method, safeguarded by bisection, on a block of equations at a time.
 module edapac_roots
+   use, intrinsic :: iso_fortran_env, only: int64
    use edapac_kinds, only: wp
    use edapac_elementary, only: block_size
    implicit none
@@ -34,8 +35,8 @@ module edapac_roots
 
    ! A step this small, times the bend, leaves an error of the order of its square.
    real(wp), parameter :: last_step = 1.0e-8_wp
-   ! After the free steps every other one is a bisection, and 80 of those close any bracket.
-   integer, parameter :: free_steps = 16, most_steps = free_steps + 2*80
+   ! After the free steps every other one is a bisection, and 65 of those close any bracket.
+   integer, parameter :: free_steps = 16, most_steps = free_steps + 2*65
 
 contains
 
@@ -72,7 +73,7 @@ contains
             call narrow(sides%value(i), sides%goal(i), sides%slope(i), trial(i), low(i), high(i), &
                         iteration > free_steps .and. mod(iteration, 2) == 0, next)
             t(place(i)) = next
-            if (abs(next - trial(i)) <= epsilon(next)*abs(next)) cycle
+            if (next <= low(i) .or. next >= high(i)) cycle
             kept = kept + 1
             place(kept) = place(i)
             open_x(kept) = open_x(i)
@@ -85,6 +86,7 @@ contains
    end subroutine find_roots
 
    !> Move one end of the bracket to t, and choose the next trial inside it.
+   !> A trial at an end of the bracket is the root.
    pure subroutine narrow(value, goal, slope, t, low, high, must_bisect, next)
       real(wp), intent(in) :: value, goal, slope, t
       real(wp), intent(inout) :: low, high
@@ -93,8 +95,6 @@ contains
 
       real(wp) :: step
 
-      next = t
-      if (value == goal .and. value /= 0) return
       ! Sides that cannot be compared have overflowed or underflowed, so t is too far out.
       if (value > goal .or. (.not. value < goal .and. t > 0)) then
          high = t
@@ -102,30 +102,45 @@ contains
          low = t
       end if
       step = (goal - value)/slope
-      if (abs(step) <= 4*epsilon(t)*abs(t) .and. slope > 0 .and. slope <= huge(t)) then
+      if (abs(goal - value) < last_step*abs(goal) .and. abs(step) <= 4*epsilon(t)*abs(t)) then
+         ! The root is as near as the spacing of the numbers allows.
          next = t + step
          low = next
-         high = next
-         return
+      else if (must_bisect) then
+         next = median_number(low, high)
+      else
+         ! Tails are nearly exponential in t, so the step is taken on the logarithms of the sides.
+         if (goal/value > 0) step = log(goal/value)*(value/slope)
+         next = t + step
+         if (.not. (low < next .and. next < high)) next = between(low, high)
       end if
-      ! Tails are nearly exponential in t, so the step is taken on the logarithms of the sides.
-      if (goal/value > 0) step = log(goal/value)*(value/slope)
-      next = t + step
-      if (must_bisect .or. .not. (low < next .and. next < high)) next = between(low, high)
    end subroutine narrow
 
-   !> A point that splits a bracket: by length when it is short, else by order of magnitude.
+   !> A likely point of a bracket: the middle of a short one, or a stride into an open one.
    pure real(wp) function between(low, high)
       real(wp), intent(in) :: low, high
 
       if (high - low <= max(2.0_wp, min(abs(low), abs(high)))) then
          between = low + (high - low)/2
-      else if (high == huge(high)) then
-         between = min(low + max(1.0_wp, abs(low)*max(1.0_wp, low)), high)
-      else if (low == -huge(low)) then
-         between = max(high - max(1.0_wp, abs(high)*max(1.0_wp, -high)), low)
+      else if (high == huge(high) .and. low < sqrt(high)) then
+         between = low + max(1.0_wp, abs(low)*max(1.0_wp, low))
+      else if (low == -huge(low) .and. -high < sqrt(-low)) then
+         between = high - max(1.0_wp, abs(high)*max(1.0_wp, -high))
       else
          between = sinh((asinh(low) + asinh(high))/2)
       end if
    end function between
+
+   !> The point with as many floating-point numbers of the bracket below it as above.
+   pure real(wp) function median_number(low, high)
+      real(wp), intent(in) :: low, high
+
+      integer(int64) :: first, last
+
+      median_number = 0
+      if (low < 0 .and. high > 0) return
+      first = transfer(abs(low), first)
+      last = transfer(abs(high), last)
+      median_number = sign(transfer(first + (last - first)/2, low), low + high)
+   end function median_number
 end module edapac_roots

@@ -77,8 +77,11 @@ contains
       do i = 1, n
          k = node(i)
          offset = x(i) - table%x(k)
-         advance = offset*(table%cubic(1, k) + offset*(table%cubic(2, k) + offset*table%cubic(3, k)))
-         t(i) = merge(table%cubic(0, k) + advance, not_a_number, abs(advance) < 2*table%spacing)
+         advance = offset*(table%cubic(1, k) &
+                           + offset*(table%cubic(2, k) + offset*table%cubic(3, k)))
+         t(i) = table%cubic(0, k) + advance
+         ! Very near zero the estimate has no relative accuracy.
+         if (abs(advance) > 2*table%spacing .or. abs(t(i)) < 1.0e-6_wp) t(i) = not_a_number
       end do
    end subroutine interpolate
 end module edapac_start_table

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any, ClassVar
 
 import numpy as np
+from scipy.integrate import quad
 from scipy.stats import rv_continuous
 
 from .._errors import EDAError
@@ -34,6 +35,9 @@ class QuantileDistribution(rv_continuous):  # type: ignore[misc]
 
     _lower_limits: ClassVar[dict[str, float]]
     """The least value of each shape, by name."""
+
+    _scores: ClassVar[Any]
+    """The distribution of the score that the quantile function transforms."""
 
     _starts: ClassVar[list[list[tuple[float, ...]]]]
     """Shapes from which `fit` may start, in a list for each region that a search cannot leave."""
@@ -92,6 +96,18 @@ class QuantileDistribution(rv_continuous):  # type: ignore[misc]
         return _kernels.raw_moment(order, self._parameters(*args, **kwds))
 
     _munp = moment
+
+    def _entropy(self, *shapes: float) -> float:
+        # An integral over x, which is SciPy's, can miss a narrow or distant peak altogether.
+        parameters = self._parameters(*shapes)
+
+        def integrand(score: float) -> Any:
+            named = {"score": [-score, score], **parameters}
+            return (
+                -self._scores.pdf(score) * _kernels.evaluate(Wanted.LOG_PDF_OF_SCORE, named).sum()
+            )
+
+        return float(quad(integrand, 0, self._scores.isf(1e-20), epsabs=1e-11, epsrel=1e-11)[0])
 
     def fit(self, data: Data, *args: Any, **kwds: Any) -> Any:
         """Estimate the shapes, ``loc`` and ``scale``, by maximum likelihood unless told otherwise.

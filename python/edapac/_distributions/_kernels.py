@@ -35,6 +35,7 @@ class Wanted(IntEnum):
     LOG_PDF = 6
     PPF = 7
     ISF = 8
+    LOG_PDF_OF_SCORE = 9
 
 
 def floats(named: Parameters) -> tuple[list[FloatArray], tuple[int, ...]]:

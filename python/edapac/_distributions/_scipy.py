@@ -4,6 +4,8 @@ import math
 from itertools import product
 from typing import ClassVar
 
+from scipy.stats import logistic, norm
+
 from ._base import QuantileDistribution
 
 
@@ -29,6 +31,7 @@ class TukeyLambda(QuantileDistribution):
     """
 
     _lower_limits: ClassVar = {"lam": -math.inf}
+    _scores = logistic
     _starts: ClassVar = [[(lam,) for lam in (-3, -1, -0.4, -0.1, 0.1, 0.3, 0.8)], [(2.5,), (6,)]]
 
 
@@ -61,6 +64,7 @@ class GAndH(QuantileDistribution):
     """
 
     _lower_limits: ClassVar = {"g": -math.inf, "h": 0.0}
+    _scores = norm
     _starts: ClassVar = [list(product((-1.5, -0.5, 0, 0.5, 1.5), (0.02, 0.2, 1)))]
 
 
@@ -92,6 +96,7 @@ class GeneralizedLambda(QuantileDistribution):
     """
 
     _lower_limits: ClassVar = dict.fromkeys(("l1", "l2", "l3", "l4"), -math.inf)
+    _scores = logistic
     _starts: ClassVar = [
         list(product([0], [1], *[(0.01, 0.05, 0.15, 0.6)] * 2)),
         list(product([0], [-1], *[(-0.01, -0.05, -0.2, -1)] * 2)),
