@@ -1,9 +1,14 @@
+# Routines with common names, such as SORT and PLOT, are apart from the modules that every call
+# needs, so that a program with its own routine of such a name still links.
 datapac_sources += files(
   'arithmetic.f90',
   'checks.f90',
   'evaluation.f90',
+  'label.f90',
   'm_datapac.f90',
   'ordering.f90',
+  'ordering_routines.f90',
+  'plot_routines.f90',
   'printer_plot.f90',
   'probability_plot.f90',
   'statistics.f90',

@@ -12,6 +12,9 @@ module datapac_stream
    !> Beyond this many for one variate, a method of bounded cost takes over.
    integer, parameter, public :: most_draws = 100000
 
+   !> Less than any number of the stream but 0, for which it stands where 0 has no logarithm.
+   real, parameter, public :: almost_zero = 0.5**32
+
    integer, parameter :: long_lag = 17, short_lag = 5, multiplier = 9069
 
    ! Until its first seed the stream works in 16-bit words.
@@ -73,8 +76,14 @@ contains
 
    !> The next number, moved off 0 and 1, where most quantiles are infinite.
    real function next_inner()
-      next_inner = min(max(next_uniform(), 0.5**32), almost_one)
+      next_inner = inner(next_uniform())
    end function next_inner
+
+   pure real function inner(u)
+      real, intent(in) :: u
+
+      inner = min(max(u, almost_zero), almost_one)
+   end function inner
 
    !> One of 1, ..., n, chosen with all the bits of the next word.
    integer function next_position(n)
@@ -90,8 +99,8 @@ contains
       real, intent(inout) :: x(:)
       integer, intent(inout) :: seed
       real, intent(in), optional :: shape
-      type(evaluation) :: e
-      real :: median(1)
+      type(evaluation) :: e, at_end
+      real :: median(1), u
       integer :: i
 
       e = evaluation_of(routine, shape)
@@ -99,7 +108,12 @@ contains
       call evaluate(distribution, e, median)  ! which checks the parameter
       if (.not. started(e, size(x), seed)) return
       do i = 1, size(x)
-         x(i) = next_inner()
+         u = next_uniform()
+         x(i) = u
+         if (0 < u .and. u < 1) cycle
+         at_end = e
+         call evaluate(distribution, at_end, x(i:i))
+         x(i) = merge(inner(u), u, at_end%failed)  ! where that end has no quantile (UNIRAN-1)
       end do
       call evaluate(distribution, e, x)
       call report(e)

@@ -144,16 +144,3 @@ contains
       ruler = "I"//repeat(repeat("-", columns - 1)//"I", divisions)
    end function ruler
 end module datapac_text
-
-!> The banner with which the manual's example programs begin.
-subroutine label(string)
-   use datapac_text, only: put
-   implicit none
-   character(len=*), intent(in) :: string
-   integer :: spare
-
-   spare = max(0, 78 - len_trim(string))
-   call put(repeat("=", 79))
-   call put(repeat("=", spare/2)//" "//trim(string)//" "//repeat("=", max(0, spare - spare/2 - 1)))
-   call put(repeat("=", 79))
-end subroutine label

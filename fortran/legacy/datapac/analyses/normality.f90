@@ -63,6 +63,8 @@ contains
    !> From large-sample moments of the two extremes. The SD is too large (TAIL-2).
    pure type(yardstick) function studentized_range(value, n, bias)
       real, intent(in) :: value, n, bias
+      ! Below 8 values that variance is negative. These are exact, from the moments of the range.
+      real, parameter :: exact_sd(3:7) = [0.08015, 0.13858, 0.18379, 0.21945, 0.24825]
       real :: offset, p, q, high, low, high_sparsity, low_sparsity, high_square, cross, mean
 
       offset = 0.33000598 + (n - 2)**0.16/41.785
@@ -76,6 +78,7 @@ contains
       cross = q**2*low_sparsity*high_sparsity/(n + 2) + low*high
       mean = (high - low)/bias
       studentized_range = yardstick(value, mean, sqrt(2*(high_square - cross) - mean**2))
+      if (n < 8) studentized_range%sd = exact_sd(nint(n))
    end function studentized_range
 
    !> The weights are approximate and not normalised, so the value can exceed 1 (TAIL-3).

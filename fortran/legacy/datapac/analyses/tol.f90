@@ -51,7 +51,7 @@ contains
       end do
    end subroutine put_normal_limits
 
-   pure character(len=66) function claim(confidence, coverage)
+   pure character(len=60) function claim(confidence, coverage)
       real, intent(in) :: confidence, coverage
 
       claim = "WITH CONFIDENCE "//fixed(confidence, 6, 2)//"%, "//fixed(coverage, 5, 2)// &

@@ -82,7 +82,7 @@ end subroutine expsf
 
 subroutine expran(n, iseed, x)
    use datapac_checks, only: verdict
-   use datapac_stream, only: next_uniform, started
+   use datapac_stream, only: almost_zero, next_uniform, started
    implicit none
    integer, intent(in) :: n
    integer, intent(inout) :: iseed
@@ -93,7 +93,7 @@ subroutine expran(n, iseed, x)
    check = verdict("EXPRAN")
    if (.not. started(check, n, iseed)) return
    do i = 1, n
-      x(i) = -log(max(next_uniform(), 0.5**32))
+      x(i) = -log(max(next_uniform(), almost_zero))
    end do
 end subroutine expran
 

@@ -3,7 +3,7 @@ module datapac_normal
    use datapac_arithmetic, only: pi
    use datapac_checks, only: below_one, not_negative, open_unit, positive, unset, verdict
    use datapac_evaluation, only: cdf, evaluation, pdf, ppf
-   use datapac_stream, only: next_uniform, started
+   use datapac_stream, only: almost_zero, next_uniform, started
    implicit none
    private
    public :: normal, half_normal, lognormal, normal_cdf, normal_pdf, normal_ppf
@@ -95,7 +95,7 @@ contains
       real, intent(in) :: first, second
       real :: pair(2)
 
-      pair = sqrt(-2*log(max(first, 0.5**32)))*[cos(2*pi*second), sin(2*pi*second)]
+      pair = sqrt(-2*log(max(first, almost_zero)))*[cos(2*pi*second), sin(2*pi*second)]
    end function box_muller
 
    function next_normal_pair() result(pair)
