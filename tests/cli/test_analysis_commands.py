@@ -75,7 +75,10 @@ def test_missing_values_are_counted_and_keep_their_rows(edapac):
 
 
 def test_bare_numbers_are_one_batch(edapac):
-    assert json.loads(edapac("letter-values --json", "1 2 3 4\n5 6\n10 14\n").out)["hinges"] == [2.5, 8]
+    assert json.loads(edapac("letter-values --json", "1 2 3 4\n5 6\n10 14\n").out)["hinges"] == [
+        2.5,
+        8,
+    ]
 
 
 def test_each_numeric_column_gets_a_box(edapac):
@@ -130,7 +133,10 @@ def test_the_input_is_never_overwritten(edapac):
 def test_exhibit_check_and_list(edapac):
     run = edapac("exhibit --check 1-10 7-4")
     assert run.status == 0
-    assert [line.split()[:2] for line in run.out.splitlines()] == [["1-10", "agrees"], ["7-4", "differs"]]
+    assert [line.split()[:2] for line in run.out.splitlines()] == [
+        ["1-10", "agrees"],
+        ["7-4", "differs"],
+    ]
     assert len(edapac("exhibit --list").out.splitlines()) == 132
 
 

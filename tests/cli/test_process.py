@@ -16,7 +16,9 @@ RECORDED = Path(__file__).parents[1] / "recorded"
 def test_a_closed_pipe_is_quiet():
     reader, writer = os.pipe()
     os.close(reader)
-    done = subprocess.run([*EDAPAC, "data", "smsa"], stdout=writer, stderr=subprocess.PIPE, check=False)
+    done = subprocess.run(
+        [*EDAPAC, "data", "smsa"], stdout=writer, stderr=subprocess.PIPE, check=False
+    )
     os.close(writer)
     assert (done.returncode, done.stderr) == (141, b"")
 
@@ -49,7 +51,10 @@ def test_progress_shows_on_a_terminal_and_is_erased(monkeypatch):
 
 @pytest.mark.parametrize(
     ("hidden", "arguments", "extra"),
-    [("matplotlib", "'--plot', 'x.png'", "edapac[plot]"), ("openpyxl", "'x.xlsx'", "edapac[excel]")],
+    [
+        ("matplotlib", "'--plot', 'x.png'", "edapac[plot]"),
+        ("openpyxl", "'x.xlsx'", "edapac[excel]"),
+    ],
 )
 def test_a_missing_library_names_its_extra(hidden, arguments, extra, tmp_path):
     (tmp_path / "x.xlsx").write_bytes(b"PK\x03\x04")
@@ -58,7 +63,11 @@ def test_a_missing_library_names_its_extra(hidden, arguments, extra, tmp_path):
         f"from edapac.cli import main; sys.exit(main(['boxplot', {arguments}]))"
     )
     done = subprocess.run(
-        [sys.executable, "-c", script], input=b"1 2 3", cwd=tmp_path, capture_output=True, check=False
+        [sys.executable, "-c", script],
+        input=b"1 2 3",
+        cwd=tmp_path,
+        capture_output=True,
+        check=False,
     )
     assert done.returncode == 1 and extra in done.stderr.decode()
     assert done.stderr.count(b"\n") == 1
@@ -67,7 +76,9 @@ def test_a_missing_library_names_its_extra(hidden, arguments, extra, tmp_path):
 def recorded(family, routine, size):
     """The first recorded case that prints, with the default page and `size` accepting it."""
     cases = map(json.loads, (RECORDED / family / f"{routine}.jsonl").read_text().splitlines())
-    return next(c for c in cases if c["expect"].get("text") and "before" not in c and size(c["args"]))
+    return next(
+        c for c in cases if c["expect"].get("text") and "before" not in c and size(c["args"])
+    )
 
 
 def build_and_run(folder, family, statements, numbers):
@@ -75,7 +86,9 @@ def build_and_run(folder, family, statements, numbers):
     flags = subprocess.check_output([*EDAPAC, "link-flags", family], text=True).split()
     subprocess.run(["gfortran", "old.f", *flags], cwd=folder, check=True)
     lines = "\n".join(map(str, numbers)) + "\n"
-    return subprocess.run(["./a.out"], input=lines, cwd=folder, capture_output=True, text=True, check=True).stdout
+    return subprocess.run(
+        ["./a.out"], input=lines, cwd=folder, capture_output=True, text=True, check=True
+    ).stdout
 
 
 def test_a_program_for_the_book_prints_on_its_own_unit(tmp_path):
@@ -98,4 +111,20 @@ def test_a_program_for_the_book_prints_on_its_own_unit(tmp_path):
         [len(y), *y],
     )
     assert printed.split() == ["0", "72", "9"]
+    assert (tmp_path / "fort.9").read_text() == case["expect"]["text"]
+
+
+def test_a_program_for_the_g_and_h_routines_prints_on_its_own_unit(tmp_path):
+    case = recorded("gandh", "lvldsp", lambda args: len(args["depths"]) > 5)
+    depths, pairs = case["args"]["depths"], case["args"]["vlpair"]
+    build_and_run(
+        tmp_path,
+        "gandh",
+        [
+            "REAL D(15), V(15,2), MID(15), SPREAD(15)",
+            "READ (5,*) N, (D(I), I = 1, N), (V(I,1), V(I,2), I = 1, N)",
+            "CALL LVLDSP(D, V, N, MID, SPREAD, 9)",
+        ],
+        [len(depths), *depths, *(value for pair in pairs for value in pair)],
+    )
     assert (tmp_path / "fort.9").read_text() == case["expect"]["text"]

@@ -154,12 +154,13 @@ class _Shape:
 
     def _is_corner_header(self, row: Row) -> bool:
         """An empty corner over a column of labels, as in ``,1973,1974``."""
-        return (
-            row is self.rows[0]
-            and not row.cells[0]
-            and 0 not in self.numeric
-            and any(other.cells[0] for other in self.rows)
-        )
+        if row is not self.rows[0] or not self.rows[1:]:
+            return False
+        if self.delimiter in BLANK_DELIMITERS:
+            labelled = all(self._is_text(other.cells[0]) for other in self.rows[1:])
+            return labelled and len(row.cells) == self.width - 1 and is_number(row.cells[0])
+        labelled = 0 not in self.numeric and any(other.cells[0] for other in self.rows)
+        return labelled and not row.cells[0]
 
     def _could_name(self, row: Row) -> bool:
         if self._is_corner_header(row):

@@ -2,6 +2,7 @@
 
 import argparse
 from importlib import resources
+from pathlib import Path
 from typing import Any
 
 from .._errors import EDAError
@@ -23,6 +24,8 @@ def add_commands(commands: Any) -> None:
 def _run(arguments: argparse.Namespace) -> int:
     folder = resources.files("edapac") / "_lib"
     flags = [str(folder / f"libedapac_{n}.a") for n in (arguments.family, _CORES[arguments.family])]
+    if arguments.family == "datapac":  # for programs that say USE M_datapac
+        flags.append(f"-I{Path(str(folder / 'm_datapac.mod')).parent}")
     if any(len(flag.split()) > 1 for flag in flags):
         raise EDAError(
             "a shell would split these paths at their blanks; pass them in quotes yourself: "
