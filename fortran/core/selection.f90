@@ -9,6 +9,7 @@ module edapac_selection
 
    integer, parameter :: group = 8
    integer, parameter :: most_to_sort = 12  !! a stretch this short is sorted outright
+   integer, parameter :: least_to_guess = 32  !! a shorter one gains nothing from a guess
    integer, parameter :: least_to_sample = 100  !! a shorter one pivots on a median of three
    integer, parameter :: least_to_sieve = 16384  !! from here one pass of a sieve is faster
 
@@ -42,19 +43,24 @@ contains
    end subroutine select_median
 
    !> The lower and the upper middle value of y, which are one value when its size is odd.
-   !> y must not be empty, and is left in some other order.
-   pure subroutine select_middle(y, middle)
+   !> y must not be empty, and is left in some other order. A guess at two limits close
+   !> around the middle saves time if it is right, and changes nothing else.
+   pure subroutine select_middle(y, middle, guess)
       real(wp), contiguous, intent(inout) :: y(:)
       real(wp), intent(out) :: middle(2)
+      real(wp), intent(in), optional :: guess(2)
       integer :: low, high
       logical :: found
 
       low = (size(y) + 1)/2
       high = size(y)/2 + 1
+      found = .false.
       if (size(y) >= least_to_sieve) then
-         call sieve(y, low, high, middle, found)
-         if (found) return
+         call sieve(y, low, high, sampled_limits(y, low), middle, found)
+      else if (size(y) >= least_to_guess .and. present(guess)) then
+         call sieve(y, low, high, guess, middle, found)
       end if
+      if (found) return
       call place_ranks(size(y), y, low, high)
       middle = [y(low), y(high)]
    end subroutine select_middle
@@ -85,7 +91,7 @@ contains
       logical :: found
 
       if (size(y) >= least_to_sieve) then
-         call sieve(y, low, high, values, found)
+         call sieve(y, low, high, sampled_limits(y, low), values, found)
          if (found) return
       end if
       copy = y
@@ -93,49 +99,59 @@ contains
       values = [copy(low), copy(high)]
    end function find_ranks
 
-   !> Floyd and Rivest's idea: two values from a sample all but surely enclose the ranks, so one
-   !> pass can count the rest and keep the few between. When the sample misleads, found is false.
-   pure subroutine sieve(y, low, high, values, found)
+   !> Floyd and Rivest's idea: two values from a sample all but surely enclose a rank.
+   pure function sampled_limits(y, rank) result(limits)
+      real(wp), contiguous, intent(in) :: y(:)
+      integer, intent(in) :: rank
+      real(wp) :: limits(2)
+      real(wp), allocatable :: sample(:)
+      integer :: samples, margin, ranks(2), i
+
+      samples = int(0.6*real(size(y))**(2.0/3.0))
+      margin = int(1.75*sqrt(real(samples)))
+      ranks = max(1, min(samples, int(int(rank, int64)*samples/size(y)) + [-margin, margin]))
+      allocate (sample, source=[(y(sample_position(i, size(y)/samples)), i=1, samples)])
+      do i = 1, 2
+         call place_ranks(samples, sample, ranks(i), ranks(i))
+         limits(i) = sample(ranks(i))
+      end do
+   end function sampled_limits
+
+   !> Find two ranks in one pass, which keeps the few values between two limits and counts the
+   !> rest. found is false if the limits miss the ranks, or are too far apart.
+   pure subroutine sieve(y, low, high, limits, values, found)
       real(wp), contiguous, intent(in) :: y(:)
       integer, intent(in) :: low, high
+      real(wp), intent(in) :: limits(2)
       real(wp), intent(out) :: values(2)
       logical, intent(out) :: found
       integer, parameter :: block = 128*group
       real(wp), allocatable :: kept(:)
-      real(wp) :: floor_value, ceiling_value, tail(group)
-      integer :: n, samples, margin, centre, room, inside, above_floor, before, first, i
+      real(wp) :: tail(group)
+      integer :: n, room, inside, above_floor, before, first
 
       n = size(y)
-      samples = int(0.6*real(n)**(2.0/3.0))
-      margin = int(1.75*sqrt(real(samples)))
-      room = 4*margin*(n/samples)
+      room = min(n, least_to_sieve) + n/8
       allocate (kept(room + block))
-      kept(:samples) = [(y(sample_position(i, n/samples)), i=1, samples)]
-      centre = int(int(low, int64)*samples/n)
-      call select_rank(kept(:samples), max(centre - margin, 1))
-      floor_value = kept(max(centre - margin, 1))
-      call select_rank(kept(:samples), min(centre + margin, samples))
-      ceiling_value = kept(min(centre + margin, samples))
-
       found = .false.
       inside = 0
       above_floor = 0
-      tail = floor_value
+      tail = limits(1)
       tail(:mod(n, group)) = y(n - mod(n, group) + 1:)
-      call keep_between(1, tail, floor_value, ceiling_value, kept, inside, above_floor)
+      call keep_between(1, tail, limits(1), limits(2), kept, inside, above_floor)
       do first = 1, n, block
          if (inside > room) return
-         call keep_between(min(block, n - first + 1)/group, y(first:), floor_value, &
-                           ceiling_value, kept, inside, above_floor)
+         call keep_between(min(block, n - first + 1)/group, y(first:), limits(1), limits(2), &
+                           kept, inside, above_floor)
       end do
 
       ! Values tied with either limit were not kept, so any number of ties costs no room.
       before = n - above_floor
       if (low <= before) then
-         if (count(y < floor_value) >= low) return
+         if (count(y < limits(1)) >= low) return
       end if
       if (high > before + inside) then
-         if (count(y <= ceiling_value) < high) return
+         if (count(y <= limits(2)) < high) return
       end if
       call place_ranks(inside, kept, max(low - before, 1), min(high - before, inside))
       values = [value_at(low - before), value_at(high - before)]
@@ -147,9 +163,9 @@ contains
          integer, intent(in) :: rank
 
          if (rank < 1) then
-            value_at = floor_value
+            value_at = limits(1)
          else if (rank > inside) then
-            value_at = ceiling_value
+            value_at = limits(2)
          else
             value_at = kept(rank)
          end if

@@ -52,6 +52,7 @@ contains
       do
          margins(side)%largest = 0
          call table%sweep(side, margins(side))
+         margins(side)%swept = .true.
          if (side == by_rows) then
             call add_medians(margins(side), row_effects, options%as_printed)
          else

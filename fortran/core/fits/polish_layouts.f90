@@ -14,6 +14,8 @@ module edapac_polish_layouts
       real(wp), allocatable :: medians(:)         !! of the latest sweep; 0 for a line out of play
       logical(c_bool), allocatable :: in_play(:)  !! false once a line is found to be empty
       real(wp) :: largest = 0                     !! the largest median that is not mere rounding
+      logical :: swept = .false.                  !! once so, its medians stay close to 0
+      real(wp) :: reach = 0                       !! how close, going by the last few lines
    end type margin
 
    type, abstract, public :: layout
@@ -67,7 +69,13 @@ contains
       if (size(values) == 0) lines%in_play(line) = .false.
       lines%medians(line) = 0
       if (.not. lines%in_play(line)) return
-      call select_middle(values, middle)
+      if (lines%swept) then
+         call select_middle(values, middle, guess=[-lines%reach, lines%reach])
+         lines%reach = max(0.9_wp*lines%reach, 2*max(-middle(1), middle(2)))
+         if (lines%reach < tiny(median)) lines%reach = 0  ! Subnormal arithmetic is slow.
+      else
+         call select_middle(values, middle)
+      end if
       median = midpoint(middle(1), middle(2))
       lines%medians(line) = median
       if (abs(median) > max(lines%largest, 2*epsilon(median)*abs(middle(2)))) then
@@ -107,17 +115,20 @@ contains
       real(wp), contiguous, intent(inout) :: residuals(:, :)
       logical, intent(in) :: has_gaps
       type(margin), intent(inout) :: columns
-      integer, parameter :: cache_line = 8
+      integer, parameter :: cache_line = 8, tile = 32
       real(wp), allocatable :: copies(:, :)
-      integer :: band, before, taken, row, i
+      integer :: band, before, taken, top, bottom, row, i
 
-      band = min(2*cache_line, (size(residuals, 1) + 3)/4)
+      band = min(tile, (size(residuals, 1) + 3)/4)
       ! The padding keeps the copies from sharing cache sets when the rows number a power of two.
       allocate (copies(ior(size(residuals, 2), cache_line), band))
       do before = 0, size(residuals, 1) - 1, band
          taken = min(band, size(residuals, 1) - before)
-         do row = 1, size(residuals, 2)
-            copies(row, :taken) = residuals(before + 1:before + taken, row)
+         do top = 1, size(residuals, 2), tile
+            bottom = min(top + tile - 1, size(residuals, 2))
+            do i = 1, taken
+               copies(top:bottom, i) = residuals(before + i, top:bottom)
+            end do
          end do
          do i = 1, taken
             call take_grid_median(columns, before + i, copies(:size(residuals, 2), i), has_gaps)

@@ -15,7 +15,8 @@ from ._polish_result import MedianPolish, shaped
 
 _SIDES = ("rows", "columns")
 _MOST_HALF_STEPS = 100_000
-_PATIENCE = 1000  # half-steps, when polishing to convergence
+_LEAST_PATIENCE = 1000  # Polishing to convergence allows at least this many half-steps,
+_MOST_WORK = 2_000_000_000  # and more while half-steps times values stays below this.
 _NO_CODES = np.empty(0, dtype=np.int32)
 
 
@@ -40,7 +41,7 @@ def median_polish(
         two-dimensional table, the names of its rows and its columns.
     half_steps : int or None
         The number of sweeps, each over the rows or over the columns. None polishes until they
-        change nothing, and warns if 1,000 are not enough.
+        change nothing. That may take thousands; a very large table stops sooner, with a warning.
     start : {"rows", "columns"}
         Which to sweep first.
     center : bool
@@ -65,14 +66,13 @@ def median_polish(
     -----------------+-------
     EFFECT  0  -3  0 |      8
     """
-    limit = _PATIENCE
     if half_steps is not None:
-        limit = whole(half_steps, "half_steps", 1, _MOST_HALF_STEPS, code=82)
+        half_steps = whole(half_steps, "half_steps", 1, _MOST_HALF_STEPS, code=82)
     try:
         first_side = _SIDES.index(choice(start, "start", _SIDES))
     except EDAError as error:
         raise EDAError(str(error), 83) from None
-    options = limit, half_steps is None, first_side + 1, flag(center, "center")
+    center = flag(center, "center")
     checked = two_way(table, rows, columns, nan_policy=nan_policy, code=85)
 
     has_gaps = checked.cells.kept is not None
@@ -81,9 +81,10 @@ def median_polish(
         data = checked.cells.restore(data)
     checked = replace(checked, cells=replace(checked.cells, values=np.empty(0)))  # only its labels
     residuals = data.copy()
+    limit = half_steps or min(max(_MOST_WORK // data.size, _LEAST_PATIENCE), _MOST_HALF_STEPS)
     codes = checked.long_codes or (_NO_CODES, _NO_CODES)
     common, row_effects, column_effects, steps, converged, resolution, status = fortran.polish(
-        residuals, *codes, *checked.shape, has_gaps, *options
+        residuals, *codes, *checked.shape, has_gaps, limit, not half_steps, first_side + 1, center
     )
     if status:
         raise EDAError("the polish overflows a 64-bit float; rescale the table")
@@ -103,7 +104,7 @@ def median_polish(
         column_labels=checked.column_labels,
         row_name=checked.row_name,
         column_name=checked.column_name,
-        half_steps=steps if half_steps is None else limit,
+        half_steps=half_steps or steps,
         start=_SIDES[first_side],
         converged=bool(converged),
         _table=checked,
