@@ -11,6 +11,7 @@ from .._fortran import fits as fortran
 from .._options import choice, flag, whole
 from .._tables import Table, two_way
 from .._types import Data, FloatArray, NanPolicy
+from ._levels import in_levels
 from ._polish_result import MedianPolish, shaped
 
 _SIDES = ("rows", "columns")
@@ -28,6 +29,8 @@ def median_polish(
     half_steps: int | None = 4,
     start: Literal["rows", "columns"] = "rows",
     center: bool = True,
+    row_levels: Data = None,
+    column_levels: Data = None,
     nan_policy: NanPolicy = "raise",
 ) -> MedianPolish:
     """Fit ``common + row effect + column effect`` to a two-way table by sweeping out medians.
@@ -47,6 +50,8 @@ def median_polish(
     center : bool
         Whether to end by giving the effects swept last a median of zero. The book's hand
         calculations and R's ``medpolish`` leave that out; the residuals are the same.
+    row_levels, column_levels : sequence, optional
+        The rows or columns to analyse, in order. Of values with labels, the rest count as omitted.
     nan_policy : {"raise", "omit"}
         What to do with a missing value or label, where each value has its labels.
 
@@ -74,6 +79,8 @@ def median_polish(
         raise EDAError(str(error), 83) from None
     center = flag(center, "center")
     checked = two_way(table, rows, columns, nan_policy=nan_policy, code=85)
+    if row_levels is not None or column_levels is not None:
+        checked = in_levels(checked, row_levels, column_levels, code=85)
 
     has_gaps = checked.cells.kept is not None
     data = checked.cells.values if has_gaps else checked.cells.values.copy()
