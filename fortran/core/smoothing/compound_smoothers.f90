@@ -42,21 +42,24 @@ module edapac_compound_smoothers
 contains
 
    !> Separate y, which holds at least four finite values, into smooth and rough.
-   pure subroutine smooth_sequence(method, y, smooth, rough, status)
+   !> `copy` receives y, which costs least while each piece of it is in the cache.
+   pure subroutine smooth_sequence(method, y, copy, smooth, rough, status)
       type(smoother), intent(in) :: method
       real(wp), contiguous, intent(in) :: y(:)
-      real(wp), contiguous, intent(out) :: smooth(:), rough(:)
+      real(wp), contiguous, intent(out) :: copy(:), smooth(:), rough(:)
       integer, intent(out) :: status
       type(workspace) :: work
       logical :: done
 
-      call smooth_in_pieces(method, y, smooth, rough, status, done)
+      call smooth_in_pieces(method, y, copy, smooth, rough, status, done)
       if (done) return
       allocate (work%values(size(y) + 1), work%spare(size(y) + 1))
       call smooth_piece(method, y, smooth, work)
       deallocate (work%spare)
       call separate(size(y), y, work%values, work%scale, smooth, rough, work%status)
       status = work%status
+      deallocate (work%values)
+      copy = y
    end subroutine smooth_sequence
 
    !> The sequence after each step of one pass: a column of `stages` each, `lengths` long.
@@ -79,10 +82,10 @@ contains
    end subroutine trace_steps
 
    !> `done` is false if the sequence is short, or if a step reaches further than the overlap.
-   pure subroutine smooth_in_pieces(method, y, smooth, rough, status, done)
+   pure subroutine smooth_in_pieces(method, y, copy, smooth, rough, status, done)
       type(smoother), intent(in) :: method
       real(wp), contiguous, intent(in) :: y(:)
-      real(wp), contiguous, intent(out) :: smooth(:), rough(:)
+      real(wp), contiguous, intent(out) :: copy(:), smooth(:), rough(:)
       integer, intent(out) :: status
       logical, intent(out) :: done
       type(workspace) :: work
@@ -91,9 +94,9 @@ contains
 
       done = .false.
       status = smoothed
-      if (size(y) <= 2*piece_length .or. any(reach(method%steps) < 0)) return
       overlap = sum(reach(method%steps))*merge(2, 1, method%twice)
       if (any(method%steps == repeated + 3)) overlap = overlap + zigzag_allowance
+      if (size(y) <= 2*piece_length .or. overlap >= piece_length) return
       room = piece_length + 2*overlap + 1
       allocate (work%values(room), work%spare(room), first_smooth(room))
       do first = 1, size(y), piece_length
@@ -105,11 +108,12 @@ contains
          if (to < size(y) .and. work%margins(2) > to - last) return
          call separate(last - first + 1, y(first:), work%values(first - from + 1:), work%scale, &
                        smooth(first:), rough(first:), status)
+         copy(first:last) = y(first:last)
       end do
       done = .true.
    end subroutine smooth_in_pieces
 
-   !> How far a step carries a value's influence, zigzags apart; -1 if there is no telling.
+   !> How far a step carries a value's influence, zigzags apart. A piece's length means any distance.
    elemental integer function reach(step)
       integer, intent(in) :: step
 
@@ -121,7 +125,7 @@ contains
       case (split)
          reach = 2
       case default
-         reach = -1
+         reach = piece_length
       end select
    end function reach
 

@@ -7,11 +7,11 @@ import numpy as np
 from .. import _format
 from .._errors import EDAError
 from .._fortran import smoothing as fortran
-from .._input import batch, stack
+from .._input import batch, series, stack
 from .._numbers import is_pandas
 from .._options import flag, whole
 from .._result import TabularResult, result
-from .._types import Data, FloatArray, IntArray, Labelled, NanPolicy
+from .._types import BoolArray, Data, FloatArray, IntArray, Labelled, NanPolicy
 from ._shorthand import Smoother, parse
 
 _TOO_SHORT = 61
@@ -165,8 +165,12 @@ def smooth(
     if axis is None:
         one = batch(y, nan_policy=nan_policy, minimum=method.minimum, code=_TOO_SHORT)
         ends = np.array([one.values.size], dtype=np.int32)
-        parts = _separate(one.values, ends, method, split_ends)
-        data, smoothed, rough = map(one.restore, parts, (one.name, "smooth", "rough"))
+        parts = _separate(one.values, ends, one.kept, method, split_ends)
+        data = series(parts[0], one.index, one.name)
+        smoothed, rough = (
+            series(parts[1], one.index, "smooth"),
+            series(parts[2], one.index, "rough"),
+        )
         return Smooth(data, smoothed, rough, method.name, split_ends, None, one.name)
 
     many = stack(y, axis, nan_policy=nan_policy, minimum=method.minimum, code=_TOO_SHORT)
@@ -174,25 +178,24 @@ def smooth(
     if many.has_missing:
         kept = ~np.isnan(rows)
         ends = kept.sum(axis=1).cumsum(dtype=np.int32)
-        closed_up = _separate(rows[kept], ends, method, split_ends)
-        parts = np.full((3, *rows.shape), np.nan)
-        for part, values in zip(parts, closed_up, strict=True):
-            part[kept] = values
+        parts = _separate(rows[kept], ends, kept.ravel(), method, split_ends)
     else:
         ends = np.arange(1, len(rows) + 1, dtype=np.int32) * rows.shape[1]
-        parts = _separate(rows.ravel(), ends, method, split_ends).reshape(3, *rows.shape)
-    data, smoothed, rough = map(many.restore, parts)
+        parts = _separate(rows.ravel(), ends, None, method, split_ends)
+    data, smoothed, rough = map(many.restore, parts.reshape(3, *rows.shape))
     return Smooth(data, smoothed, rough, method.name, split_ends, many.axis, None)
 
 
-def _separate(values: FloatArray, ends: IntArray, method: Smoother, split_ends: bool) -> FloatArray:
-    """Three rows: a copy of the data, the smooth and the rough."""
-    parts = np.empty((3, values.size))  # one allocation costs fewer page faults than three
-    status = fortran.smooth_sequences(
-        values, ends, method.codes, method.twice, split_ends, parts[1], parts[2]
-    )
+def _separate(
+    values: FloatArray, ends: IntArray, kept: BoolArray | None, method: Smoother, split_ends: bool
+) -> FloatArray:
+    """The data, smooth and rough, as rows, of the sequences that lie end to end in `values`."""
+    # One allocation costs fewer page faults than three.
+    parts = np.empty((3, values.size if kept is None else kept.size))
+    status = fortran.smooth_sequences(values, ends, method.codes, method.twice, split_ends, parts.T)
     _check(status, method)
-    parts[0] = values
+    if kept is not None:
+        fortran.reopen_gaps(kept.view(np.int8), parts.T)
     return parts
 
 

@@ -1,1 +1,1 @@
-abcs_sources += files('rsm.f90', 'smoothing_units.f90')
+abcs_sources += files('smoother_interfaces.f90', 'smoothing_units.f90', 'rsm.f90')

@@ -3,13 +3,13 @@
 !> Separate y into smooth and rough: versn 1 is 3RSSH,twice and 2 is 4253H,twice.
 !> Any other version copies y (erratum RSM-1). Error 61: fewer than 7 values.
 subroutine rsm(y, n, smooth, rough, versn, err)
+   use abcs_smoother_interfaces, only: s3rssh, s4253h
    use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n, versn
    real(wp), intent(in) :: y(n)
    real(wp), intent(inout) :: smooth(n), rough(n)
    integer, intent(inout) :: err
-   external :: s3rssh, s4253h
 
    if (n < 7) then
       err = 61
@@ -41,12 +41,12 @@ end subroutine rsm
 
 !> Smooth y once by 3RSSH. Error 61: fewer than 4 values.
 subroutine s3rssh(y, n, err)
+   use abcs_smoother_interfaces, only: hann, s3r, split
    use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
    real(wp), intent(inout) :: y(n)
    integer, intent(inout) :: err
-   external :: hann, s3r, split
    integer :: round
    logical :: changed
 
@@ -66,12 +66,12 @@ end subroutine s3rssh
 
 !> Smooth y once by 4253H, with the end-value rule before hanning. Error 61: fewer than 5 values.
 subroutine s4253h(y, n, err)
+   use abcs_smoother_interfaces, only: endpts, hann, s2, s3, s4, s5
    use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
    real(wp), intent(inout) :: y(n)
    integer, intent(inout) :: err
-   external :: endpts, hann, s2, s3, s4, s5
    integer, parameter :: room = 5
    real(wp) :: last_value, work(room), window(room)
    logical :: changed

@@ -26,7 +26,7 @@ subroutine runmed(y, n, len, work, save, nw, err)
    integer, intent(inout) :: err
    real(wp), allocatable :: medians(:)
 
-   if (len > nw) then
+   if (len > min(size(work), size(save))) then
       err = 62
    else if (len < 1) then
       err = 1
@@ -72,12 +72,12 @@ end subroutine s3
 !> Running medians of 4. There are n + 1 of them, and the last goes to `endsav`.
 !> Errors: 61, fewer than 4 values; those of RUNMED.
 subroutine s4(y, n, endsav, work, save, nw, err)
+   use abcs_smoother_interfaces, only: runmed
    use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n, nw
    real(wp), intent(inout) :: y(n), endsav, work(nw), save(nw)
    integer, intent(inout) :: err
-   external :: runmed
    real(wp) :: pair_means(2)
 
    if (n < 4) then
@@ -93,13 +93,13 @@ end subroutine s4
 !> Running medians of 5, with medians of 3 next to the ends.
 !> Errors: 61, fewer than 5 values; those of RUNMED.
 subroutine s5(y, n, work, save, nw, err)
+   use abcs_smoother_interfaces, only: runmed
    use edapac_kinds, only: wp
    use edapac_smoothing_steps, only: printed_median
    implicit none
    integer, intent(in) :: n, nw
    real(wp), intent(inout) :: y(n), work(nw), save(nw)
    integer, intent(inout) :: err
-   external :: runmed
    real(wp) :: next_to_ends(2)
 
    if (n < 5) then
@@ -114,12 +114,12 @@ end subroutine s5
 !> Running medians of 3 until nothing changes, and then the end-value rule.
 subroutine s3r(y, n)
    use, intrinsic :: iso_fortran_env, only: int64
+   use abcs_smoother_interfaces, only: endpts, s3
    use edapac_kinds, only: wp
    use edapac_repeated_medians, only: repeat_medians_of_3, work_limit
    implicit none
    integer, intent(in) :: n
    real(wp), intent(inout) :: y(n)
-   external :: endpts, s3
    ! Between these sizes, no product of differences underflows and no difference overflows.
    real(wp), parameter :: least_safe = 2.0_wp**(-50), most_safe = huge(1.0_wp)/2
    real(wp), allocatable :: unsettled(:)
