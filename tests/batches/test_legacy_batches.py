@@ -116,6 +116,12 @@ def test_nposw_2_mantissas_that_stop_short_go_on_to_ten():
     assert (scale.ptotl, scale.npw, scale.err) == (1, 10, 0)
 
 
+def test_an_infinite_epsi_still_ends():
+    abcs.cinit(iepsi=np.inf)
+    assert abcs.nposw(1, -1, [1, 2, 5, 10], 5, True).npw == np.inf
+    assert abcs.stmnlf([-1, 0, 1]).err == 3
+
+
 def test_sltitl_2_an_example_beyond_the_integers_is_error_3():
     assert abcs.stmnlf([1e10, 2e10, 4e10]).err == 3
     assert abcs.sltitl(0).err == 3

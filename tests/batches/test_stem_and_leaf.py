@@ -55,6 +55,13 @@ def test_leaves_are_the_digits_that_were_typed(dtype):
     assert pairs(eda.stem_and_leaf(y, unit=0.1, lines_per_stem=1)) == "0|367 1|249 2|3"
 
 
+def test_a_float32_that_was_a_tie_keeps_its_digits():
+    y = np.float32([8.54028e8, 2.45101e8, 4.002e9])
+    assert read_back(eda.stem_and_leaf(y, trim=(4.002e9, np.inf), unit=1e3)) == Counter(
+        [854028, 245101, 4002000]
+    )
+
+
 def test_the_fifteenth_digit_counts_and_rounding_error_does_not():
     display = eda.stem_and_leaf([0.799999999999999, 0.1 + 0.7], unit=0.1, lines_per_stem=1)
     assert display.leaves == ("78",)

@@ -24,7 +24,7 @@ contains
       real(wp) :: enlarged
 
       enlarged = (1 + fuzz)*x
-      if (.not. abs(enlarged) <= bound) enlarged = sign(bound, x)
+      if (.not. abs(enlarged) <= bound) enlarged = merge(sign(bound, x), 0.0_wp, abs(x) > 0)
       integer_part = int(enlarged, int64)
    end function integer_part
 
@@ -68,15 +68,18 @@ contains
    elemental real(wp) function as_written(x, bits)
       real(wp), intent(in) :: x
       integer, intent(in) :: bits
-      integer(int64) :: biased
+      integer(int64) :: pattern, biased
       integer :: leading, sure_place, place
       real(wp) :: half_spacing
 
       as_written = x
       if (x == 0) return
       ! The binary exponent is read from the bits, because the intrinsics are library calls.
-      biased = ibits(transfer(real(x, real64), 0_int64), 52, 11)
-      half_spacing = real(transfer(shiftl(biased - bits, 52), 0.0_real64), wp)
+      pattern = transfer(real(x, real64), 0_int64)
+      biased = ibits(pattern, 52, 11)
+      ! One ulp more if the last bit of x is even, because a tie then rounds to x.
+      half_spacing = real(transfer(shiftl(biased - bits, 52) + 1 - ibits(pattern, 53 - bits, 1), &
+                                   0.0_real64), wp)
       leading = floor((biased - 1023)*log10(2.0_wp))
       if (abs(in_units(x, leading)) >= 10) leading = leading + 1
       sure_place = leading + 1 - int((bits - 1)*log10(2.0_wp))

@@ -4,7 +4,7 @@
 !> -1 is the first below it, which belongs to the -0 stem.
 module edapac_stem_plan
    use, intrinsic :: iso_fortran_env, only: int64
-   use edapac_decimal, only: cut_to_units, decade, in_units
+   use edapac_decimal, only: cut_to_units, decade, decimal_fuzz, in_units
    use edapac_hinges, only: batch_summary, summarize
    use edapac_kinds, only: wp
    use edapac_nice_scale, only: choose_scale, nice_scale
@@ -66,6 +66,7 @@ contains
       integer, intent(in) :: n, digits_per_line
       type(nice_scale) :: scale
       real(wp), allocatable :: widths(:)
+      real(wp) :: units
 
       if (body%low < body%high) then
          widths = pack(real(formats, wp), formats == digits_per_line .or. digits_per_line == 0)
@@ -76,7 +77,8 @@ contains
       else
          ! With no range to go by, show the one value's own digits: from two to six of them.
          do place = decade(body%low) - 1, decade(body%low) - 4, -1
-            if (in_units(anint(in_units(body%low, place)), -place) == body%low) exit
+            units = in_units(body%low, place)
+            if (abs(units - anint(units)) <= decimal_fuzz*abs(units)) exit
          end do
       end if
       place = max(place, finest_exponent(body))

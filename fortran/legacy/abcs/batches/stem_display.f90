@@ -11,6 +11,9 @@ module abcs_stem_display
    private
    public :: print_display
 
+   !> Only an absurd EPSI reaches this limit, which keeps the output short.
+   integer, parameter :: line_limit = 10000
+
    !> The ranks of the first and last value on the stems, and the values that set the scale.
    type :: stem_range
       integer :: first, last
@@ -101,8 +104,7 @@ contains
          body%high = body%low + 1
          most_lines = 1
       end if
-      ! Only an absurd EPSI reaches this bound, which keeps the output finite.
-      most_lines = min(most_lines, 10000)
+      most_lines = min(most_lines, line_limit)
       scale = printed_scale(body%low, body%high, real([1, 2, 5, 10], wp), most_lines, .true., err)
    end function scale_of_stems
 
@@ -111,12 +113,14 @@ contains
       type(nice_scale), intent(inout) :: scale
       type(stem_range), intent(in) :: body
       integer, intent(inout) :: err
+      integer(int64) :: lines
 
       scale%mantissa = 10
       scale%width = 10*scale%unit
-      scale%positions = checked_integer_part(body%high/scale%width, err)
-      scale%positions = scale%positions - checked_integer_part(body%low/scale%width, err) &
-                        + merge(2, 1, body%high*body%low < 0 .or. body%high == 0)
+      lines = checked_integer_part(body%high/scale%width, err)
+      lines = lines - checked_integer_part(body%low/scale%width, err) &
+              + merge(2, 1, body%high*body%low < 0 .or. body%high == 0)
+      scale%positions = int(max(0_int64, min(lines, int(line_limit, int64))))
    end subroutine widen_to_whole_stems
 
    !> Print the lines. next is the first value that none of them took, or 0 after a failure.
