@@ -8,6 +8,7 @@ from edapac.legacy import gandh
 
 pytestmark = pytest.mark.filterwarnings("ignore::edapac.EDAWarning")
 
+SEED, ROUNDS = 1, 600
 EXTREMES = np.array([0, 5e-324, 1e-310, 1e-300, 1e-30, 1, 1 + 2e-16, 3, 1e30, 1e300, 1.79e308])
 
 
@@ -37,8 +38,8 @@ def usable(analyse, y, **options):
     return True
 
 
-def test_explore_shape(rounds=600, seed=1):
-    rng = np.random.default_rng(seed)
+def test_explore_shape():
+    rng = np.random.default_rng(SEED)
     fitted = sum(
         usable(
             eda.explore_shape,
@@ -47,24 +48,24 @@ def test_explore_shape(rounds=600, seed=1):
             h_degree=rng.integers(3),
             semi_spread=rng.choice(["lower", "upper", "both"]),
         )
-        for _ in range(rounds)
+        for _ in range(ROUNDS)
     )
-    assert fitted > rounds / 4
+    assert fitted > ROUNDS / 4
 
 
-def test_fit_g_and_h(rounds=600, seed=2):
-    rng = np.random.default_rng(seed)
+def test_fit_g_and_h():
+    rng = np.random.default_rng(SEED)
     models = [{}, {"model": "g"}, {"model": "h", "a_select": "h.optim"}, {"g_select": "B.optim"}]
     fitted = sum(
         usable(eda.fit_g_and_h, awkward(rng), **rng.choice(models), rtol=rng.choice([None, 1e-8]))
-        for _ in range(rounds)
+        for _ in range(ROUNDS)
     )
-    assert fitted > rounds / 4
+    assert fitted > ROUNDS / 4
 
 
-def test_shpsmp(rounds=600, seed=3):
-    rng = np.random.default_rng(seed)
-    for _ in range(rounds):
+def test_shpsmp():
+    rng = np.random.default_rng(SEED)
+    for _ in range(ROUNDS):
         found = gandh.shpsmp(awkward(rng))
         assert (found.err == 0) == np.isfinite([found.a, found.b, found.g0, found.h0]).all()
         assert (found.x[1:] >= found.x[:-1]).all()
