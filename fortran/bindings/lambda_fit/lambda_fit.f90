@@ -129,15 +129,16 @@ subroutine order_means(lambdas, n, means, variances)
    call order_means_and_variances(lambdas, means, variances)
 end subroutine order_means
 
-subroutine order_covariance_matrix(lambdas, n, matrix)
+subroutine order_covariance_matrix(lambdas, n, slow_limit, matrix, refused)
    use edapac_kinds, only: wp
    use edapac_order_moments, only: order_covariances
    implicit none
    real(wp), intent(in) :: lambdas(4)
-   integer, intent(in) :: n
+   integer, intent(in) :: n, slow_limit
    real(wp), intent(out) :: matrix(n, n)
+   logical, intent(out) :: refused
 
-   call order_covariances(lambdas, matrix)
+   call order_covariances(lambdas, slow_limit, matrix, refused)
 end subroutine order_covariance_matrix
 
 subroutine order_raw_moments(lambdas, n, k, moments)

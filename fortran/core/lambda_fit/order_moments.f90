@@ -59,9 +59,12 @@ contains
    end subroutine order_means_and_variances
 
    !> The covariance matrix: NaN beside an order statistic whose variance is infinite.
-   pure subroutine order_covariances(lambdas, matrix)
+   !> Quadrature is slow, so the work is refused if it needs that for n above slow_limit.
+   pure subroutine order_covariances(lambdas, slow_limit, matrix, refused)
       real(wp), intent(in) :: lambdas(4)
+      integer, intent(in) :: slow_limit
       real(wp), intent(out) :: matrix(:, :)
+      logical, intent(out) :: refused
       real(wp), allocatable :: own(:)
       type(sample) :: s
       real(wp) :: down, up
@@ -70,6 +73,8 @@ contains
       s = sample_of(lambdas, size(matrix, 1))
       allocate (own(s%n))
       matrix = ieee_value(down, ieee_quiet_nan)
+      refused = size(s%terms) == 0 .and. s%n > slow_limit
+      if (refused) return
       do j = 1, s%n
          matrix(j, j) = ieee_value(down, ieee_positive_inf)
          if (.not. has_variance(s, j)) cycle
@@ -104,7 +109,8 @@ contains
          if (q + k*lambdas(4) <= 0) moments(j) = moments(j) + infinity
          if (moments(j) /= 0) cycle
          rule = rule_for(p, q, lambdas(3), lambdas(4), k)
-         moments(j) = sum(shrunk(lambdas(3)*rule%log_u, lambdas(4)*rule%log_v, rule%log_weight/k)**k)
+         moments(j) = sum(shrunk(lambdas(3)*rule%log_u, lambdas(4)*rule%log_v, &
+                                 rule%log_weight/k)**k)
       end do
 
    contains
@@ -180,7 +186,7 @@ contains
          if (k*abs(all_terms(k)) <= epsilon(bulk)*bulk/8) exit
       end do
       if (k > most_terms) return
-      if (bulk > 100*min(abs(sum(all_terms(1:k))), sum(all_terms(:k)))) return
+      if (bulk > 1.0e4_wp*min(abs(sum(all_terms(1:k))), sum(all_terms(:k)))) return
       terms = all_terms(1:k)/sum(all_terms(:k))
    end function gauss_terms
 
@@ -234,7 +240,8 @@ contains
          else
             logs = log(max(tiny(v), v + u*rests))
          end if
-         total = total + exp(outer%log_weight(k))*deviation(s%a*outer%log_u(k), s%left%log_mean(j)) &
+         total = total + exp(outer%log_weight(k)) &
+                 *deviation(s%a*outer%log_u(k), s%left%log_mean(j)) &
                  *sum(weights*deviation(s%b*logs, s%right%log_mean(i)))
       end do
    end function crossed_by_quadrature

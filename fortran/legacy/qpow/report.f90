@@ -18,8 +18,8 @@ contains
       character(len=80) :: line
 
       call put("1PARAMETERS FOR POWELL'S ALGORITHM:", 0)
-      write (line, "(5x, a, i4, a, f5.0, 2(a, d10.3))") " MAXIT = ", maxit, "   ESCALE = ", escale, &
-         "   E(1) = ", e(1), "   E(2) = ", e(2)
+      write (line, "(5x, a, i4, a, f5.0, 2(a, d10.3))") &
+         " MAXIT = ", maxit, "   ESCALE = ", escale, "   E(1) = ", e(1), "   E(2) = ", e(2)
       call put(line, 5)
    end subroutine report_controls
 
@@ -47,7 +47,8 @@ contains
       call put(line, 0)
       write (line, "(34x, a, d14.7)") "START(2): ", start(2)
       call put(line, 1)
-      write (line, "(a, i5, a)") " POWELL'S ALGORITHM REQUIRED", evaluations, " FUNCTION EVALUATIONS"
+      write (line, "(a, i5, a)") &
+         " POWELL'S ALGORITHM REQUIRED", evaluations, " FUNCTION EVALUATIONS"
       call put(line, 2)
       if (minimum < tolerance) return
       call put(" *** THIS VALUE OF OBJECTIVE FUNCTION MAY BE TOO LARGE", 0)

@@ -15,8 +15,9 @@ from ._lambdas import lambdas_of
 
 _MOST_VALUES = 10_000_000
 _MOST_COVARIANCES = 5000
+_MOST_BY_QUADRATURE = 100
 _HIGHEST_MOMENT = 32
-_GREATEST_LAMBDA = 1e7
+_GREATEST_LAMBDA = 10_000
 
 
 @result
@@ -51,8 +52,14 @@ class LambdaOrderStatistics(TabularResult):
         """The n by n covariance matrix, for n up to 5,000. NaN beside an infinite variance."""
         if self.n > _MOST_COVARIANCES:
             raise EDAError(f"covariances need n up to {_MOST_COVARIANCES:,}, not {self.n:,}")
-        matrix: FloatArray = fortran.order_covariance_matrix(self.lambdas, self.n).T
-        return matrix
+        matrix: FloatArray
+        matrix, refused = fortran.order_covariance_matrix(self.lambdas, self.n, _MOST_BY_QUADRATURE)
+        if refused:
+            raise EDAError(
+                f"with lambda3 or lambda4 this far from zero, covariances need n up to "
+                f"{_MOST_BY_QUADRATURE}, not {self.n:,}"
+            )
+        return matrix.T
 
     @property
     def product_moments(self) -> FloatArray:
@@ -65,7 +72,9 @@ class LambdaOrderStatistics(TabularResult):
         return {"rank": np.arange(1, self.n + 1), "mean": self.means, "variance": self.variances}
 
     def _render(self) -> str:
-        title = f"Order statistics of {self.n} values, lambdas {', '.join(map(number, self.lambdas))}"
+        title = (
+            f"Order statistics of {self.n} values, lambdas {', '.join(map(number, self.lambdas))}"
+        )
         cells = map(str, range(1, self.n + 1)), column(self.means), map(number, self.variances)
         rows = [("rank", "mean", "variance"), *zip(*cells, strict=True)]
         return "\n".join([title, "", *grid(rows, left=0)])
@@ -90,5 +99,5 @@ def lambda_order_statistics(distribution: Any, n: int) -> LambdaOrderStatistics:
     lambdas = lambdas_of(distribution)
     n = whole(n, "n", 1, _MOST_VALUES)
     if abs(lambdas[2:]).max() > _GREATEST_LAMBDA:
-        raise EDAError(f"lambda3 and lambda4 must be within {_GREATEST_LAMBDA:g} of zero")
+        raise EDAError(f"lambda3 and lambda4 must be within {_GREATEST_LAMBDA:,} of zero")
     return LambdaOrderStatistics(lambdas, n, *fortran.order_means(lambdas, n))

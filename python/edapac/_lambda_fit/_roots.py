@@ -58,7 +58,9 @@ def _preference(root: Powers) -> tuple[bool, float]:
 
 def _same(one: Powers, other: Powers) -> bool:
     close = 1e-5 * max(map(abs, one))
-    return all(abs(a - b) <= min(close, 1e-5 * (1 + abs(a))) for a, b in zip(one, other, strict=True))
+    return all(
+        abs(a - b) <= min(close, 1e-5 * (1 + abs(a))) for a, b in zip(one, other, strict=True)
+    )
 
 
 @cache

@@ -119,7 +119,9 @@ def _of_distribution(distribution: Any) -> TailMeans:
     if is_generalized_lambda(distribution):
         lambdas = lambdas_of(distribution)
         if lambdas[2:].min() <= -1:
-            raise EDAError("this distribution has no tail means; lambda3 and lambda4 must exceed -1")
+            raise EDAError(
+                "this distribution has no tail means; lambda3 and lambda4 must exceed -1"
+            )
         means, q = fortran.distribution_tail_means(lambdas)
     else:
         means = _integrated_means(distribution)
