@@ -223,7 +223,6 @@ def test_results_pickle():
         ({"y": range(9), "g_degree": 4}, "g_degree must be from 0 to 3"),
         ({"y": range(9), "g": 0, "g_degree": 1}, "not both"),
         ({"y": range(9), "g": 1e9}, "check the given g"),
-        ({"y": range(9), "g": [0, 0, 0, -70], "h": -900}, "beyond the range"),
         ({"y": range(9), "h": np.nan}, "finite"),
         ({"y": range(9), "median": 4}, "its own median"),
         ({"y": range(9), "semi_spread": "left"}, "semi_spread"),

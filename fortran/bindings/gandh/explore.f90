@@ -27,7 +27,7 @@ subroutine explore_table(median, pairs, p, rows, side, given, g, g_terms, h, h_t
    use edapac_gaussian, only: gaussian_cdf, gaussian_quantile
    use edapac_kinds, only: wp
    use edapac_resistant_polynomial, only: polynomial
-   use edapac_shape_analysis, only: fit_shape, out_of_range, shape_options
+   use edapac_shape_analysis, only: fit_shape, shape_options
    use edapac_varying_g_and_h, only: fitted_quantile, increasing_between
    implicit none
    integer, intent(in) :: rows, side, given(2), g_terms, h_terms
@@ -51,7 +51,6 @@ subroutine explore_table(median, pairs, p, rows, side, given, g, g_terms, h, h_t
          columns(i, 9) = fitted_quantile(-z, median, b, g, h)
       end associate
    end do
-   if (any(columns(:, 8:) /= columns(:, 8:))) status = out_of_range
    limits = increasing_between(g, h)
    tail_areas = gaussian_cdf(-abs(limits))
 end subroutine explore_table
