@@ -8,6 +8,7 @@ import sys
 import warnings
 from collections.abc import Sequence
 from importlib import import_module
+from importlib.util import find_spec
 from typing import Any, NoReturn
 
 from .._errors import EDAError, EDAWarning
@@ -17,7 +18,15 @@ __all__ = ["main"]
 
 # Each has add_commands(commands), and gives its parsers a default `run` that takes the
 # arguments and returns the exit status.
-_COMMAND_MODULES = ("_batch_commands", "_fit_commands", "_shape_commands", "_published", "_linking")
+_COMMAND_MODULES = (
+    "_batch_commands",
+    "_fit_commands",
+    "_shape_commands",
+    "_published",
+    "_minitab_command",
+    "_validation_commands",
+    "_linking",
+)
 _CLOSED_PIPE, _INTERRUPTED = 141, 130  # what a shell reports for SIGPIPE and SIGINT
 
 
@@ -45,7 +54,8 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"edapac {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
     for name in _COMMAND_MODULES:
-        import_module(f"{__name__}.{name}").add_commands(commands)
+        if find_spec(f"{__name__}.{name}"):
+            import_module(f"{__name__}.{name}").add_commands(commands)
     return parser
 
 
