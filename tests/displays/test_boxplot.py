@@ -151,6 +151,7 @@ def test_pandas_labels_come_back():
     result = eda.boxplot(frame.v, by=frame.g, nan_policy="omit")
     assert (result.labels, result.name, result.group_name) == (("b", "a"), "v", "g")
     assert (result.boxes[0].outside_labels, result.boxes[0].outside_positions[0]) == (("u",), 5)
+    assert result.text.splitlines()[-1].strip() == "v by g"
     table = result.to_frame().set_index("label")
     assert table.loc["b", ["n", "lower_hinge", "n_far_outside"]].tolist() == [5, 2, 1]
     assert json.loads(json.dumps(result.to_dict()))["boxes"][0]["outside"] == [50]

@@ -62,12 +62,16 @@ contains
    elemental integer(int64) function cell_of(along, x)
       type(axis), intent(in) :: along
       real(wp), intent(in) :: x
+      real(wp) :: signed
 
       if (along%rule == by_columns) then
          cell_of = whole_below(along, in_cells(along, x))
       else
-         cell_of = whole_below(along, in_cells(along, abs(x)))
-         if (x < 0 .or. (x == 0 .and. along%rule == zero_below)) cell_of = -1 - cell_of
+         signed = x
+         if (x == 0) signed = merge(-1, 1, along%rule == zero_below)
+         ! Line k mirrors line -1 - k, its complement. A branch on the sign is often mispredicted.
+         cell_of = ieor(whole_below(along, in_cells(along, abs(x))), &
+                        -merge(1_int64, 0_int64, signed < 0))
       end if
    end function cell_of
 
@@ -106,7 +110,9 @@ contains
       real(wp) :: held
 
       held = max(-bound, min(bound, cells))
-      whole_below = floor(held + min(along%fuzz*abs(held), 0.125_wp), int64)
+      held = held + min(along%fuzz*abs(held), 0.125_wp)
+      whole_below = int(held, int64)
+      whole_below = whole_below - merge(1, 0, real(whole_below, wp) > held)
    end function whole_below
 
 end module edapac_axis

@@ -45,7 +45,7 @@ class Batches:
     def identify(self, positions: IntArray, counts: IntArray) -> tuple[NDArray[np.intp], list[Any]]:
         """Find values in the caller's data, given `counts` of their positions for each box.
 
-        Returns the positions there, and arrays that hold, end to end, the labels.
+        Returns the positions there, and for each source the labels, or None.
         """
         pieces = [positions]
         if len(self.sources) > 1:
@@ -53,7 +53,7 @@ class Batches:
         found, labels, start = [], [], 0
         for source, piece in zip(self.sources, pieces, strict=True):
             found.append(source.positions(piece - start).astype(np.intp, copy=False))
-            labels.append(found[-1] if source.index is None else source.index[found[-1]])
+            labels.append(None if source.index is None else source.index[found[-1]])
             start += source.values.size
         return found[0] if len(found) == 1 else np.concatenate(found), labels
 
@@ -89,7 +89,8 @@ def _is_nested(y: Data) -> bool:
     if isinstance(y, list | tuple):
         if len(y) < 2:
             return False
-        return (len(y[0]) if isinstance(y[0], list | tuple) else getattr(y[0], "size", 1)) > 1
+        first: int = len(y[0]) if isinstance(y[0], list | tuple) else getattr(y[0], "size", 1)
+        return first > 1
     return sum(length > 1 for length in getattr(y, "shape", ())) > 1
 
 

@@ -1,6 +1,7 @@
 """Boxplots as numbers and as text."""
 
 from collections.abc import Hashable, Iterator
+from dataclasses import field
 from functools import cached_property
 from typing import Any
 
@@ -63,12 +64,23 @@ class Box:
     far_outside: FloatArray
     is_far: NDArray[np.bool_]
     outside_positions: NDArray[np.intp]
-    outside_labels: tuple[Any, ...]
+    _labels: Any = field(repr=False)
+
+    _derived = ("outside_labels",)
+
+    @cached_property
+    def outside_labels(self) -> tuple[Any, ...]:
+        """What each of `outside` is called."""
+        labels = self.outside_positions if self._labels is None else self._labels
+        return tuple(labels if labels.dtype.kind in "mM" else labels.tolist())
 
 
 @result
 class Strays:
-    """The outside values of all the boxes, box by box, and `counts` of them for each."""
+    """The outside values of all the boxes, box by box, and `counts` of them for each.
+
+    `labels` has one array for all the boxes, or one for each; None stands for no labels.
+    """
 
     counts: IntArray
     values: FloatArray
@@ -78,18 +90,16 @@ class Strays:
 
     def by_box(self) -> Iterator[tuple[Any, ...]]:
         """The last five fields of each `Box`."""
-        labels = [label for piece in self.labels for label in _listed(piece)]
-        is_far, start = self.far != 0, 0
-        for count in self.counts.tolist():
-            order = start + self.values[start : start + count].argsort(kind="stable")
-            outside, far = self.values[order], is_far[order]
-            named = tuple([labels[i] for i in order.tolist()])
-            yield outside, outside[far], far, self.positions[order], named
+        is_far, start, shared = self.far != 0, 0, len(self.labels) == 1
+        for box, count in enumerate(self.counts.tolist()):
+            own = slice(start, start + count)
+            order = self.values[own].argsort(kind="stable")
+            outside, far = self.values[own][order], is_far[own][order]
+            labels = self.labels[0 if shared else box] if count else None
+            if labels is not None:
+                labels = labels[order + start if shared else order]
+            yield outside, outside[far], far, self.positions[own][order], labels
             start += count
-
-
-def _listed(labels: Any) -> Any:
-    return list(labels) if labels.dtype.kind in "mM" else labels.tolist()
 
 
 @result
@@ -170,8 +180,10 @@ class Boxplot(TabularResult):
             edge = " " * (indent + left - 1) + "-" * (right - left + 1) if left else ""
             lines += [edge, middle, edge] if self.lines == 3 else [middle]
         lines += scale
-        if self.name is not None:
-            lines.append(_format.label(self.name).center(len(scale[0]) + indent).rstrip())
+        by = self.group_name and f"by {self.group_name}"
+        caption = _format.label(" ".join(part for part in (self.name, by) if part))
+        if caption:
+            lines.append(caption.center(len(scale[0]) + indent).rstrip())
         return "\n".join(lines)
 
     def _drawn(self, indent: int) -> tuple[list[str], list[list[int]], list[str]]:

@@ -23,7 +23,10 @@ from .batches import _letter_exhibit, _letter_rows, _stem_exhibit, _with_bare_ma
 def _listing(values: dict[str, Any]) -> list[str]:
     """A line for each named number or list of numbers."""
     rows = [
-        [name.replace("h_s", "H-s").replace("_", " "), ", ".join(map(number, v)) if hasattr(v, "__len__") else number(v)]
+        [
+            name.replace("h_s", "H-s").replace("_", " "),
+            ", ".join(map(number, v)) if hasattr(v, "__len__") else number(v),
+        ]
         for name, v in values.items()
     ]
     return grid([[name, text or "none"] for name, text in rows], left=2)
