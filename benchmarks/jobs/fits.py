@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
-from harness import Array, Growth, Race, gaussian, timed, timed_in_r
 
 import edapac as eda
+from harness import Array, Growth, Race, gaussian, timed, timed_in_r
 
 
 def _numpy_polish(table: Array) -> Array:

@@ -3,7 +3,7 @@
 module edapac_resistant_line
    use edapac_fit_basics, only: all_finite, is_finite, line_not_finite, no_steps
    use edapac_kinds, only: wp
-   use edapac_selection, only: median_of, midpoint, select_median
+   use edapac_selection, only: median_of, midpoint, select_middle
    use edapac_thirds, only: left, right, split_into_thirds, thirds
    implicit none
    private
@@ -34,7 +34,7 @@ module edapac_resistant_line
    !> slope rises, at least as fast as the distance between the inner edges of the thirds.
    type :: trial
       real(wp) :: slope, gap
-      real(wp) :: height  !! the size of the two medians, which sets the rounding error of the gap
+      real(wp) :: height  !! the size of the middle residuals, which sets the gap's rounding error
    end type trial
 
 contains
@@ -99,15 +99,17 @@ contains
       type(line_fit), intent(inout) :: fit
       real(wp), contiguous, intent(out) :: work(:)
       type(trial), intent(out) :: tried
-      real(wp) :: on_left, on_right
+      real(wp) :: on_left(2), on_right(2)
 
       associate (n => size(x), lefts => fit%parts%sizes(left), rights => fit%parts%sizes(right))
          call tilt(x(:lefts), y(:lefts), fit%origin, slope, work(:lefts))
-         call select_median(work(:lefts), on_left)
+         call select_middle(work(:lefts), on_left)
          call tilt(x(n - rights + 1:), y(n - rights + 1:), fit%origin, slope, work(:rights))
-         call select_median(work(:rights), on_right)
+         call select_middle(work(:rights), on_right)
       end associate
-      tried = trial(slope, on_right - on_left, max(abs(on_left), abs(on_right)))
+      tried%slope = slope
+      tried%gap = midpoint(on_right(1), on_right(2)) - midpoint(on_left(1), on_left(2))
+      tried%height = maxval(abs([on_left, on_right]))
       if (.not. (is_finite(slope) .and. is_finite(tried%gap))) fit%status = line_not_finite
    end subroutine try
 
@@ -262,7 +264,6 @@ contains
          reach = sign(min(abs(reach), abs(other%slope - best%slope)), reach)
       end if
       slack = 8*epsilon(slack)*(abs(best%slope) + abs(reach) + best%height/inner_span(fit%parts))
-      if (fit%parts%y(left) == fit%parts%y(right)) return
       fit%bounds = best%slope + [min(reach, 0.0_wp) - slack, max(reach, 0.0_wp) + slack]
    end subroutine finish
 end module edapac_resistant_line

@@ -96,7 +96,7 @@ def median_polish(
     if status:
         raise EDAError("the polish overflows a 64-bit float; rescale the table")
     if half_steps is None and not converged:
-        message = f"the polish has not converged in {limit:,} half-steps; ask for more by number"
+        message = f"the polish has not converged in {limit:,} half-steps; this is where it stopped"
         warnings.warn(message, EDAWarning, stacklevel=2)
     if has_gaps:
         _blank_empty_lines(checked, data, row_effects, column_effects)

@@ -123,7 +123,7 @@ class MedianPolish(TabularResult):
     def _columns(self) -> dict[str, Any]:
         table = self._table
         kept = None if table.is_wide else table.cells.kept
-        codes = table.long_codes or np.indices(table.shape).reshape(2, -1)
+        codes = table.long_codes or tuple(np.indices(table.shape).reshape(2, -1))
         columns: dict[str, Any] = {}
         sides = (("row", self.row_labels), ("column", self.column_labels))
         for (side, labels), positions in zip(sides, codes, strict=True):
