@@ -243,3 +243,9 @@ def test_results_pickle():
 def test_refusals(arguments, message):
     with pytest.raises(eda.EDAError, match=message):
         eda.explore_shape(**arguments)
+
+
+def test_a_quantile_that_overflows_is_infinite_even_at_the_smallest_scale():
+    shape = eda.explore_shape(p=[0.16], upper=[1.5e-323], median=0, g=0, h=2)
+    assert shape.b == 5e-324
+    assert shape.quantile(1e-300) == -np.inf

@@ -17,7 +17,7 @@ contains
 
       standard = g_and_h_transform(z, polynomial(g, z**2), polynomial(h, z**2))
       fitted_quantile = a + b*standard
-      if (abs(fitted_quantile) > huge(a)) fitted_quantile = 2*(a/2 + (b/2)*standard)
+      if (abs(fitted_quantile) > huge(a)) fitted_quantile = 2*(a/2 + b*(standard/2))
    end function fitted_quantile
 
    !> The z below 0, and the z above, at which the quantiles first stop increasing; else infinity.
