@@ -134,9 +134,10 @@ def test_long_samples():
     assert datapac.spcorr(x, y).spc == pytest.approx(stats.spearmanr(x, y).statistic, abs=1e-6)
     expected = stats.probplot(x, dist="expon")[1][2]
     assert correlation_in(datapac.expplt(x)) == pytest.approx(expected, abs=1e-5)
-    for analysis in datapac.tail, datapac.norout, datapac.weib, datapac.extrem, datapac.runs:
+    for analysis in datapac.norout, datapac.weib, datapac.extrem, datapac.runs:
         assert analysis(x).err == 0
     assert datapac.freq(np.round(x)).text.split()[-2:] == ["20001", "100.0000"]
+    assert datapac.tail(x[:3000]).err == 0 and "at most 3000" in datapac.tail(x).text
     assert "at most 1000000" in datapac.norplt(np.arange(1_000_001)).text
 
 

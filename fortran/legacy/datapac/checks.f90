@@ -10,6 +10,7 @@ module datapac_checks
    real, parameter, public :: unset = transfer(2143289344, 1.0)
 
    integer, parameter, public :: message_length = 132
+   character(len=*), parameter, public :: sample_size = "the number of observations"
 
    !> What `inspect` finds. A flat sample has one value, or only equal ones.
    integer, parameter, public :: unusable = 0, flat = 1, varied = 2
@@ -115,7 +116,7 @@ contains
       type(interval), intent(in) :: allowed
 
       state = unusable
-      if (.not. check%accepts("the number of observations", size(x))) return
+      if (.not. check%accepts(sample_size, size(x))) return
       if (.not. all(allowed%low <= x .and. x <= allowed%high)) then
          call check%complain("every element of "//name//" must be "//trim(allowed%wording)// &
                              ", but one is "//merge("NaN     ", "infinite", any(x /= x)))

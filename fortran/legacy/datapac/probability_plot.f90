@@ -1,7 +1,7 @@
 !> The one probability plot: sorted data against a family's quantiles, and the line through them.
 module datapac_probability_plot
    use datapac_arithmetic, only: total
-   use datapac_checks, only: finite, varied, verdict
+   use datapac_checks, only: finite, sample_size, varied, verdict
    use datapac_evaluation, only: evaluate, evaluation, evaluation_of, family
    use datapac_ordering, only: sorted
    use datapac_printer_plot, only: wide_plot
@@ -46,15 +46,18 @@ contains
    end function uniform_medians
 
    !> Whether data can go in a probability plot. If not, the diagnostic is printed.
-   logical function plottable(check, x, fewest)
+   logical function plottable(check, x, fewest, most)
       class(verdict), intent(inout) :: check
       real, intent(in) :: x(:)
-      integer, intent(in), optional :: fewest
+      integer, intent(in), optional :: fewest, most
       ! With more, REAL*4 holds less than one digit of the outermost plotting positions.
-      integer, parameter :: most = 1000000
+      integer, parameter :: longest = 1000000
 
-      plottable = check%inspect("X", x, finite) == varied
-      if (plottable) plottable = check%accepts("the number of observations", size(x), fewest, most)
+      if (check%inspect("X", x, finite) == varied) then
+         if (check%accepts(sample_size, size(x), fewest, most)) then
+            call check%require(sample_size, size(x), most=longest)
+         end if
+      end if
       plottable = .not. check%failed
       call report(check)
    end function plottable

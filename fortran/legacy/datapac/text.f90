@@ -11,6 +11,8 @@ module datapac_text
    !> Set by every diagnostic. The published routines have no error argument.
    logical, public :: diagnosed = .false.
 
+   character(len=*), parameter, public :: deviation_heading = "(STAT-EXP(STAT))/SD(STAT)"
+
    character(len=*), parameter :: undefined = "n/a"
    logical :: printed_undefined = .false.
 

@@ -12,6 +12,8 @@ module datapac_outliers
    private
    public :: analyse_outliers
 
+   character(len=*), parameter :: suspect = "AS AN OUTLIER"  !< ends three column headings
+
    !> The sample without some of its lowest and highest values.
    type :: part
       real :: mean, squares, sd
@@ -94,7 +96,7 @@ contains
       call skip(2)
       call put("    OMIT             TEST                    FORM                  VALUE       "// &
                "PSEUDO-SAMPLE SIZE            TABLE")
-      call put("AS AN OUTLIER    AS AN OUTLIER           OF STATISTIC           OF STATISTIC   "// &
+      call put(suspect//"    "//suspect//"           OF STATISTIC           OF STATISTIC   "// &
                "FOR TABLE LOOK-UP           REFERENCE")
       call skip(1)
       do i = 1, size(values)
@@ -117,7 +119,7 @@ contains
       call put("The mean and standard deviation without the outermost values", 30)
       call skip(2)
       call put("OMIT               PARTIAL SAMPLE      PARTIAL SAMPLE", 12)
-      call put("AS AN OUTLIER               MEAN         STANDARD DEVIATION", 8)
+      call put(suspect//"               MEAN         STANDARD DEVIATION", 8)
       call skip(1)
       do i = 1, size(omitted)
          call put(omitted(i)//scientific(parts(low(i), high(i))%mean, 8)//"     "// &

@@ -1,7 +1,7 @@
 !> Runs up and down, against what is expected of a random sequence.
 module datapac_runs
    use datapac_checks, only: finite, unusable, verdict
-   use datapac_text, only: finish_report, fixed, new_page, put, skip, whole
+   use datapac_text, only: deviation_heading, finish_report, fixed, new_page, put, skip, whole
    implicit none
    private
    public :: analyse_runs
@@ -109,7 +109,7 @@ contains
          call put("STATISTIC = NUMBER OF RUNS "//kind//" OF LENGTH "//lengths(table), 27)
          call skip(2)
          call put("I = LENGTH OF RUN         VALUE OF STAT        EXP(STAT)            "// &
-                  "SD(STAT)    (STAT-EXP(STAT))/SD(STAT)")
+                  "SD(STAT)    "//deviation_heading)
          call skip(1)
          do i = 1, tabled
             found = real(merge(counts(i), sum(counts(i:)), table == 1))

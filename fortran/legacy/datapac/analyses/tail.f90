@@ -12,7 +12,8 @@ module datapac_tail
    use datapac_printer_plot, only: wide_plot
    use datapac_probability_plot, only: plottable, quantiles_of, uniform_medians
    use datapac_sd_scale, only: put_line_plot
-   use datapac_text, only: finish_report, fixed, new_page, put, scientific, skip, whole
+   use datapac_text, only: deviation_heading, finish_report, fixed, new_page, put, scientific, &
+                           skip, whole
    implicit none
    private
    public :: analyse_tails
@@ -32,7 +33,8 @@ contains
       integer :: n
 
       check = verdict("TAIL")
-      if (.not. plottable(check, x, fewest=3)) return
+      ! DATAPAC's limit stays: well beyond it, the fitted means and SDs become absurd.
+      if (.not. plottable(check, x, fewest=3, most=3000)) return
       n = size(x)
       mean = total(x)/n
       squares = total((x - mean)**2)
@@ -178,7 +180,7 @@ contains
       call put("EXP AND SD BELOW DESCRIBE SAMPLES FROM A NORMAL POPULATION", 31)
       call skip(2)
       call put("FORM OF STATISTIC               VALUE OF STAT    EXP(STAT)    SD(STAT)    "// &
-               "(STAT-EXP(STAT))/SD(STAT)    TABLE REFERENCE", 10)
+               deviation_heading//"    TABLE REFERENCE", 10)
       call skip(1)
       do i = 1, size(statistics)
          associate (row => statistics(i))

@@ -132,7 +132,7 @@ def scale(x: Data) -> Report:
 
 
 def tail(x: Data) -> Report:
-    """Tests of normality for 3 or more values `x`, and their fit to 44 symmetric shapes."""
+    """Tests of normality for 3 to 3000 values `x`, and their fit to 44 symmetric shapes."""
     return report("tail", x)
 
 
