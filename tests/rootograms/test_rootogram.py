@@ -106,6 +106,11 @@ def test_rounded_data_leave_no_comb_of_empty_bins(step):
     assert fit.mean == pytest.approx(20 * step, rel=0.003)
 
 
+def test_bins_reach_the_largest_floats():
+    fit = eda.rootogram([1.5e308, 1.6e308, 1.7e308, 1.79e308, 1.79e308])
+    assert fit.counts[-1] == 0 and 1.6e308 < fit.mean < 1.79e308
+
+
 def test_a_wild_value_falls_in_an_open_bin():
     fit = eda.rootogram([*np.random.default_rng(5).normal(size=500), 1e300])
     assert fit.counts[-1] == 1 and 10 < fit.counts.size < 32 and 0.9 < fit.sd < 1.1

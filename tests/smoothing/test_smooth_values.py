@@ -13,6 +13,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 import edapac as eda
 
+# Results of runmed and smooth in R 4.2.2, on data sets that come with R.
 R_RECORDS = [
     json.loads(line)
     for line in Path(__file__).with_name("r_smooths.jsonl").read_text().splitlines()

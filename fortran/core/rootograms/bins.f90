@@ -47,7 +47,8 @@ contains
       first = anint(scaled_ends(1)/width) - 2
       count = nint(scaled_ends(2)/width - first) + 3
       edges = in_units([((first + k)*width - grid/2, k=0, count - 1)], -exponent)
-      edges = pack(edges, [.true., edges(2:) > edges(:count - 1)] .and. abs(edges) <= huge(y))
+      edges = max(-huge(y), min(huge(y), edges))
+      edges = pack(edges, [.true., edges(2:) > edges(:count - 1)])
       if (size(edges) < 2) return
 
       allocate (counts(size(edges) + 1))
