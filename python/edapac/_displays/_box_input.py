@@ -89,9 +89,9 @@ def _is_nested(y: Data) -> bool:
     if isinstance(y, list | tuple):
         if len(y) < 2:
             return False
-        first: int = len(y[0]) if isinstance(y[0], list | tuple) else getattr(y[0], "size", 1)
-        return first > 1
-    return sum(length > 1 for length in getattr(y, "shape", ())) > 1
+        first = len(y[0]) if isinstance(y[0], list | tuple) else getattr(y[0], "size", 1)
+        return bool(first > 1)
+    return len([length for length in getattr(y, "shape", ()) if length > 1]) > 1
 
 
 def _members(y: Data) -> list[tuple[Hashable, Data]] | None:

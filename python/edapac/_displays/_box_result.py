@@ -186,7 +186,7 @@ class Boxplot(TabularResult):
             lines.append(caption.center(len(scale[0]) + indent).rstrip())
         return "\n".join(lines)
 
-    def _drawn(self, indent: int) -> tuple[list[str], list[list[int]], list[str]]:
+    def _drawn(self, indent: int) -> tuple[Iterator[str], list[list[int]], list[str]]:
         """The middle line and the hinges' columns of each box, and the lines of the scale."""
         spanned = self._numbers[_EXTREMES]
         if self.notched:

@@ -80,6 +80,9 @@ class CodedTable(TabularResult):
                 f"{rows:,} rows by {columns:,} columns are more than the {_MOST_CELLS:,} cells "
                 "that can be laid out; list the occupied cells with .to_frame()"
             )
+        if isinstance(self._occupied, slice):
+            complete: NDArray[Any] = occupants.astype(dtype, copy=False)
+            return complete.reshape(rows, columns)
         grid = np.full(rows * columns, empty, dtype)
         grid[self._occupied] = occupants
         return grid.reshape(rows, columns)

@@ -1,5 +1,6 @@
 """The size of a display, and its lines as text."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from numpy.typing import NDArray
@@ -24,7 +25,8 @@ def require_room(characters: int, advice: str) -> None:
         )
 
 
-def as_lines(grid: NDArray[Any]) -> list[str]:
+def as_lines(grid: NDArray[Any]) -> Iterator[str]:
     """The rows of a grid of ASCII codes, without trailing blanks."""
-    text, columns = grid.tobytes().decode("ascii"), grid.shape[1]
-    return [text[start : start + columns].rstrip() for start in range(0, len(text), columns)]
+    codes, columns = grid.reshape(-1).data, grid.shape[1]
+    for start in range(0, grid.size, columns):
+        yield str(codes[start : start + columns], "ascii").rstrip()

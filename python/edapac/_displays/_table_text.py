@@ -1,6 +1,7 @@
 """The layout of a coded table."""
 
 from collections.abc import Hashable, Sequence
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -44,7 +45,7 @@ def table_lines(
     starts = [""] * (len(heading) - 1) + [corner, *stubs]
     return [
         (_format.pad(start, indent, left=True) + line).rstrip()
-        for start, line in zip(starts, heading + as_lines(spaced), strict=True)
+        for start, line in zip(starts, chain(heading, as_lines(spaced)), strict=True)
     ]
 
 
