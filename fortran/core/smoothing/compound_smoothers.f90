@@ -113,7 +113,7 @@ contains
       done = .true.
    end subroutine smooth_in_pieces
 
-   !> How far a step carries a value's influence, zigzags apart. A piece's length means any distance.
+   !> How far a step carries a value's influence, zigzags apart; a whole piece if unbounded.
    elemental integer function reach(step)
       integer, intent(in) :: step
 
