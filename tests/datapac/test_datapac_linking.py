@@ -4,8 +4,6 @@ import inspect
 import shutil
 import subprocess
 import sys
-from importlib import resources
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -38,9 +36,8 @@ FORTRAN_77 = """\
 def run(folder, name, source):
     command = [sys.executable, "-m", "edapac", "link-flags", "datapac"]
     flags = subprocess.check_output(command, text=True).split()
-    modules = Path(str(resources.files("edapac") / "_lib" / "m_datapac.mod")).parent
     (folder / name).write_text(source)
-    subprocess.run(["gfortran", name, f"-I{modules}", *flags, "-o", "main"], cwd=folder, check=True)
+    subprocess.run(["gfortran", name, *flags, "-o", "main"], cwd=folder, check=True)
     return subprocess.check_output([folder / "main"], text=True)
 
 
