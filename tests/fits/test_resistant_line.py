@@ -169,6 +169,14 @@ def test_wild_values_change_nothing():
     assert (line.slope, line.intercept) == (2, 1)
 
 
+@pytest.mark.parametrize("wild", [1e10, 1e38, 1e200])
+def test_a_wild_x_that_decides_the_slope(wild):
+    # On the left the residuals are near -3, 4 and wild times the slope; on the right they are near 1.
+    line = eda.resistant_line([-wild, 1, 2, 3, 4, 5, 6, 7, 8], [0, -3, 4, 0, 0, 0, 1, 1, 1])
+    assert line.converged
+    assert line.slope == pytest.approx(1 / (wild + 7), rel=1e-9, abs=0)
+
+
 @pytest.mark.parametrize("level", [0, 0.1, 1.7e308, 5e-324])
 def test_constant_y(level):
     line = eda.resistant_line(range(9), [level] * 9)

@@ -1,4 +1,5 @@
 core_sources += files(
+  '../quickselect.f90',
   'fit_basics.f90',
   'median_polish.f90',
   'polish_layouts.f90',

@@ -162,8 +162,9 @@ contains
       type(line_options), intent(in) :: options
       type(line_fit), intent(inout) :: fit
       real(wp), contiguous, intent(out) :: work(:)
+      integer, parameter :: patience = 10
       type(trial) :: opposite
-      real(wp) :: moves(2), least_move, half_width, move
+      real(wp) :: moves(2), least_move, half_width, move, next
       logical :: crossed, close_enough
 
       crossed = .true.
@@ -199,8 +200,12 @@ contains
          call choose_move(previous, best, half_width, least_move, options%as_printed, moves)
          move = moves(1)
          if (abs(move) <= least_move) move = sign(least_move, half_width)
+         next = best%slope + move
+         if (size(fit%slopes) >= patience .and. .not. options%as_printed) then
+            call halve_magnitudes(best%slope, opposite%slope, next)
+         end if
          previous = best
-         call try(previous%slope + move, x, y, fit, work, best)
+         call try(next, x, y, fit, work, best)
          if (fit%status /= 0) return
          fit%slopes = [fit%slopes, best%slope]
          crossed = best%gap*sign(1.0_wp, opposite%gap) > 0
@@ -229,6 +234,22 @@ contains
          moves = half_width
       end if
    end subroutine choose_move
+
+   !> Wild values of x can put the root hundreds of powers of two below an end of the bracket.
+   !> While the ends differ in sign or much in size, replace the next slope by one that finds it.
+   pure subroutine halve_magnitudes(one_end, other_end, next)
+      real(wp), intent(in) :: one_end, other_end
+      real(wp), intent(inout) :: next
+      real(wp) :: small, large
+
+      small = max(min(abs(one_end), abs(other_end)), tiny(small))
+      large = max(abs(one_end), abs(other_end))
+      if (min(one_end, other_end) < 0 .and. max(one_end, other_end) > 0) then
+         next = 0
+      else if (large/4 > small) then
+         next = sign(sqrt(small)*sqrt(large), one_end + other_end)
+      end if
+   end subroutine halve_magnitudes
 
    !> Whether the gap alone shows the slope to be within the tolerance.
    pure logical function is_root(tried, options, parts)
