@@ -123,6 +123,13 @@ def test_equivariance(method, match, log_scale, shift, sign):
     assert_allclose([moved[1] * scale, *moved[2:]], [l2, *powers[::sign]], rtol=1e-8)
 
 
+@pytest.mark.parametrize("n", range(4, 13))
+def test_quartiles_are_interpolated(n):
+    y = np.random.default_rng(n).standard_normal(n)
+    found = fit(y, q3=1, q4=3, match="median-iqr").statistics
+    assert_allclose([found["median"], found["iqr"]], [np.median(y), stats.iqr(y)], rtol=1e-14)
+
+
 def test_a_root_without_a_variance_is_passed_over_with_a_warning():
     shape = shape_of(eda.generalized_lambda(0, -1, -0.7, -0.7), "q3q4")
     assert_allclose(fit(**shape, median=0).lambdas[2:], [-0.7, -0.7])

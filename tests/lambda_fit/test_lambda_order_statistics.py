@@ -103,7 +103,7 @@ def test_the_order_statistics_add_up_to_the_sample(lambdas, n):
     assert_allclose(order.covariances.diagonal(), order.variances, rtol=1e-14)
 
 
-@pytest.mark.parametrize("size", [1e-20, 1e-200])
+@pytest.mark.parametrize("size", [1e-20, 1e-200, 5e-324])
 def test_exponential_limit(size):
     order = eda.lambda_order_statistics((0, size, 0, size), 4)
     spacings = 1 / np.arange(4, 0, -1)

@@ -45,6 +45,11 @@ def test_sample_means_count_a_cut_value_by_its_fraction(y):
     assert_allclose(values_of(eda.tail_means(y)), exact_means(y), rtol=1e-13, atol=1e-13)
 
 
+@pytest.mark.parametrize("y", [[1, 2, 3, 10**20], [1, 2, 10**20, 10**20], [-(10**20), 1, 2, 3]])
+def test_a_huge_value_spoils_no_mean_that_it_is_not_in(y):
+    assert_allclose(values_of(eda.tail_means(y))[:5], exact_means(y)[:5], rtol=1e-14)
+
+
 @pytest.mark.parametrize("n", [4000, 20_011])
 def test_large_sample(n):
     y = np.random.default_rng(n).geometric(0.01, n)
@@ -85,6 +90,7 @@ def test_values_found_by_quadrature(lambdas, expected):
     [
         (3, 1e-13, 1e-13, 3e-13),
         (3, -1e-7, -2e-7, 0),
+        (0, 5e-324, 5e-324, 0),
         (1, -2, -0.999999, -0.6),
         (1, 2, 0.49, 0.51),
         (0, 1, 300, 0),
@@ -92,7 +98,7 @@ def test_values_found_by_quadrature(lambdas, expected):
     ],
 )
 def test_distribution_against_mpmath(lambdas):
-    with mp.workdps(80):
+    with mp.workdps(400):
         l1, l2, s, t = lambdas[0], lambdas[1], mp.mpf(lambdas[2]) + 1, mp.mpf(lambdas[3]) + 1
 
         def integral(twentieths):

@@ -1,37 +1,37 @@
 !> Entry points for fitting the generalized lambda distribution.
 
-!> Summarize each column, leaving out NaN. Every column must keep a value.
-subroutine summarize_batches(n, batches, y, summaries)
+!> Summarize each column, leaving out any NaN. Every column must keep two values.
+subroutine summarize_batches(n, batches, y, has_missing, summaries)
    use, intrinsic :: ieee_arithmetic, only: ieee_is_nan
    use edapac_kinds, only: wp
    use edapac_sample_summary, only: summarize, summary_size
    implicit none
    integer, intent(in) :: n, batches
    real(wp), intent(in) :: y(n, batches)
+   logical, intent(in) :: has_missing
    real(wp), intent(out) :: summaries(summary_size, batches)
-   real(wp), allocatable :: work(:)
-   integer :: batch, i, kept
+   integer :: batch
 
-   allocate (work(n))
    do batch = 1, batches
-      kept = 0
-      do i = 1, n
-         work(kept + 1) = y(i, batch)
-         if (.not. ieee_is_nan(y(i, batch))) kept = kept + 1
-      end do
-      call summarize(work(:kept), summaries(:, batch))
+      if (has_missing) then
+         call summarize(pack(y(:, batch), .not. ieee_is_nan(y(:, batch))), summaries(:, batch))
+      else
+         call summarize(y(:, batch), summaries(:, batch))
+      end if
    end do
 end subroutine summarize_batches
 
 subroutine distribution_tail_means(lambdas, means, q)
    use edapac_kinds, only: wp
-   use edapac_tail_means, only: lambda_q3_and_q4, lambda_tail_means
+   use edapac_tail_means, only: lambda_q3_and_q4, lambda_tail_means, off_the_origin
    implicit none
    real(wp), intent(in) :: lambdas(4)
    real(wp), intent(out) :: means(5), q(2)
+   real(wp) :: moved(4)
 
-   means = lambda_tail_means(lambdas)
-   q = lambda_q3_and_q4(lambdas(3), lambdas(4))
+   moved = off_the_origin(lambdas)
+   means = lambda_tail_means(moved)
+   q = lambda_q3_and_q4(moved(3), moved(4))
 end subroutine distribution_tail_means
 
 subroutine ratios_of_means(means, q)
@@ -121,35 +121,38 @@ end subroutine match_location_and_scale
 subroutine order_means(lambdas, n, means, variances)
    use edapac_kinds, only: wp
    use edapac_order_moments, only: order_means_and_variances
+   use edapac_tail_means, only: off_the_origin
    implicit none
    real(wp), intent(in) :: lambdas(4)
    integer, intent(in) :: n
    real(wp), intent(out) :: means(n), variances(n)
 
-   call order_means_and_variances(lambdas, means, variances)
+   call order_means_and_variances(off_the_origin(lambdas), means, variances)
 end subroutine order_means
 
 subroutine order_covariance_matrix(lambdas, n, slow_limit, matrix, refused)
    use edapac_kinds, only: wp
    use edapac_order_moments, only: order_covariances
+   use edapac_tail_means, only: off_the_origin
    implicit none
    real(wp), intent(in) :: lambdas(4)
    integer, intent(in) :: n, slow_limit
    real(wp), intent(out) :: matrix(n, n)
    logical, intent(out) :: refused
 
-   call order_covariances(lambdas, slow_limit, matrix, refused)
+   call order_covariances(off_the_origin(lambdas), slow_limit, matrix, refused)
 end subroutine order_covariance_matrix
 
 subroutine order_raw_moments(lambdas, n, k, moments)
    use edapac_kinds, only: wp
    use edapac_order_moments, only: order_moments
+   use edapac_tail_means, only: off_the_origin
    implicit none
    real(wp), intent(in) :: lambdas(4)
    integer, intent(in) :: n, k
    real(wp), intent(out) :: moments(n)
 
-   call order_moments(lambdas, k, moments)
+   call order_moments(off_the_origin(lambdas), k, moments)
 end subroutine order_raw_moments
 
 subroutine boundaries_to_keep(total, m, below, above, least, kept)

@@ -11,6 +11,8 @@
 !>
 !>     Cov((1 - U(i))**b, U(j)**a) = E[(1 - U(i))**b] E[U(j)**a] (F/G - 1),
 !>     F = 3F2(-a, -b, j - i; j, n + 1 - i; 1),   G = 2F1(-a, -b; n + 1; 1).
+!>
+!> Callers pass lambdas through off_the_origin first.
 module edapac_order_moments
    use, intrinsic :: ieee_arithmetic, only: ieee_value, ieee_positive_inf, ieee_quiet_nan
    use edapac_kinds, only: wp
@@ -128,14 +130,11 @@ contains
    pure type(sample) function sample_of(lambdas, n) result(s)
       real(wp), intent(in) :: lambdas(4)
       integer, intent(in) :: n
-      real(wp) :: boost
 
-      ! So near the origin only the lambdas' ratios matter, and their squares could underflow.
-      boost = max(1.0_wp, 1.0e-50_wp/maxval(abs(lambdas(3:4))))
       s%n = n
-      s%scale = boost*lambdas(2)
-      s%a = boost*lambdas(3)
-      s%b = boost*lambdas(4)
+      s%scale = lambdas(2)
+      s%a = lambdas(3)
+      s%b = lambdas(4)
       allocate (s%left%log_mean(n), s%left%variance(n), s%right%log_mean(n), s%right%variance(n))
       call power_moments(s%a, s%left%log_mean, s%left%variance)
       call power_moments(s%b, s%right%log_mean(n:1:-1), s%right%variance(n:1:-1))

@@ -1,9 +1,11 @@
 !> The statistics of a sample to which a generalized lambda distribution is fitted.
+!>
+!> Nothing is sorted. If v is the innermost value of the lowest share s of n values, their mean is
+!> v + sum(min(y - v, 0))/(s n), with v counted by its fraction; and likewise for the other slices.
 module edapac_sample_summary
-   use, intrinsic :: iso_fortran_env, only: int64
    use edapac_kinds, only: wp
-   use edapac_selection, only: select_rank
-   use edapac_tail_means, only: q3_and_q4, slice_start, slice_end
+   use edapac_selection, only: find_ranks, middle_of, midpoint
+   use edapac_tail_means, only: q3_and_q4
    implicit none
    private
    public :: summarize
@@ -12,142 +14,110 @@ module edapac_sample_summary
    !> the skewness, the kurtosis, the median and the interquartile range.
    integer, parameter, public :: summary_size = 14
 
-   !> The ends of the slices, in twentieths.
-   integer, parameter :: cuts(7) = [0, 1, 5, 10, 15, 19, 20]
-   integer, parameter :: block_size = 512
+   !> Longer runs are added by halves, which keeps the digits of their sums.
+   integer, parameter :: block_size = 256
 
 contains
 
-   !> Summarize the finite values y, of which there must be one at least, and overwrite them.
+   !> Summarize the finite values y, of which there must be two at least.
    !> Moments have divisor n. Ratios are NaN where all the values are equal.
    pure subroutine summarize(y, summary)
-      real(wp), contiguous, intent(inout) :: y(:)
+      real(wp), contiguous, intent(in) :: y(:)
       real(wp), intent(out) :: summary(summary_size)
-      real(wp) :: means(5), moments(4), quartiles(3), factor, centre, mean
-      integer :: n, k
+      real(wp) :: lower(2), middle(2), upper(2), anchors(5), offsets(5), centred(5), moments(3)
+      real(wp) :: factor, top, share, mean
+      integer :: n, outer, quarter
 
       n = size(y)
-      call place_cuts(y)
+      outer = (n + 19)/20
+      quarter = (n - 1)/4 + 1
       ! A power of two brings the largest magnitude near 1, so that no sum or power overflows.
       factor = scale(1.0_wp, -max(-1000, min(1000, exponent(largest_magnitude(y)))))
-      centre = factor*y(n/2 + 1)
-      y = factor*y - centre
-      means = tail_means(y)
-      mean = 0.5_wp*(means(2) + means(4))
-      moments = power_sums(y, mean)/n
-      quartiles = [(quartile(y, k), k=1, 3)]
+      middle = middle_of(y)
+      summary(13) = midpoint(middle(1), middle(2))
+      middle = factor*middle
+      lower = factor*find_ranks(y, quarter, quarter + 1)
+      upper = factor*find_ranks(y, n - quarter, n - quarter + 1)
+      share = mod(n - 1, 4)/4.0_wp
+      summary(14) = ((1 - share)*(upper(2) - lower(1)) + share*(upper(1) - lower(2)))/factor
+
+      anchors = [factor*ranked(y, outer), middle(1), lower(n/4 + 2 - quarter), middle(2), &
+                 factor*ranked(y, n + 1 - outer)]
+      top = upper(quarter + 1 - n/4)
+      offsets = [20, 2, 2, 2, 20]*slice_sums(y, factor, anchors, top)/n
+      offsets(3) = offsets(3) - (top - anchors(3))/2
+      centred = (anchors - middle(1)) + offsets
+      mean = (centred(2) + centred(4))/2
+      moments = power_sums(y, factor, middle(1), mean)/n
 
       summary(1) = n
-      summary(2:6) = (centre + means)/factor
-      summary(7:8) = q3_and_q4(means)
-      summary(9) = (centre + mean)/factor
-      summary(10) = sqrt(moments(2))/factor
-      summary(11) = moments(3)/(moments(2)*sqrt(moments(2)))
-      summary(12) = moments(4)/moments(2)**2
-      summary(13) = (centre + quartiles(2))/factor
-      summary(14) = (quartiles(3) - quartiles(1))/factor
+      summary(2:6) = (anchors + offsets)/factor
+      summary(7:8) = q3_and_q4(centred)
+      summary(9) = (middle(1) + mean)/factor
+      summary(10) = sqrt(moments(1))/factor
+      summary(11) = moments(2)/(moments(1)*sqrt(moments(1)))
+      summary(12) = moments(3)/moments(1)**2
    end subroutine summarize
 
-   !> Put in place the order statistics that bound the slices or make the quartiles.
-   pure subroutine place_cuts(y)
-      real(wp), contiguous, intent(inout) :: y(:)
-      integer :: ranks(11), n, k
+   pure real(wp) function ranked(y, rank)
+      real(wp), contiguous, intent(in) :: y(:)
+      integer, intent(in) :: rank
 
-      n = size(y)
-      ranks(1:5) = whole_part(n, cuts(2:6)) + 1
-      ranks(6:8) = [(whole_part(n - 1, 5*k) + 1, k=1, 3)]
-      ranks(9:11) = min(n, ranks(6:8) + 1)
-      call place_ranks(y, ranks)
-   end subroutine place_cuts
+      ranked = maxval(find_ranks(y, rank, rank))
+   end function ranked
 
-   !> Select each rank, starting with the one nearest the middle.
-   pure recursive subroutine place_ranks(y, ranks)
-      real(wp), contiguous, intent(inout) :: y(:)
-      integer, intent(in) :: ranks(:)
-      integer :: k
-
-      if (size(ranks) == 0) return
-      k = ranks(minloc(abs(ranks - size(y)/2), dim=1))
-      call select_rank(y, k)
-      call place_ranks(y(:k - 1), pack(ranks, ranks < k))
-      call place_ranks(y(k + 1:), pack(ranks, ranks > k) - k)
-   end subroutine place_ranks
-
-   !> After place_cuts, the largest magnitude lies in the outer twentieths.
    pure real(wp) function largest_magnitude(y)
       real(wp), contiguous, intent(in) :: y(:)
+      real(wp) :: lanes(8)
+      integer :: i
 
-      largest_magnitude = max(-minval(y(:whole_part(size(y), 1) + 1)), &
-                              maxval(y(whole_part(size(y), 19) + 1:)))
+      lanes = 0
+      do i = 1, size(y) - 7, 8
+         lanes = max(lanes, abs(y(i:i + 7)))
+      end do
+      largest_magnitude = max(maxval(lanes), maxval(abs(y(max(1, size(y) - 7):))))
    end function largest_magnitude
 
-   !> The mean of each slice. A value that a cut passes through counts by its fraction.
-   pure function tail_means(y) result(means)
+   !> For each slice, the total by which the scaled values pass its anchor. The middle slice
+   !> runs from its anchor up to the top.
+   pure recursive function slice_sums(y, factor, anchors, top) result(sums)
       real(wp), contiguous, intent(in) :: y(:)
-      real(wp) :: means(5)
-      real(wp) :: totals(6), sums(4), share(7)
-      integer :: below(7), n, k
-
-      n = size(y)
-      below = whole_part(n, cuts)
-      share = fractional_part(n, cuts)
-      do k = 1, 6
-         if (below(k + 1) == below(k)) then
-            totals(k) = (share(k + 1) - share(k))*y(below(k) + 1)
-         else
-            sums = power_sums(y(below(k) + 2:below(k + 1)), 0.0_wp)
-            totals(k) = (1 - share(k))*y(below(k) + 1) + sums(1)
-            if (share(k + 1) > 0) totals(k) = totals(k) + share(k + 1)*y(below(k + 1) + 1)
-         end if
-      end do
-      do k = 1, 5
-         means(k) = sum(totals, mask=cuts(:6) >= slice_start(k) .and. cuts(2:) <= slice_end(k)) &
-                    /(real(n, wp)*(slice_end(k) - slice_start(k))/20)
-      end do
-   end function tail_means
-
-   !> The k-th quartile, interpolated at position 1 + k (n - 1)/4.
-   pure real(wp) function quartile(y, k)
-      real(wp), contiguous, intent(in) :: y(:)
-      integer, intent(in) :: k
-      integer :: rank
-
-      rank = whole_part(size(y) - 1, 5*k) + 1
-      quartile = y(rank) + fractional_part(size(y) - 1, 5*k)*(y(min(size(y), rank + 1)) - y(rank))
-   end function quartile
-
-   !> The sums of the first four powers of y - centre, added by halves to keep their digits.
-   pure recursive function power_sums(y, centre) result(sums)
-      real(wp), contiguous, intent(in) :: y(:)
-      real(wp), intent(in) :: centre
-      real(wp) :: sums(4)
-      real(wp) :: deviation, square
+      real(wp), intent(in) :: factor, anchors(5), top
+      real(wp) :: sums(5)
+      real(wp) :: value
       integer :: i
 
       if (size(y) > block_size) then
-         sums = power_sums(y(:size(y)/2), centre) + power_sums(y(size(y)/2 + 1:), centre)
+         sums = slice_sums(y(:size(y)/2), factor, anchors, top) &
+                + slice_sums(y(size(y)/2 + 1:), factor, anchors, top)
          return
       end if
       sums = 0
       do i = 1, size(y)
-         deviation = y(i) - centre
-         square = deviation**2
-         sums(1) = sums(1) + deviation
-         sums(2) = sums(2) + square
-         sums(3) = sums(3) + square*deviation
-         sums(4) = sums(4) + square**2
+         value = factor*y(i)
+         sums(1:2) = sums(1:2) + (min(value, anchors(1:2)) - anchors(1:2))
+         sums(3) = sums(3) + (max(min(value, top), anchors(3)) - anchors(3))
+         sums(4:5) = sums(4:5) + (max(value, anchors(4:5)) - anchors(4:5))
+      end do
+   end function slice_sums
+
+   !> The sums of the second to fourth powers of the scaled values about centre + offset.
+   pure recursive function power_sums(y, factor, centre, offset) result(sums)
+      real(wp), contiguous, intent(in) :: y(:)
+      real(wp), intent(in) :: factor, centre, offset
+      real(wp) :: sums(3)
+      real(wp) :: deviation
+      integer :: i
+
+      if (size(y) > block_size) then
+         sums = power_sums(y(:size(y)/2), factor, centre, offset) &
+                + power_sums(y(size(y)/2 + 1:), factor, centre, offset)
+         return
+      end if
+      sums = 0
+      do i = 1, size(y)
+         deviation = (factor*y(i) - centre) - offset
+         sums = sums + deviation**2*[1.0_wp, deviation, deviation**2]
       end do
    end function power_sums
-
-   elemental integer function whole_part(n, twentieths)
-      integer, intent(in) :: n, twentieths
-
-      whole_part = int(int(n, int64)*twentieths/20)
-   end function whole_part
-
-   elemental real(wp) function fractional_part(n, twentieths)
-      integer, intent(in) :: n, twentieths
-
-      fractional_part = mod(mod(n, 20)*twentieths, 20)/20.0_wp
-   end function fractional_part
 end module edapac_sample_summary

@@ -4,13 +4,13 @@ module edapac_tail_means
    use edapac_elementary, only: expm1, exprel
    implicit none
    private
-   public :: q3_and_q4, lambda_q3_and_q4, lambda_tail_means, plain_tail_means
+   public :: q3_and_q4, lambda_q3_and_q4, lambda_tail_means, plain_tail_means, off_the_origin
 
    !> The five slices of probability. Reflection takes slice k to slice 6 - k.
-   integer, parameter, public :: lower_5 = 1, lower_50 = 2, middle_50 = 3, upper_50 = 4, upper_5 = 5
+   integer, parameter :: lower_5 = 1, lower_50 = 2, middle_50 = 3, upper_50 = 4, upper_5 = 5
    !> Where each slice starts and ends, in twentieths.
-   integer, parameter, public :: slice_start(5) = [0, 0, 5, 10, 19]
-   integer, parameter, public :: slice_end(5) = [1, 10, 15, 20, 20]
+   integer, parameter :: slice_start(5) = [0, 0, 5, 10, 19]
+   integer, parameter :: slice_end(5) = [1, 10, 15, 20, 20]
 
    real(wp), parameter :: low(5) = slice_start/20.0_wp, high(5) = slice_end/20.0_wp
    real(wp), parameter :: per_width(5) = 20.0_wp/(slice_end - slice_start)
@@ -61,6 +61,15 @@ contains
          means(k) = per_width(k)*(power_integral(lambda3, k) - power_integral(lambda4, 6 - k))
       end do
    end function plain_tail_means
+
+   !> The same distribution, to all its digits, with shapes whose squares do not underflow.
+   !> So near the origin, only the ratios of the last three lambdas matter.
+   pure function off_the_origin(lambdas) result(moved)
+      real(wp), intent(in) :: lambdas(4)
+      real(wp) :: moved(4)
+
+      moved = [lambdas(1), lambdas(2:4)*max(1.0_wp, 1.0e-50_wp/maxval(abs(lambdas(3:4))))]
+   end function off_the_origin
 
    !> The integral of p**lambda over a slice.
    pure real(wp) function power_integral(lambda, slice)

@@ -194,7 +194,7 @@ def solve_each(
 
 
 def _fit_each(batches: Stack, method: Method, match: Match) -> GeneralizedLambdaFits:
-    summaries = summarize(batches.values)
+    summaries = summarize(batches.values, batches.has_missing)
     lambdas, reasons, passed_over = solve_each(summaries, method, match)
     failures = {_key(batches, position): why for position, why in reasons.items()}
     if failures:

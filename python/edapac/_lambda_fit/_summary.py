@@ -27,9 +27,9 @@ class Summary(NamedTuple):
     iqr: float
 
 
-def summarize(rows: FloatArray) -> FloatArray:
-    """A row of `Summary` fields for each row of values, leaving out NaN."""
-    summaries: FloatArray = fortran.summarize_batches(np.atleast_2d(rows).T).T
+def summarize(rows: FloatArray, has_missing: bool = False) -> FloatArray:
+    """A row of `Summary` fields for each row of values. NaN is left out if `has_missing`."""
+    summaries: FloatArray = fortran.summarize_batches(np.atleast_2d(rows).T, has_missing).T
     return summaries
 
 

@@ -108,7 +108,7 @@ def tail_means(y: Data, *, axis: int | None = None, nan_policy: NanPolicy = "rai
             raise EDAError("y is constant, so it has no Q3 or Q4; it needs two different values")
         return TailMeans(*(float(field(summary, name)[0]) for name in HEADINGS))
     batches = stack(y, axis, nan_policy=nan_policy, minimum=2)
-    summaries = summarize(batches.values)
+    summaries = summarize(batches.values, batches.has_missing)
     if constant := np.isnan(field(summaries, "q4")).sum():
         message = f"Q3 and Q4 are NaN for {constant} of {len(summaries)} batches: they are constant"
         warnings.warn(message, EDAWarning, stacklevel=2)
