@@ -45,6 +45,10 @@ whole_numbers = st.lists(st.integers(-20, 20), min_size=9, max_size=60).map(np.a
 any_numbers = st.lists(st.floats(-1e6, 1e6), min_size=9, max_size=60).map(np.array)
 
 
+def by_hand(y, smoother):
+    return eda.smooth(y, smoother, split_ends=False).smooth
+
+
 def zigzag(rng, n):
     """Peaks and valleys in turn, whose sizes and level wander."""
     size = np.abs(np.cumsum(rng.integers(-2, 3, n))) + rng.integers(1, rng.integers(2, 9), n)
@@ -91,7 +95,7 @@ def test_follows_the_definitions(smoother):
     # The long sequences are smoothed in pieces, and the last piece may be very short.
     for n, top in [(9, 4), (10, 50), (31, 9), (2049, 5), (3 * 1024 + 2, 10**6), (4500, 30)]:
         y = rng.integers(top, size=n)
-        assert_array_equal(eda.smooth(y, smoother).smooth, literal.apply(y, STEPS[smoother]))
+        assert_array_equal(by_hand(y, smoother), literal.apply(y, STEPS[smoother]))
         both = eda.smooth(y, smoother + ",twice").smooth
         assert_array_equal(both, literal.twice(y, STEPS[smoother]))
 
@@ -109,7 +113,7 @@ def test_repeated_medians_of_zigzags_are_the_literal_repetition(smoother):
     rng = np.random.default_rng(3)
     for n in [*rng.integers(9, 120, 100 if smoother == "3R" else 15), 700, 701]:
         y = zigzag(rng, n)
-        assert_array_equal(eda.smooth(y, smoother).smooth, literal.apply(y, STEPS[smoother]))
+        assert_array_equal(by_hand(y, smoother), literal.apply(y, STEPS[smoother]))
 
 
 @pytest.mark.parametrize("length", [20, 60, 90, 130, 300])
@@ -118,7 +122,7 @@ def test_a_zigzag_across_the_cut_between_two_pieces(length):
     for start in (2048 - length, 2048 - length // 2, 2046):
         y = rng.integers(-9, 10, 3500).astype(float)
         y[start : start + length] = 50 * (-1.0) ** np.arange(length) + rng.integers(9, size=length)
-        assert_array_equal(eda.smooth(y, "3RSSH,twice").smooth, literal.twice(y, STEPS["3RSSH"]))
+        assert_array_equal(by_hand(y, "3RSSH,twice"), literal.twice(y, STEPS["3RSSH"]))
 
 
 @pytest.mark.parametrize("smoother", ["3R", "5R", "7R", "9R"])
@@ -144,7 +148,7 @@ def test_agrees_with_the_printed_program_where_that_is_exact(version, smoother):
     for _ in range(200):
         y = rng.integers(12, size=rng.integers(7, 40))
         printed = eda.legacy.abcs.rsm(y, version).smooth
-        assert_array_equal(eda.smooth(y, smoother, split_ends=True).smooth, printed)
+        assert_array_equal(eda.smooth(y, smoother).smooth, printed)
 
 
 @given(any_numbers, smoothers)

@@ -33,6 +33,7 @@ class Smoother:
     labels: tuple[str, ...]
     codes: IntArray
     twice: bool
+    splits_ends: bool
     minimum: int
 
 
@@ -66,6 +67,7 @@ def _parse(shorthand: str) -> Smoother:
         labels=tuple(labels),
         codes=np.array([_CODES[label] for label in labels], dtype=np.int32),
         twice=bool(twice),
+        splits_ends=body == "3RSSH",
         minimum=_PROGRAM_MINIMUM if body in _PROGRAMS else max([_MINIMUM, *spans]),
     )
 

@@ -116,7 +116,7 @@ def smooth(
     smoother: str = "4253H,twice",
     *,
     axis: int | None = None,
-    split_ends: bool = False,
+    split_ends: bool | None = None,
     nan_policy: NanPolicy = "raise",
 ) -> Smooth:
     """Smooth a sequence resistantly, with running medians.
@@ -142,8 +142,9 @@ def smooth(
         rule: they stand for ``4253EH`` and ``3RESESEH``.
     axis : int, optional
         Smooth every sequence that lies along this axis of an array or DataFrame.
-    split_ends : bool
-        Let S also split a level pair at either end, as the printed program does.
+    split_ends : bool, optional
+        Let S also split a level pair at either end. The program ``3RSSH`` does, and the hand
+        method does not, so the default is true for that name alone.
     nan_policy : {"raise", "omit"}
         With "omit", the other values are smoothed as if they were consecutive, and the
         smooth and the rough are NaN where the data are.
@@ -158,7 +159,8 @@ def smooth(
     >>> eda.smooth([16, 0, 4, 8, 4, 12, 8, 20], "4253H").smooth.tolist()
     [7.0, 7.0, 7.0, 7.0, 7.5, 9.25, 12.75, 18.0]
     """
-    method, split_ends = parse(smoother), flag(split_ends, "split_ends")
+    method = parse(smoother)
+    split_ends = method.splits_ends if split_ends is None else flag(split_ends, "split_ends")
     if axis is not None and is_pandas(y, "Series"):
         whole(axis, "axis", -1, 0)
         axis = None

@@ -9,7 +9,7 @@ from .._registry import Computed, exhibit
 
 
 def _cow(smoother: str) -> Smooth:
-    return smooth(datasets.load("cow_temperatures")["chirps"], smoother)
+    return smooth(datasets.load("cow_temperatures")["chirps"], smoother, split_ends=False)
 
 
 def _table(columns: Mapping[str, Any], fit: Smooth, *, with_data: bool = True) -> Computed:
