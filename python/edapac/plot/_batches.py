@@ -1,0 +1,162 @@
+"""Pictures of stem-and-leaf displays, letter values and the ladder of mids."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from .. import GaussianComparison, LadderOfMids, LetterValues, StemAndLeaf
+from .._options import choice
+from .._types import FloatArray
+from ._kinds import picture
+from ._sheet import ACCENT, GREY, MOST_BARS, Scale, Sheet, categories, figures, floats, short
+
+_MOST_LEAVES = 100  # on a line, and
+_MOST_LINES = 60  # in a display, for the digits to be written
+_MOST_STRAYS_LISTED = 6
+_MOST_LETTER_BOXES = 100
+
+
+@picture(StemAndLeaf, "leaves")
+def leaves(display: StemAndLeaf) -> Sheet:
+    """A bar for each line, holding its leaves if they are few enough to read."""
+    if len(display.stems) > MOST_BARS:
+        return stem_histogram(display)
+    columns = display._columns()
+    counts, rows = floats(columns["count"]), np.arange(len(columns["stem"]))
+    length = max(12, int(counts.max()) + 1)
+    sheet = Sheet(
+        Scale("Count", (0, 1.02 * length), whole=True),
+        categories(columns["stem"], "Stem", downwards=True),
+        f"{short(display.name, 'Stems and leaves')}: leaf unit {figures(display.unit)}",
+    )
+    outline = np.outer(counts, [0, 1, 1, 0]), np.add.outer(rows, [-0.45, -0.45, 0.45, 0.45])
+    sheet.add("areas", "counts", *outline)
+    if length <= _MOST_LEAVES and rows.size <= _MOST_LINES:
+        for row, stem, text in zip(rows, columns["stem"], columns["leaves"], strict=True):
+            if stem in ("LO", "HI"):
+                listed = text.split()
+                more = ["…"] if len(listed) > _MOST_STRAYS_LISTED else []
+                texts, align = [short(", ".join(listed[:_MOST_STRAYS_LISTED] + more))], "left"
+                places = floats([len(listed) + 0.3])
+            else:
+                texts, align, places = list(text), "center", np.arange(len(text)) + 0.5
+            style = {"texts": texts, "grid": (length, rows.size), "ha": align}
+            sheet.add("symbols", "leaves", places, np.full(places.size, row), False, **style)
+    return sheet
+
+
+@picture(StemAndLeaf, "histogram")
+def stem_histogram(display: StemAndLeaf) -> Sheet:
+    strays = len(display.low), len(display.high)
+    title = "Not shown: {:,} low and {:,} high values".format(*strays) if any(strays) else ""
+    sheet = Sheet(Scale(short(display.name, "Value")), Scale("Count", whole=True), title)
+    sheet.bars("counts", display.edges, display.counts)
+    return sheet
+
+
+def _by_batch(letters: Any, *names: str) -> tuple[Sequence[Any], list[FloatArray]]:
+    """The batches' labels, and some columns of the table with a row for each batch."""
+    columns, count = letters._columns(), len(letters.tags)
+    labels = columns["batch"][::count] if "batch" in columns else [None]
+    return labels, [floats(columns[name]).reshape(-1, count) for name in names]
+
+
+def _letter_scale(tags: Sequence[str]) -> Scale:
+    return categories(tags, "Letter (1: the extremes)" if tags[-1] == "1" else "Letter")
+
+
+@picture(LetterValues, "boxes")
+def letter_boxes(letters: LetterValues) -> Sheet:
+    """Nested boxes, each narrower and paler than the one inside it."""
+    labels, (lower, upper) = _by_batch(letters, "lower", "upper")
+    lone = letters.axis is None
+    across = categories([f"n = {letters.n:,}"]) if lone else categories(labels, "Batch")
+    sheet = Sheet(across, Scale(short(letters.name, "Value")), "Letter values")
+    places = np.arange(len(labels), dtype=float)[:, np.newaxis]
+    if len(labels) > _MOST_LETTER_BOXES:
+        outer = np.hstack([lower[:, 1:], upper[:, 1:]])
+        sheet.points("letter values", np.broadcast_to(places, outer.shape), outer, True)
+        sheet.points("median", places, lower[:, 0], True, color=ACCENT, marker="s")
+        return sheet
+    count, widest = len(letters.tags), 0.25 if lone else 0.4
+    halves = widest * np.linspace(1, 0, max(2, count - 1))[:-1] ** 1.5
+    for row, half in enumerate(halves[: max(0, count - 2)], 1):
+        # Each pair of steps runs outwards from the letter before.
+        for ends in (lower, upper):
+            x = places + half * floats([-1, 1, 1, -1, -1])
+            y = ends[:, [row - 1, row - 1, row, row, row - 1]]
+            sheet.add("areas", letters.tags[row], x, y, shade=0.06 + 0.4 * half / widest)
+            sheet.strokes(letters.tags[row], x, y, linewidth=0.7)
+    sheet.strokes("median", places + floats([-widest, widest]), lower[:, :1], linewidth=2.5)
+    ends = np.column_stack([lower[:, -1], upper[:, -1]])
+    sheet.points("extremes", np.broadcast_to(places, ends.shape), ends, markerfacecolor="none")
+    if lone and count > 1:
+        reach = np.r_[widest, halves[: count - 2], 0]
+        x, y = np.r_[reach, -reach[1:]], np.r_[upper[0], lower[0, 1:]]
+        sheet.name_points(x, y, [*letters.tags, *letters.tags[1:]])
+    return sheet
+
+
+def _along_letters(letters: Any, column: str, label: str) -> Sheet:
+    labels, (rows,) = _by_batch(letters, column)
+    sheet = Sheet(_letter_scale(letters.tags), Scale(label))
+    sheet.curves(np.arange(len(letters.tags)), rows, labels)
+    return sheet
+
+
+@picture(LetterValues, "mids")
+def mids(letters: LetterValues) -> Sheet:
+    sheet = _along_letters(letters, "mid", f"Mid of {short(letters.name, 'the pair')}")
+    if letters.axis is None:
+        sheet.level("median", letters.median, linestyle="--")
+    return sheet
+
+
+@picture(LetterValues, "spreads")
+def spreads(letters: LetterValues) -> Sheet:
+    return _along_letters(letters, "spread", f"Spread of {short(letters.name, 'the pair')}")
+
+
+@picture(LetterValues, "qq")
+def letters_against_gaussian(letters: LetterValues) -> Sheet:
+    from scipy.special import ndtri
+
+    labels, (depths, lower, upper) = _by_batch(letters, "depth", "lower", "upper")
+    z = ndtri((depths - 1 / 3) / (2 * depths[:, :1] - 1 + 1 / 3))
+    sheet = Sheet(Scale("Standard Gaussian quantile"), Scale(short(letters.name, "Letter value")))
+    sheet.curves(np.hstack([z[:, :0:-1], -z]), np.hstack([lower[:, :0:-1], upper]), labels)
+    return sheet
+
+
+@picture(GaussianComparison, "sigmas")
+def sigmas(comparison: GaussianComparison) -> Sheet:
+    sheet = _along_letters(comparison, "sigma", "Spread / standard Gaussian spread")
+    sheet.title = "Level for Gaussian tails, rising for heavier ones"
+    return sheet
+
+
+@picture(LadderOfMids, "skewness")
+def skewness_by_power(ladder: LadderOfMids) -> Sheet:
+    sheet = Sheet(
+        Scale("Power (0: the logarithm)"),
+        Scale("Median of (mid \N{MINUS SIGN} median) / spread"),
+        f"Most nearly symmetric at power {figures(ladder.power)}",
+    )
+    order = ladder.powers.argsort()
+    sheet.level("symmetry", 0)
+    sheet.curves(ladder.powers[order], ladder.skewness[order], ["skewness"])
+    best = ladder.skewness[ladder.powers.tolist().index(ladder.power)]
+    sheet.ring("best", ladder.power, best)
+    return sheet
+
+
+@picture(LadderOfMids, "mids")
+def mids_at_power(ladder: LadderOfMids, *, power: float | None = None) -> Sheet:
+    powers = ladder.powers.tolist()
+    power = ladder.power if power is None else choice(power, "power", powers)
+    column = ladder.mids[:, powers.index(power)]
+    sheet = Sheet(_letter_scale(ladder.tags), Scale(f"Mid at power {figures(power)}"))
+    sheet.level("median", column[0], linestyle="--", color=GREY)
+    sheet.curves(np.arange(column.size), column, ["mids"])
+    return sheet

@@ -1,0 +1,116 @@
+"""Boxplots, drawn from the result's own hinges and adjacent values."""
+
+from typing import Any
+
+import numpy as np
+
+from .. import Boxplot
+from .._options import choice, flag
+from .._types import FloatArray
+from ._kinds import picture
+from ._sheet import ACCENT, PALE, Scale, Sheet, categories, figures, floats, short
+
+_MOST_BOXES = 200  # More would be too narrow to see, and become dots.
+_LABELS_IN_ALL, _FEWEST_LABELS_A_BOX = 24, 2
+
+
+@picture(Boxplot, "boxes")
+def boxes(
+    plot: Boxplot,
+    *,
+    notch: bool | None = None,
+    variable_width: bool = False,
+    orientation: str = "vertical",
+    labels: bool | str = True,
+) -> Sheet:
+    """Whiskers to the adjacent values; open circles outside, and filled diamonds far outside."""
+    labels = choice(labels, "labels", (True, False, "values"))
+    sheet = _frames(plot, "adjacent", notch, variable_width)
+    strays = plot._strays
+    places, far = np.repeat(np.arange(strays.counts.size), strays.counts), strays.far != 0
+    sheet.points("outside", places[~far], strays.values[~far], markerfacecolor="none")
+    sheet.points("far outside", places[far], strays.values[far], marker="D")
+    if labels and len(plot.labels) <= _MOST_BOXES:
+        _name_strays(sheet, plot, by_value=labels == "values")
+    return _oriented(sheet, orientation)
+
+
+@picture(Boxplot, "skeletal")
+def skeletal(
+    plot: Boxplot,
+    *,
+    notch: bool | None = None,
+    variable_width: bool = False,
+    orientation: str = "vertical",
+) -> Sheet:
+    """Whiskers to the extremes."""
+    return _oriented(_frames(plot, "extreme", notch, variable_width), orientation)
+
+
+def _oriented(sheet: Sheet, orientation: str) -> Sheet:
+    if choice(orientation, "orientation", ("vertical", "horizontal")) == "vertical":
+        return sheet
+    sheet.x = categories(sheet.x.names or (), sheet.x.label, downwards=True)
+    return sheet.transposed()
+
+
+def _frames(plot: Boxplot, reach: str, notch: bool | None, variable_width: bool) -> Sheet:
+    """The boxes, medians and whiskers. `reach` names the numbers at which the whiskers end."""
+    notch = plot.notched if notch is None else flag(notch, "notch")
+    columns = plot._columns()
+    sizes, medians = columns["n"], columns["median"][:, np.newaxis]
+    hinges, ends, notches = (
+        np.column_stack([columns[f"lower_{name}"], columns[f"upper_{name}"]])
+        for name in ("hinge", reach, "notch")
+    )
+    names = [f"n = {sizes[0]:,}"] if plot.labels == (None,) else plot.labels
+    sheet = Sheet(categories(names, short(plot.group_name)), Scale(short(plot.name, "Value")))
+    places = np.arange(sizes.size, dtype=float)[:, np.newaxis]
+    halves = np.full_like(places, 0.28 if sizes.size > 2 else 0.18)
+    if flag(variable_width, "variable_width"):
+        halves *= 1.25 * np.sqrt(sizes / sizes.max())[:, np.newaxis]
+    if sizes.size > _MOST_BOXES:
+        sheet.points("whisker ends", places.repeat(2), ends, True, color=PALE, marker="_")
+        sheet.points("hinges", places.repeat(2), hinges, True, marker="_")
+        sheet.points("medians", places, medians, True, color=ACCENT, marker="s")
+        return sheet
+
+    across, up = _outline(hinges, medians, notches if notch else None)
+    sheet.add("areas", "boxes", places + halves * across, up)
+    sheet.strokes("boxes", places + halves * across, up, linewidth=1)
+    waist = halves * floats([-1, 1]) * (0.5 if notch else 1)
+    sheet.strokes("medians", places + waist, medians, linewidth=2.5, solid_capstyle="butt")
+    twice = places.repeat(2, axis=0)
+    sheet.strokes("whiskers", twice, np.column_stack([hinges.ravel(), ends.ravel()]), linewidth=1)
+    caps = twice + halves.repeat(2, axis=0) * floats([-0.4, 0.4])
+    sheet.strokes("caps", caps, ends.reshape(-1, 1), linewidth=1)
+    return sheet
+
+
+def _outline(
+    hinges: FloatArray, medians: FloatArray, notches: FloatArray | None
+) -> tuple[FloatArray, FloatArray]:
+    """The corners of each box, up its right side and down its left, in half-widths and values."""
+    side, heights = floats([1, 1]), hinges
+    if notches is not None:
+        side = floats([1, 1, 0.5, 1, 1])
+        heights = np.hstack([hinges[:, :1], notches[:, :1], medians, notches[:, 1:], hinges[:, 1:]])
+    return np.r_[side, -side, 1], np.hstack([heights, heights[:, ::-1], heights[:, :1]])
+
+
+def _name_strays(sheet: Sheet, plot: Boxplot, *, by_value: bool) -> None:
+    """Label the outside values of each box that lie farthest from its median."""
+    crowded = max(1, np.count_nonzero(plot._strays.counts))
+    quota = max(_FEWEST_LABELS_A_BOX, _LABELS_IN_ALL // crowded)
+    ranked: list[tuple[int, int, float, Any]] = []
+    for place, box in enumerate(plot.boxes):
+        farthest = np.argsort(-abs(box.outside / 2 - box.median / 2), kind="stable")[:quota]
+        if by_value or box._labels is None:
+            named = {figures(value, 6): value for value in box.outside[farthest]}
+            pairs = [(value, text) for text, value in named.items()]
+        else:
+            pairs = [(box.outside[i], box.outside_labels[i]) for i in farthest]
+        ranked += [(rank, place, *pair) for rank, pair in enumerate(pairs)]
+    if ranked:
+        _, places, values, texts = zip(*sorted(ranked, key=lambda row: row[:2]), strict=True)
+        sheet.name_points(places, values, texts)

@@ -1,0 +1,93 @@
+"""Painting a sheet on Matplotlib axes."""
+
+import math
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from matplotlib import dates, ticker
+from matplotlib.axes import Axes
+
+from .._types import FloatArray
+from ._lettering import add_key, literal, name_ticks, room
+from ._names import PointNames
+from ._painters import PAINTERS
+from ._sheet import GREY, Mark, Scale, Sheet, floats
+
+_WILDEST_EXPONENT = 100  # Matplotlib overflows on far larger numbers, and takes far smaller for 0.
+_TITLE_SIZE = 11
+_SECONDS_A_DAY = 86400
+
+
+class _Unit:
+    """Turns the numbers along one axis into some that Matplotlib can draw."""
+
+    def __init__(self, scale: Scale, coordinates: list[FloatArray]) -> None:
+        sizes = (abs(part[np.isfinite(part)]).max(initial=0) for part in coordinates)
+        exponent = math.floor(math.log10(max(sizes, default=0) or 1))
+        self.exponent = exponent if abs(exponent) > _WILDEST_EXPONENT else 0
+        self._dates = scale.dates
+
+    def __call__(self, values: FloatArray) -> FloatArray:
+        if self._dates:
+            epoch = dates.date2num(np.datetime64("1970-01-01"))  # type: ignore[no-untyped-call]
+            return floats(values / _SECONDS_A_DAY + epoch)
+        half = self.exponent // 2  # The whole power of ten may itself be out of range.
+        with np.errstate(all="ignore"):
+            scaled = values / 10.0**half / 10.0 ** (self.exponent - half)
+        return np.where(np.isinf(scaled), np.nan, scaled)
+
+
+def paint(sheet: Sheet, ax: Axes) -> Axes:
+    """Draw the sheet, and return the axes."""
+    across = _Unit(sheet.x, [mark.x for mark in sheet.marks])
+    up = _Unit(sheet.y, [mark.y for mark in sheet.marks])
+    marks = [replace(mark, x=across(mark.x), y=up(mark.y)) for mark in sheet.marks]
+    key = []
+    for mark in marks:
+        if mark.form == "names":
+            ax.add_artist(PointNames(ax, mark, marks))
+        elif (artist := _paint_mark(ax, mark, sheet.color)) is not None and mark.keyed:
+            key.append((artist, mark.name))
+    _set_scale(ax, "x", sheet.x, across)
+    _set_scale(ax, "y", sheet.y, up)
+    ax.spines[["top", "right"]].set_visible(False)
+    if sheet.title:
+        longest = max(map(len, sheet.title.splitlines()))
+        size = max(7.0, min(_TITLE_SIZE, room(ax)[0] / (0.54 * longest or 1)))
+        literal(ax.set_title(sheet.title, size=size), sheet.title)
+    if key:
+        add_key(ax, key, beside=any(mark.form == "cells" for mark in marks))
+    return ax
+
+
+def _paint_mark(ax: Axes, mark: Mark, color: Any) -> Any:
+    if mark.style.get("color") is None:
+        mark.style = mark.style | {"color": GREY if mark.form == "level" else color}
+    artist = PAINTERS[mark.form](ax, mark.x, mark.y, **mark.style)
+    if artist is not None:
+        artist.set_label(mark.name if mark.keyed else f"_{mark.name}")
+    return artist
+
+
+def _set_scale(ax: Axes, side: str, scale: Scale, unit: _Unit) -> None:
+    axis = ax.xaxis if side == "x" else ax.yaxis
+    label = f"{scale.label} (in units of 1e{unit.exponent})" if unit.exponent else scale.label
+    literal(axis.set_label_text(label), scale.label)
+    if scale.log:
+        ax.set(**{f"{side}scale": "log"})
+        axis.set_major_formatter(ticker.StrMethodFormatter("{x:g}"))
+        axis.set_minor_formatter(ticker.LogFormatter(minor_thresholds=(2, 0.5)))
+    elif scale.dates:
+        axis.axis_date()
+        locator: Any = dates.AutoDateLocator()  # type: ignore[no-untyped-call]
+        axis.set_major_locator(locator)
+        axis.set_major_formatter(dates.ConciseDateFormatter(locator))  # type: ignore[no-untyped-call]
+    elif scale.whole:
+        axis.set_major_locator(ticker.MaxNLocator("auto", steps=[1, 2, 5, 10], integer=True))
+    if scale.names is not None:
+        name_ticks(ax, side, scale.names)
+    if scale.limits is not None:
+        low, high = unit(floats(scale.limits))
+        if abs(high - low) > 0:
+            ax.set(**{f"{side}lim": (low, high)})

@@ -1,0 +1,86 @@
+"""A sample beside a fitted distribution: the Q-Q plot, and the density over a histogram."""
+
+from typing import Any
+
+import numpy as np
+
+from .._errors import EDAError
+from .._input import batch
+from .._types import Data, FloatArray
+from ._sheet import ACCENT, GREY, Scale, Sheet, floats, short
+
+_REACH = 5  # A histogram stops this many interquartile ranges beyond the quartiles.
+_MOST_BINS = 100
+_CURVE_POINTS = 401
+
+
+def qq_sheet(fitted: FloatArray, observed: FloatArray, name: str | None, title: str) -> Sheet:
+    """Observed against fitted quantiles, with the line on which they would be equal."""
+    label = "Observed quantile" + ("" if name is None else f" of {short(name)}")
+    sheet = Sheet(Scale("Fitted quantile"), Scale(label), title)
+    finite = fitted[np.isfinite(fitted)]
+    ends = [finite.min(), finite.max()] if finite.size else []
+    sheet.line("equality", ends, ends, color=GREY, linewidth=1)
+    sheet.points("quantiles", fitted, observed)
+    return sheet
+
+
+def density_sheet(
+    ordered: FloatArray | None, distribution: Any, name: str | None, title: str, boundaries: Data
+) -> Sheet:
+    """The density of a frozen distribution, over a histogram of the sorted sample if any."""
+    sheet = Sheet(Scale(short(name, "Value")), Scale("Density"), title)
+    edges = None if boundaries is None else _checked(boundaries)
+    if ordered is None:
+        if edges is None:
+            edges = floats(_window(*distribution.ppf([0.001, 0.25, 0.75, 0.999])))
+        add_density(sheet, "fitted density", distribution, edges, key=False)
+        return sheet
+    edges = _edges(ordered) if edges is None else edges
+    counts = np.histogram(ordered, edges)[0]
+    hidden = ordered.size - int(counts.sum())
+    label = f"data ({hidden:,} of {ordered.size:,} beyond the bins)" if hidden else "data"
+    sheet.bars(label, edges, counts / ordered.size / np.diff(edges), key=True)
+    add_density(sheet, "fitted density", distribution, edges)
+    return sheet
+
+
+def add_density(
+    sheet: Sheet, name: str, distribution: Any, edges: FloatArray, key: bool = True, **style: Any
+) -> None:
+    """Draw a density between the outer edges."""
+    x = _spaced(edges[0], edges[-1], _CURVE_POINTS)
+    sheet.line(name, x, distribution.pdf(x), key, **({"color": ACCENT} | style))
+
+
+def _checked(boundaries: Data) -> FloatArray:
+    edges = batch(boundaries, "boundaries", minimum=2).values
+    if not (edges[1:] > edges[:-1]).all():
+        raise EDAError("boundaries must be strictly increasing")
+    return edges
+
+
+def _spaced(low: float, high: float, count: int) -> FloatArray:
+    share = np.linspace(0, 1, count)
+    return np.unique(low * (1 - share) + high * share)
+
+
+def _window(least: float, lower: float, upper: float, most: float) -> tuple[float, float]:
+    """The range to show: all of it, unless long tails would squeeze the middle."""
+    reach = _REACH * (upper - lower) or np.inf
+    return max(least, lower - reach), min(most, upper + reach)
+
+
+def _edges(ordered: FloatArray) -> FloatArray:
+    """Equal bins of about Freedman and Diaconis's width, which keep step with rounded data."""
+    quarter = ordered.size // 4
+    lower, upper = ordered[quarter], ordered[-1 - quarter]
+    low, high = _window(ordered[0], lower, upper, ordered[-1])
+    wanted = (high / 2 - low / 2) / (upper - lower) * np.cbrt(ordered.size)
+    count = int(np.clip(np.nan_to_num(wanted), 4, _MOST_BINS))
+    distinct = np.unique(ordered[(ordered >= low) & (ordered <= high)])
+    step, span = np.diff(distinct).min(initial=np.inf), distinct[-1] - distinct[0]
+    if distinct.size < 0.9 * ordered.size and 0 < span / step < 1e4:
+        width = step * max(1, round(span / step / count))
+        return floats(distinct[0] - step / 2 + width * np.arange((span + step / 2) // width + 2))
+    return _spaced(low, high, count + 1)

@@ -1,0 +1,169 @@
+"""A picture described in the data's units, apart from Matplotlib.
+
+A picture is composed in full before any of it is painted. So a refusal leaves no half-drawn
+figure, and the painter can choose units and a level of detail that suit the whole.
+"""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from itertools import cycle
+from typing import Any
+
+import numpy as np
+
+from .. import _format
+from .._types import Data, FloatArray
+
+INK, ACCENT, GREY, PALE = "#1f4e79", "#d9661f", "#707070", "#b4b4b4"
+
+# Series differ in marker and dashes as well as colour, so that they survive in greyscale.
+SERIES = (
+    {"color": None, "marker": "o", "linestyle": "-"},
+    {"color": ACCENT, "marker": "s", "linestyle": "--"},
+    {"color": "#2e8b57", "marker": "^", "linestyle": "-."},
+    {"color": "#8b3a8b", "marker": "D", "linestyle": ":"},
+    {"color": GREY, "marker": "v", "linestyle": (0, (6, 2))},
+    {"color": "#a52a2a", "marker": "x", "linestyle": (0, (3, 1, 1, 1, 1, 1))},
+    {"color": "#1295b0", "marker": "+", "linestyle": (0, (2, 1))},
+    {"color": "#8a7a12", "marker": "*", "linestyle": (0, (8, 2, 2, 2))},
+)
+MOST_BARS = 300
+_MOST_CURVES = 100
+_MOST_MARKED = 40  # points of a curve that each get a marker
+_MOST_NAMED = 40
+_LONGEST_LABEL = 40
+
+
+class Math(str):
+    """Our own label, in Matplotlib's mathtext. Any other string is shown just as it is."""
+
+
+def short(label: Any, otherwise: str = "") -> str:
+    """A user's label on one line of modest length."""
+    text = otherwise if label is None else _format.label(label)
+    if isinstance(label, datetime | np.datetime64):
+        text = re.sub(r"[ T]00:00:00(\.0+)?$", "", text)
+    return text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1] + "…"
+
+
+def figures(value: float, digits: int = 4) -> str:
+    """A number for a title or a key."""
+    return _format.number(value, digits).replace("-", "\N{MINUS SIGN}")
+
+
+def floats(values: Data) -> FloatArray:
+    """The numbers of a result's part, without its pandas labels."""
+    return np.asarray(values, dtype=np.float64)
+
+
+@dataclass
+class Scale:
+    """One axis. `names`, if given, label the positions 0, 1, 2 and so on."""
+
+    label: str = ""
+    limits: tuple[float, float] | None = None
+    names: Sequence[Any] | None = None
+    whole: bool = False
+    log: bool = False
+    dates: bool = False  # The numbers are seconds from the start of 1970.
+
+
+@dataclass
+class Mark:
+    """Something to paint. `form` names its painter, and `keyed` puts `name` in the legend."""
+
+    form: str
+    name: str
+    x: FloatArray
+    y: FloatArray
+    keyed: bool
+    style: dict[str, Any]
+
+
+@dataclass
+class Sheet:
+    """Two scales, and marks to paint in order. A style holds Matplotlib's properties."""
+
+    x: Scale
+    y: Scale
+    title: str = ""
+    color: Any = INK
+    marks: list[Mark] = field(default_factory=list)
+
+    def add(self, form: str, name: str, x: Data, y: Data, key: bool = False, **style: Any) -> None:
+        """Add a mark of any form."""
+        self.marks.append(Mark(form, name, floats(x), floats(y), key, style))
+
+    def points(self, name: str, x: Data, y: Data, key: bool = False, **style: Any) -> None:
+        """Add a marker at each point."""
+        self.add("points", name, np.ravel(x), np.ravel(y), key, **style)
+
+    def ring(self, name: str, x: Data, y: Data, key: bool = False) -> None:
+        """Circle a point to which the title or the key draws attention."""
+        self.points(name, x, y, key, color=ACCENT, markersize=11, markerfacecolor="none")
+
+    def line(self, name: str, x: Data, y: Data, key: bool = False, **style: Any) -> None:
+        """Join points in order. NaN breaks the line."""
+        self.add("line", name, np.ravel(x), np.ravel(y), key, **style)
+
+    def strokes(self, name: str, x: Data, y: Data, key: bool = False, **style: Any) -> None:
+        """Add a separate line for each row of `x` and `y`, which broadcast."""
+        gapped = [
+            np.pad(part, ((0, 0), (0, 1)), constant_values=np.nan)
+            for part in np.broadcast_arrays(floats(x), floats(y))
+        ]
+        self.line(name, gapped[0], gapped[1], key, **style)
+
+    def bars(
+        self, name: str, edges: Data, tops: Data, bottoms: Data = 0.0, key: bool = False
+    ) -> None:
+        """Add bars between successive edges; or, if they are too many to see, their outline."""
+        sides = np.column_stack([floats(edges)[:-1], floats(edges)[1:]])
+        if len(sides) > MOST_BARS:
+            self.line(name, sides, np.repeat(tops, 2), key, linewidth=0.8)
+        else:
+            self.add("bars", name, sides, np.column_stack(np.broadcast_arrays(bottoms, tops)), key)
+
+    def level(self, name: str, y: float, key: bool = False, **style: Any) -> None:
+        """Add a horizontal rule."""
+        self.add("level", name, [], [y], key, **style)
+
+    def name_points(self, x: Data, y: Data, labels: Sequence[Any]) -> None:
+        """Write labels beside the first few points, where there is room."""
+        few = slice(_MOST_NAMED)
+        texts = [short(label) for label in labels[few]]
+        self.add("names", "names", np.ravel(x)[few], np.ravel(y)[few], texts=texts)
+
+    def curves(self, x: Data, rows: Data, labels: Sequence[Any], *, marked: bool = True) -> None:
+        """Add a curve for each row: with a key if they are few, and as dots if very many."""
+        rows = np.atleast_2d(floats(rows))
+        across = np.broadcast_to(floats(x), rows.shape)
+        if len(rows) > len(SERIES):
+            if len(rows) > _MOST_CURVES or rows.size > 20_000:
+                self.points("curves", across, rows)
+            else:
+                self.strokes("curves", across, rows, linewidth=0.7, alpha=0.6)
+            return
+        plain = {} if marked and rows.shape[1] <= _MOST_MARKED else {"marker": ""}
+        for u, v, label, style in zip(across, rows, labels, cycle(SERIES), strict=False):
+            self.line(short(label, "curve"), u, v, len(rows) > 1, **(style | plain))
+
+    def transposed(self) -> "Sheet":
+        """The same points, lines, areas and names with the axes exchanged."""
+        marks = [Mark(m.form, m.name, m.y, m.x, m.keyed, m.style) for m in self.marks]
+        return Sheet(self.y, self.x, self.title, self.color, marks)
+
+
+def categories(names: Sequence[Any], label: str = "", *, downwards: bool = False) -> Scale:
+    """A scale with a named place for each of some things."""
+    ends = -0.5, len(names) - 0.5
+    return Scale(label, (ends[1], ends[0]) if downwards else ends, names)
+
+
+def batch_labels(index: Any, shape: tuple[int, ...]) -> Sequence[Any]:
+    """What to call each of many batches: its pandas label, or else its position."""
+    if index is not None:
+        return list(index)
+    return range(shape[0]) if len(shape) == 1 else list(np.ndindex(shape))
