@@ -79,8 +79,8 @@ def _square_table(values: Array) -> Callable[[], Any]:
 
 
 def _sparse_table(values: Array) -> Callable[[], Any]:
-    """A hundred values to a row and to a column, scattered at random."""
-    rows, columns = np.random.default_rng(2).integers(values.size // 100, size=(2, values.size))
+    """Ten values to a row and to a column, scattered at random."""
+    rows, columns = np.random.default_rng(2).integers(values.size // 10, size=(2, values.size))
     return lambda: eda.median_polish(values, rows=rows, columns=columns)
 
 

@@ -134,9 +134,10 @@ def test_larger_tables_match_literal_sweeps(shape, decimals):
     assert_array_equal(eda.median_polish(table, half_steps=6).residuals.ravel(), expected)
 
 
-def test_replicated_cells_match_literal_sweeps():
+@pytest.mark.parametrize(("size", "lines"), [(3000, 9), (131_072, 65_536), (100_000, 33_001)])
+def test_lists_of_cells_match_literal_sweeps(size, lines):
     rng = np.random.default_rng(4)
-    values, (rows, columns) = rng.normal(size=3000), rng.integers(9, size=(2, 3000))
+    values, rows, columns = rng.normal(size=size), *(rng.permutation(size) % lines for _ in "rc")
     polish = eda.median_polish(values, rows=rows, columns=columns)
     assert_array_equal(polish.residuals, swept_literally(values, rows, columns, 4))
 

@@ -65,17 +65,20 @@ subroutine fits_half_slope_ratios(nx, ny, x_middles, y_middles, ratios)
 end subroutine fits_half_slope_ratios
 
 !> Polish a list of cells or, if there are no subscripts, a grid given row by row.
-subroutine fits_polish(n, residuals, listed, rows, columns, work, nr, nc, has_gaps, limit, &
+subroutine fits_polish(n, residuals, listed, rows, columns, work, tags, nr, nc, has_gaps, limit, &
                        to_convergence, start, centre_last, common, row_effects, column_effects, &
                        half_steps, converged, resolution, status)
    use edapac_fit_basics, only: table_not_finite
    use edapac_kinds, only: wp
    use edapac_median_polish, only: polish, polish_options, polish_outcome
-   use edapac_polish_layouts, only: by_columns, by_rows, grid_layout, list_layout
+   use edapac_polish_grid, only: grid_layout
+   use edapac_polish_layouts, only: by_columns, by_rows
+   use edapac_polish_list, only: list_layout
    implicit none
    integer, intent(in) :: n, listed, nr, nc, limit, start
    real(wp), intent(inout), target :: residuals(n), work(listed)
    integer, intent(in), target :: rows(listed), columns(listed)
+   integer, intent(inout), target :: tags(listed)
    logical, intent(in) :: has_gaps, to_convergence, centre_last
    real(wp), intent(out) :: common, row_effects(nr), column_effects(nc), resolution
    integer, intent(out) :: half_steps, status
@@ -93,6 +96,7 @@ subroutine fits_polish(n, residuals, listed, rows, columns, work, nr, nc, has_ga
    else
       list%residuals => residuals
       list%work => work
+      list%tags => tags
       list%sides(by_rows)%subscripts => rows
       list%sides(by_columns)%subscripts => columns
       list%first_subscript = 0

@@ -2,7 +2,9 @@ core_sources += files(
   '../quickselect.f90',
   'fit_basics.f90',
   'median_polish.f90',
+  'polish_grid.f90',
   'polish_layouts.f90',
+  'polish_list.f90',
   'resistant_line.f90',
   'thirds.f90',
 )

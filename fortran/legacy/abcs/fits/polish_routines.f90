@@ -6,7 +6,8 @@ subroutine medpol(y, rsub, csub, n, nr, nc, g, re, ce, resid, hsteps, start, sor
    use edapac_fit_basics, only: all_finite, bad_start, no_dimension, no_half_steps, table_not_finite
    use edapac_kinds, only: wp
    use edapac_median_polish, only: polish, polish_options, polish_outcome
-   use edapac_polish_layouts, only: by_columns, by_rows, list_layout
+   use edapac_polish_layouts, only: by_columns, by_rows
+   use edapac_polish_list, only: list_layout
    implicit none
    integer, intent(in) :: n, nr, nc, hsteps, start, ns
    real(wp), intent(in) :: y(n)
@@ -16,6 +17,7 @@ subroutine medpol(y, rsub, csub, n, nr, nc, g, re, ce, resid, hsteps, start, sor
    integer, intent(in) :: subsav(ns)
    integer, intent(inout) :: err
    integer, parameter :: most_half_steps = 100000
+   integer, allocatable, target :: tags(:)
    type(list_layout) :: table
    type(polish_outcome) :: outcome
 
@@ -31,6 +33,8 @@ subroutine medpol(y, rsub, csub, n, nr, nc, g, re, ce, resid, hsteps, start, sor
    if (err /= 0) return
 
    resid = y
+   allocate (tags(n))
+   table%tags => tags
    table%residuals => resid
    table%work => sorty
    table%sides(by_rows)%subscripts => rsub
