@@ -65,13 +65,15 @@ def new_figure(*, pyplot: bool = False) -> "Figure":
         no screen, and is for ``savefig``.
     """
     _require_matplotlib()
+    from matplotlib.figure import Figure
+    from matplotlib.layout_engine import ConstrainedLayoutEngine
+
+    layout = ConstrainedLayoutEngine(h_pad=0.08, w_pad=0.08)
     if pyplot:
         import matplotlib.pyplot as plt
 
-        return plt.figure(layout="constrained")
-    from matplotlib.figure import Figure
-
-    return Figure(layout="constrained")
+        return plt.figure(layout=layout)
+    return Figure(layout=layout)
 
 
 def draw(

@@ -48,8 +48,9 @@ def leaves(display: StemAndLeaf) -> Sheet:
 
 @picture(StemAndLeaf, "histogram")
 def stem_histogram(display: StemAndLeaf) -> Sheet:
-    strays = len(display.low), len(display.high)
-    title = "Not shown: {:,} low and {:,} high values".format(*strays) if any(strays) else ""
+    lines = {"LO": display.low, "HI": display.high}
+    strays = [f"{len(values):,} on the {tag} line" for tag, values in lines.items() if len(values)]
+    title = f"Not shown: {' and '.join(strays)}" if strays else ""
     sheet = Sheet(Scale(short(display.name, "Value")), Scale("Count", whole=True), title)
     sheet.bars("counts", display.edges, display.counts)
     return sheet

@@ -2,18 +2,26 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from matplotlib.axes import Axes
 from matplotlib.text import Text
 
 from .. import _format
-from ._sheet import Math, short
+from ._sheet import PALE, Math, Sheet, short
 
 _TYPE_SIZE = 9
 _LETTER = 0.58 * _TYPE_SIZE  # the width of a typical character, in points
 _LINE = 1.5 * _TYPE_SIZE
 _HANDLE = 4 * _TYPE_SIZE  # what an entry of a key needs besides its text
+_USUAL_TICK_LABEL = 4 * _LETTER
+
+
+class Room(NamedTuple):
+    """A width and a height, in points."""
+
+    width: float
+    height: float
 
 
 def literal(text: Text, source: str = "") -> Text:
@@ -23,20 +31,37 @@ def literal(text: Text, source: str = "") -> Text:
     return text
 
 
-def room(ax: Axes) -> tuple[float, float]:
-    """The width and height of the axes, in points."""
-    box, scale = ax.bbox, 72 / ax.figure.dpi
-    return max(1.0, box.width * scale), max(1.0, box.height * scale)
+def room_for(sheet: Sheet, ax: Axes) -> Room:
+    """About what will be left of the axes when long tick labels and a key have had their space."""
+    width, height = ax.bbox.size * 72 / ax.figure.dpi
+    if sheet.y.names is not None:
+        width -= max(0, _longest(_thinned(sheet.y.names, height)[1]) - _USUAL_TICK_LABEL)
+    if sheet.key_beside:
+        width -= _HANDLE + _longest([mark.name for mark in sheet.marks if mark.keyed])
+    if sheet.x.names is not None and _must_slant(texts := _thinned(sheet.x.names, width)[1], width):
+        height -= max(0, _longest(texts) / math.sqrt(2) - _USUAL_TICK_LABEL)
+    return Room(max(_LINE, width), max(_LINE, height))
 
 
-def name_ticks(ax: Axes, side: str, names: Sequence[Any]) -> None:
+def _longest(texts: list[str]) -> float:
+    return _LETTER * max(map(_format.width, texts), default=0)
+
+
+def _thinned(names: Sequence[Any], length: float) -> tuple[range, list[str]]:
+    """The places and texts of as many evenly spaced names as fit along an axis."""
+    places = range(0, len(names), math.ceil(len(names) * 1.25 * _TYPE_SIZE / max(length, _LINE)))
+    return places, [short(names[place]) for place in places]
+
+
+def _must_slant(texts: list[str], width: float) -> bool:
+    return len(texts) > 1 and _longest(texts) + _LETTER > width / len(texts)
+
+
+def name_ticks(ax: Axes, side: str, names: Sequence[Any], room: Room) -> None:
     """Label the positions 0, 1, 2 and so on: slanted if need be, and no more than fit."""
-    length = room(ax)[side == "y"]
-    stride = math.ceil(len(names) * (_LINE if side == "x" else 0.75 * _LINE) / length)
-    places = range(0, len(names), max(1, stride))
-    texts = [short(names[place]) for place in places]
+    places, texts = _thinned(names, room.width / math.sqrt(2) if side == "x" else room.height)
     style: dict[str, Any] = {"size": _TYPE_SIZE}
-    if side == "x" and _LETTER * (max(map(_format.width, texts)) + 0.5) > length / len(texts):
+    if side == "x" and _must_slant(texts, room.width):
         style |= {"rotation": 45, "ha": "right", "rotation_mode": "anchor"}
     axis = ax.xaxis if side == "x" else ax.yaxis
     axis.set_ticks(places, texts, **style)
@@ -44,9 +69,9 @@ def name_ticks(ax: Axes, side: str, names: Sequence[Any]) -> None:
         literal(text)
 
 
-def add_key(ax: Axes, entries: list[tuple[Any, str]], *, beside: bool) -> None:
+def add_key(ax: Axes, entries: list[tuple[Any, str]], room: Room, *, beside: bool) -> None:
     """Put a legend beside the axes, or in a strip that is cleared for it at their top."""
-    width, height = room(ax)
+    width, height = room
     handles, names = zip(*entries, strict=True)
     widths = [_HANDLE + _LETTER * _format.width(name) for name in names]
     if beside:
@@ -59,8 +84,10 @@ def add_key(ax: Axes, entries: list[tuple[Any, str]], *, beside: bool) -> None:
         handles,
         ["?"] * len(names),
         ncols=math.ceil(len(names) / rows),
-        fontsize=_TYPE_SIZE,
-        frameon=False,
+        fontsize=_TYPE_SIZE * (1 if beside else min(1, max(0.7, width / max(widths)))),
+        frameon=not beside,
+        fancybox=False,
+        edgecolor=PALE,
         borderaxespad=0,
         columnspacing=1.2,
         handletextpad=0.5,
@@ -70,8 +97,9 @@ def add_key(ax: Axes, entries: list[tuple[Any, str]], *, beside: bool) -> None:
         text.set_text(name)
         literal(text, name)
     if not beside:
+        legend.get_frame().set_linewidth(0.5)
         legend.set_in_layout(False)
-        share = min(0.5, (rows * _LINE + 4) / height)
+        share = min(0.5, (rows * _LINE + 6) / height)
         to_page = ax.yaxis.get_transform()
         bottom, top = to_page.transform(ax.get_ylim())
         limits = to_page.inverted().transform([bottom, bottom + (top - bottom) / (1 - share)])

@@ -9,7 +9,7 @@ from matplotlib import dates, ticker
 from matplotlib.axes import Axes
 
 from .._types import FloatArray
-from ._lettering import add_key, literal, name_ticks, room
+from ._lettering import Room, add_key, literal, name_ticks, room_for
 from ._names import PointNames
 from ._painters import PAINTERS
 from ._sheet import GREY, Mark, Scale, Sheet, floats
@@ -43,50 +43,59 @@ def paint(sheet: Sheet, ax: Axes) -> Axes:
     across = _Unit(sheet.x, [mark.x for mark in sheet.marks])
     up = _Unit(sheet.y, [mark.y for mark in sheet.marks])
     marks = [replace(mark, x=across(mark.x), y=up(mark.y)) for mark in sheet.marks]
-    key = []
+    room, key = room_for(sheet, ax), []
     for mark in marks:
         if mark.form == "names":
             ax.add_artist(PointNames(ax, mark, marks))
-        elif (artist := _paint_mark(ax, mark, sheet.color)) is not None and mark.keyed:
+        elif (artist := _paint_mark(ax, mark, sheet.color, room)) is not None and mark.keyed:
             key.append((artist, mark.name))
-    _set_scale(ax, "x", sheet.x, across)
-    _set_scale(ax, "y", sheet.y, up)
+    _set_scale(ax, "x", sheet.x, across, room)
+    _set_scale(ax, "y", sheet.y, up, room)
     ax.spines[["top", "right"]].set_visible(False)
     if sheet.title:
         longest = max(map(len, sheet.title.splitlines()))
-        size = max(7.0, min(_TITLE_SIZE, room(ax)[0] / (0.54 * longest or 1)))
+        size = max(7.0, min(_TITLE_SIZE, room.width / (0.54 * longest or 1)))
         literal(ax.set_title(sheet.title, size=size), sheet.title)
     if key:
-        add_key(ax, key, beside=any(mark.form == "cells" for mark in marks))
+        add_key(ax, key, room, beside=sheet.key_beside)
     return ax
 
 
-def _paint_mark(ax: Axes, mark: Mark, color: Any) -> Any:
-    if mark.style.get("color") is None:
-        mark.style = mark.style | {"color": GREY if mark.form == "level" else color}
-    artist = PAINTERS[mark.form](ax, mark.x, mark.y, **mark.style)
+def _paint_mark(ax: Axes, mark: Mark, color: Any, room: Room) -> Any:
+    style = dict(mark.style)
+    if style.get("color") is None:
+        style["color"] = GREY if mark.form == "level" else color
+    if mark.form == "symbols":
+        style["room"] = room
+    artist = PAINTERS[mark.form](ax, mark.x, mark.y, **style)
     if artist is not None:
         artist.set_label(mark.name if mark.keyed else f"_{mark.name}")
     return artist
 
 
-def _set_scale(ax: Axes, side: str, scale: Scale, unit: _Unit) -> None:
+def _set_scale(ax: Axes, side: str, scale: Scale, unit: _Unit, room: Room) -> None:
     axis = ax.xaxis if side == "x" else ax.yaxis
     label = f"{scale.label} (in units of 1e{unit.exponent})" if unit.exponent else scale.label
     literal(axis.set_label_text(label), scale.label)
     if scale.log:
         ax.set(**{f"{side}scale": "log"})
         axis.set_major_formatter(ticker.StrMethodFormatter("{x:g}"))
-        axis.set_minor_formatter(ticker.LogFormatter(minor_thresholds=(2, 0.5)))
+        axis.set_minor_formatter(ticker.NullFormatter())
+        low, high = axis.get_data_interval()
+        if high < 1000 * low:
+            axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
     elif scale.dates:
         axis.axis_date()
         locator: Any = dates.AutoDateLocator()  # type: ignore[no-untyped-call]
         axis.set_major_locator(locator)
         axis.set_major_formatter(dates.ConciseDateFormatter(locator))  # type: ignore[no-untyped-call]
-    elif scale.whole:
-        axis.set_major_locator(ticker.MaxNLocator("auto", steps=[1, 2, 5, 10], integer=True))
+    elif scale.ticks is not None:
+        axis.set_ticks(unit(scale.ticks))
+    elif axis.get_scale() == "linear":
+        locator = ticker.MaxNLocator("auto", steps=[1, 2, 5, 10], integer=scale.whole)
+        axis.set_major_locator(locator)
     if scale.names is not None:
-        name_ticks(ax, side, scale.names)
+        name_ticks(ax, side, scale.names, room)
     if scale.limits is not None:
         low, high = unit(floats(scale.limits))
         if abs(high - low) > 0:

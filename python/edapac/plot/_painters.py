@@ -9,7 +9,7 @@ from matplotlib.collections import PolyCollection
 from matplotlib.colors import ListedColormap, to_rgba
 
 from .._types import FloatArray
-from ._lettering import literal, room
+from ._lettering import Room, literal
 from ._sheet import GREY
 
 _MOST_VECTOR_POINTS = 2000  # More are drawn as an image, even in an SVG or a PDF.
@@ -78,11 +78,16 @@ def _band(ax: Axes, x: FloatArray, y: FloatArray, color: Any) -> Any:
 
 
 def _symbols(
-    ax: Axes, x: FloatArray, y: FloatArray, texts: list[str], grid: tuple[int, int], **style: Any
+    ax: Axes,
+    x: FloatArray,
+    y: FloatArray,
+    texts: list[str],
+    grid: tuple[int, int],
+    room: Room,
+    **style: Any,
 ) -> None:
     """Write in the cells of a grid of so many columns and rows, if the type can be legible."""
-    width, height = room(ax)
-    size = min(11.0, 1.5 * width / grid[0], height / grid[1] / 1.1)
+    size = min(11.0, 1.8 * room.width / grid[0], room.height / grid[1])
     if size >= _SMALLEST_TYPE:
         style = {"ha": "center", "va": "center_baseline", "family": "monospace"} | style
         for u, v, text in zip(x.tolist(), y.tolist(), texts, strict=True):

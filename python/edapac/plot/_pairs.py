@@ -47,11 +47,12 @@ def symbols(plot: CondensedPlot) -> Sheet:
     """The printed symbols, each in the middle of its line and at the start of its column."""
     sheet = _framed(plot, 0)
     (left, right), top = plot.x_range, plot.y_range[1]
-    sheet.x.limits = left - plot.x_step, right + plot.x_step
+    sheet.x.limits = left - plot.x_step, right + 2 * plot.x_step
     sheet.title = f"{plot.lines} lines of height {figures(plot.y_step)}"
     if plot.characters > 1:
         sheet.title += f", each divided in {plot.characters} by the digits"
     edges = top - plot.y_step * np.arange(plot.lines)[:, np.newaxis]
+    sheet.y.ticks = (top - plot.y_step * np.arange(plot.lines + 1))[:: -(-plot.lines // 15)]
     sheet.strokes("lines", [sheet.x.limits], edges, color=PALE, linewidth=0.4, clip_on=False)
     cells = [(i, j, c) for i, row in enumerate(plot.rows) for j, c in enumerate(row) if c != " "]
     rows, columns, texts = zip(*cells, strict=True)

@@ -10,7 +10,7 @@ from .. import ChiSquareTable, Rootogram, _format
 from .._options import flag
 from .._types import FloatArray
 from ._kinds import picture
-from ._sheet import ACCENT, GREY, Scale, Sheet, categories, figures, floats, short
+from ._sheet import ACCENT, GREY, MOST_BARS, Scale, Sheet, categories, figures, floats, short
 
 _MOST_MARKED_BINS = 60
 
@@ -93,7 +93,11 @@ def suspended(fit: Rootogram, *, curve: bool = True) -> Sheet:
     """The bars stand on the fit, which hangs below the axis, so their tops are the residuals."""
     sheet, bins = _sheet(fit, _root_label(fit))
     bases = -bins.roots(bins.fitted)
-    sheet.bars("roots", bins.edges, bases + bins.roots(bins.counts), bases)
+    tops = bases + bins.roots(bins.counts)
+    sheet.bars("roots", bins.edges, tops, bases)
+    if tops.size <= MOST_BARS:
+        x = np.column_stack([bins.edges[:-1], bins.edges[1:]])[:, [0, 1, 1, 0]]
+        sheet.add("areas", "residuals", x, np.outer(tops, [0, 0, 1, 1]), color=ACCENT, shade=0.7)
     _add_guides(sheet, bins)
     if flag(curve, "curve"):
         _add_fit(sheet, fit, bins, lambda counts, widths: -np.sqrt(counts) / np.sqrt(widths))

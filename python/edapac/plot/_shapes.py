@@ -121,13 +121,14 @@ def choices_of_a(fit: GAndHFit, *, a_select: str | None = None) -> Sheet:
             continue
         name = f"{rule}: A = {figures(other.a)}"
         if has_g:
-            name += f", standard deviation {figures(other.g_p_sd or 0, 3)}"
+            name += f", SD {figures(other.g_p_sd or 0, 3)}"
             sheet.line(name, other.p, other.g_p, True, markersize=3, linewidth=1, **style)
             continue
         for side, half in _HALVES:
             line = getattr(other, f"{side}_line")
             look = style | {"marker": half["marker"], "markerfacecolor": "none", "linewidth": 1}
-            sheet.line(f"{name}, {side}", line.x, line.y, True, markersize=3.5, **look)
+            sheet.line(name, line.x, line.y, side == "upper", markersize=3.5, **look)
+        sheet.title = "Triangles point up for the upper half, and down for the lower"
     return sheet
 
 
@@ -165,7 +166,7 @@ def spread_lines(fit: GAndHFit) -> Sheet:
         name = f"{side}: B = {figures(line.b)}"
         name += f", h = {figures(line.h, 3)}" if "h" in fit.model else ""
         ends = floats([line.x.min(), line.x.max()])
-        look = style | {"marker": None, "linewidth": 1.2}
+        look = style | {"markevery": [], "markerfacecolor": "none", "linewidth": 1.2}
         sheet.line(name, ends, line.intercept + line.slope * ends, True, **look)
     return sheet
 

@@ -6,7 +6,7 @@ figure, and the painter can choose units and a level of detail that suit the who
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from itertools import cycle
 from typing import Any
@@ -65,6 +65,7 @@ class Scale:
     label: str = ""
     limits: tuple[float, float] | None = None
     names: Sequence[Any] | None = None
+    ticks: FloatArray | None = None
     whole: bool = False
     log: bool = False
     dates: bool = False  # The numbers are seconds from the start of 1970.
@@ -90,6 +91,7 @@ class Sheet:
     y: Scale
     title: str = ""
     color: Any = INK
+    key_beside: bool = False
     marks: list[Mark] = field(default_factory=list)
 
     def add(self, form: str, name: str, x: Data, y: Data, key: bool = False, **style: Any) -> None:
@@ -152,8 +154,8 @@ class Sheet:
 
     def transposed(self) -> "Sheet":
         """The same points, lines, areas and names with the axes exchanged."""
-        marks = [Mark(m.form, m.name, m.y, m.x, m.keyed, m.style) for m in self.marks]
-        return Sheet(self.y, self.x, self.title, self.color, marks)
+        marks = [replace(mark, x=mark.y, y=mark.x) for mark in self.marks]
+        return replace(self, x=self.y, y=self.x, marks=marks)
 
 
 def categories(names: Sequence[Any], label: str = "", *, downwards: bool = False) -> Scale:

@@ -1,14 +1,16 @@
 """Pictures of two-way tables: codes, and the parts of a median polish."""
 
 from contextlib import suppress
+from typing import Any
 
 import numpy as np
 
 from .. import CodedTable, MedianPolish
 from .._errors import EDAError
+from .._types import FloatArray
 from ._kinds import picture
 from ._pairs import add_line
-from ._sheet import Scale, Sheet, categories, figures, floats, short
+from ._sheet import ACCENT, GREY, PALE, Scale, Sheet, categories, figures, floats, short
 
 _CODES = {
     "P": ("far outside, high", "#9c3a06"),
@@ -21,6 +23,7 @@ _CODES = {
 }
 _MOST_CELLS = 10_000_000
 _MOST_WRITTEN = 2500
+_MOST_EFFECTS_NAMED = 100
 
 
 @picture(CodedTable, "codes")
@@ -35,17 +38,20 @@ def codes(table: CodedTable) -> Sheet:
     sheet = Sheet(
         categories(table.column_labels, short(table.column_name, "Column")),
         categories(table.row_labels, short(table.row_name, "Row"), downwards=True),
+        key_beside=True,
     )
     grid = table._grid(table._codes, ord(" "), np.int8)
     levels = np.full(grid.shape, -1, np.int8)
     for level, (code, (meaning, color)) in enumerate(_CODES.items()):
         coded = grid == ord(code)
         levels[coded] = level
+        shown = {"-": "\N{MINUS SIGN}", ".": "·"}.get(code, code)
         if coded.any():
-            sheet.points(f"{code}  {meaning}", [], [], True, color=color, marker="s", markersize=10)
+            sheet.points(
+                f"{shown}  {meaning}", [], [], True, color=color, marker="s", markersize=10
+            )
         if grid.size <= _MOST_WRITTEN:
             rows, columns = np.nonzero(coded)
-            shown = {"-": "\N{MINUS SIGN}", ".": "·"}.get(code, code)
             style = {"texts": [shown] * rows.size, "grid": (2 * width, height)}
             ink = "white" if code in "MP" else "black"
             sheet.add("symbols", "codes", columns, rows, False, color=ink, **style)
@@ -81,14 +87,30 @@ def residuals(polish: MedianPolish) -> Sheet:
 
 @picture(MedianPolish, "effects")
 def effects(polish: MedianPolish) -> Sheet:
-    """The row effects beside the column effects, with the largest labelled first."""
-    sides = [short(polish.row_name, "Rows"), short(polish.column_name, "Columns")]
-    sheet = Sheet(categories(sides), Scale("Effect"), f"Common value {figures(polish.common, 6)}")
-    values = np.r_[floats(polish.row_effects), floats(polish.column_effects)]
-    places = np.repeat([0, 1], [len(polish.row_labels), len(polish.column_labels)])
-    labels = polish.row_labels + polish.column_labels
-    sheet.level("zero", 0, linestyle=":")
-    sheet.points("effects", places, values)
-    order = np.argsort(-abs(values), kind="stable")
-    sheet.name_points(places[order], values[order], [labels[i] for i in order])
+    """A line for each row and then for each column, in the table's order."""
+    labels = [*polish.row_labels, "", *polish.column_labels]
+    title = f"Common value {figures(polish.common, 6)}"
+    if len(labels) > _MOST_EFFECTS_NAMED:
+        sheet = Sheet(Scale("Position", whole=True), Scale("Effect"), title)
+        sheet.level("zero", 0)
+        for name, values, style in _sides(polish):
+            sheet.points(name, np.arange(values.size), values, True, **style)
+        return sheet
+    sheet = Sheet(Scale("Effect"), categories(labels, downwards=True), title)
+    sheet.line("zero", [0, 0], [-0.5, len(labels) - 0.5], color=GREY, linewidth=0.8)
+    first = 0
+    for name, values, style in _sides(polish):
+        places = first + np.arange(values.size)
+        stems = np.outer(values, [0, 1])
+        sheet.strokes("stems", stems, places[:, np.newaxis], color=PALE, linewidth=0.8)
+        sheet.points(name, values, places, True, **style)
+        first += values.size + 1
     return sheet
+
+
+def _sides(polish: MedianPolish) -> list[tuple[str, FloatArray, dict[str, Any]]]:
+    column_style = {"color": ACCENT, "marker": "s"}
+    return [
+        (short(polish.row_name, "rows"), floats(polish.row_effects), {}),
+        (short(polish.column_name, "columns"), floats(polish.column_effects), column_style),
+    ]
