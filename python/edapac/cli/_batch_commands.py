@@ -22,7 +22,7 @@ def add_commands(commands: Any) -> None:
     stem.option("--unit", type=number, help="what a leaf counts: a power of ten")
     stem.option("--lines-per-stem", type=int, choices=(1, 2, 5), help="how to stretch the stems")
     stem.option("--width", **_WIDTH)
-    stem.finish(_stem, "the lines")
+    stem.finish(_stem, "the lines", ("leaves", "histogram"))
 
     letters = Command(
         commands,
@@ -33,7 +33,7 @@ def add_commands(commands: Any) -> None:
     letters.takes_batch()
     letters.option("--gaussian", action="store_true", help="compare the spreads with a Gaussian's")
     letters.option("--ladder", action="store_true", help="the mids at each power, for symmetry")
-    letters.finish(_letter_values, "the letter values")
+    letters.finish(_letter_values, "the letter values", ("boxes", "mids", "spreads", "qq"))
 
     box = Command(
         commands, "boxplot", "boxplots on one scale", "audits.csv --column percent --by region"
@@ -44,7 +44,7 @@ def add_commands(commands: Any) -> None:
     box.option("--notch", action="store_true", help="mark an interval around each median")
     box.option("--lines", type=int, choices=(1, 3), help="lines to a box (default: 3)")
     box.option("--width", **_WIDTH)
-    box.finish(_boxplot, "a row for each box")
+    box.finish(_boxplot, "a row for each box", ("boxes", "skeletal"))
 
     root = Command(
         commands,
@@ -62,7 +62,11 @@ def add_commands(commands: Any) -> None:
     root.option("--mean", type=number, help="of the curve (default: from the hinges)")
     root.option("--sd", type=number, help="of the curve (default: from the hinges)")
     root.option("--closed", choices=("left", "right"), help="the end that belongs to a bin")
-    root.finish(_rootogram, "counts, fit and residuals", ("suspended", "rootogram", "histogram"))
+    root.finish(
+        _rootogram,
+        "counts, fit and residuals",
+        ("suspended", "rootogram", "histogram", "residuals", "double-root"),
+    )
 
 
 def _stem(file: DataFile, arguments: Namespace) -> Any:

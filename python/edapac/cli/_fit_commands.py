@@ -17,7 +17,7 @@ def add_commands(commands: Any) -> None:
     for flag in ("--xbounds", "--ybounds"):
         plot.option(flag, type=number, nargs=2, metavar=("LOW", "HIGH"), help="the range to show")
     plot.option("--width", type=int, metavar="N", help="columns of text (default: 72)")
-    plot.finish(_plot, "the points")
+    plot.finish(_plot, "the points", ("points", "symbols"))
 
     line = Command(
         commands,
@@ -53,7 +53,11 @@ def add_commands(commands: Any) -> None:
     polish.option("--half-steps", type=int, metavar="N", help="the number of sweeps (default: 4)")
     polish.option("--converge", action="store_true", help="sweep until nothing changes")
     polish.option("--start", choices=("rows", "columns"), help="sweep these first (default: rows)")
-    polish.finish(_polish, "the fit, the residuals and the comparison values")
+    polish.finish(
+        _polish,
+        "the fit, the residuals and the comparison values",
+        ("diagnostic", "residuals", "effects"),
+    )
 
 
 def _plot(file: DataFile, arguments: Namespace) -> Any:

@@ -53,7 +53,9 @@ def add_commands(commands: Any) -> None:
         choices=("mean-variance", "median-iqr"),
         help="generalized lambda: the centre and spread (default: mean-variance)",
     )
-    fit.finish(_fit, "the quantiles and their fit", ("qq", "density", "a", "g", "h", "correlation"))
+    fit.finish(
+        _fit, "the quantiles and their fit", ("qq", "density", "a", "g", "h", "b", "correlation")
+    )
 
 
 def _shape(file: DataFile, arguments: Namespace) -> Any:

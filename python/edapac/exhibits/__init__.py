@@ -54,9 +54,12 @@ class Exhibit(Result):
 
     def figure(self) -> "Figure":
         """Draw the exhibit on a new Matplotlib figure. This needs the ``plot`` extra."""
+        return self._drawn(pyplot=False)
+
+    def _drawn(self, *, pyplot: bool) -> "Figure":
         from ..plot import new_figure
 
-        figure: Figure = new_figure()
+        figure = new_figure(pyplot=pyplot)
         draw = _entry(self.id).draw
         if draw is None:
             self.plot(figure.add_subplot())
@@ -69,7 +72,7 @@ class Exhibit(Result):
         if self.status == "figure":
             if ax is not None or options:
                 raise EDAError(f"Exhibit {self.id} lays out its own figure; call plot() bare")
-            return self.figure().axes[0]
+            return self._drawn(pyplot=True).axes[0]
         if not isinstance(self.result, Result):
             raise EDAError(f"Exhibit {self.id} has no picture; print it instead")
         return self.result.plot(ax, **options)

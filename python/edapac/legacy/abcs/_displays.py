@@ -4,11 +4,9 @@ from ..._options import flag
 from ..._result import result
 from ..._types import Data
 from .._call import RealArray, integer, integers, real, reals, same_length
-from ._batches_numbers import IntegerValue
-from ._batches_page import Printed
 from ._family import fortran, printer
-
-__all__ = ["boxes", "boxp", "boxtop", "ctbl", "plot", "pltpos"]
+from ._numbers import IntegerValue
+from ._page import Printed
 
 _MOST_CELLS = 10_000_000
 

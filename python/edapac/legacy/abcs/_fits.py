@@ -6,8 +6,6 @@ from ..._types import Data
 from .._call import RealArray, integer, integers, real, reals, same_length
 from ._family import fortran, printer
 
-__all__ = ["deltr", "medpol", "rl3med", "rline", "twcvs"]
-
 _MOST_LINES = 10_000_000
 
 

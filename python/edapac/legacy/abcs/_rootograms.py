@@ -3,10 +3,8 @@
 from ..._result import result
 from ..._types import Data
 from .._call import RealArray, real, reals, same_length
-from ._batches_page import Printed
 from ._family import fortran, printer
-
-__all__ = ["gau", "rgcomp", "rgprnt"]
+from ._page import Printed
 
 
 @result

@@ -6,22 +6,6 @@ from ..._types import Data
 from .._call import RealArray, integer, real, reals
 from ._family import fortran
 
-__all__ = [
-    "endpts",
-    "hann",
-    "medof3",
-    "rsm",
-    "runmed",
-    "s2",
-    "s3",
-    "s3r",
-    "s3rssh",
-    "s4",
-    "s5",
-    "s4253h",
-    "split",
-]
-
 
 @result
 class RsmResult:

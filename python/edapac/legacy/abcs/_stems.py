@@ -7,8 +7,8 @@ from ..._options import flag
 from ..._result import result
 from ..._types import Data
 from .._call import integer, integers, real, reals, same_length
-from ._batches_page import Printed, Status
 from ._family import fortran, printer
+from ._page import Printed, Status
 
 
 @result

@@ -6,8 +6,8 @@ from ..._errors import EDAError
 from ..._result import result
 from ..._types import Data
 from .._call import RealArray, reals, same_length
-from ._batches_page import Printed
 from ._family import fortran, printer
+from ._page import Printed
 
 _ROWS = 15
 
