@@ -171,7 +171,7 @@ def test_wild_values_change_nothing():
 
 @pytest.mark.parametrize("wild", [1e10, 1e38, 1e200])
 def test_a_wild_x_that_decides_the_slope(wild):
-    # On the left the residuals are near -3, 4 and wild times the slope; on the right they are near 1.
+    # The median residual is wild times the slope on the left, and 1 - 7 slope on the right.
     line = eda.resistant_line([-wild, 1, 2, 3, 4, 5, 6, 7, 8], [0, -3, 4, 0, 0, 0, 1, 1, 1])
     assert line.converged
     assert line.slope == pytest.approx(1 / (wild + 7), rel=1e-9, abs=0)

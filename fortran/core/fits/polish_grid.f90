@@ -42,16 +42,16 @@ contains
       end do
    end subroutine sweep_grid_rows
 
-   !> Columns are copied out several at a time, so that each cache line is fetched once.
+   !> Columns are copied out a band at a time, so that memory is read in long runs.
    pure subroutine sweep_grid_columns(residuals, has_gaps, columns)
       real(wp), contiguous, intent(inout) :: residuals(:, :)
       logical, intent(in) :: has_gaps
       type(margin), intent(inout) :: columns
-      integer, parameter :: cache_line = 8, tile = 32
+      integer, parameter :: cache_line = 8, widest = 128, tile = 8
       real(wp), allocatable :: copies(:, :)
       integer :: band, before, taken, top, bottom, row, i
 
-      band = min(tile, (size(residuals, 1) + 3)/4)
+      band = min(widest, (size(residuals, 1) + 3)/4)
       ! The padding keeps the copies from sharing cache sets when the rows number a power of two.
       allocate (copies(ior(size(residuals, 2), cache_line), band))
       do before = 0, size(residuals, 1) - 1, band

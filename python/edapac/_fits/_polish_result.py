@@ -1,6 +1,6 @@
 """The result of a median polish, and the diagnosis of its additivity (Section 8.5)."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable
 from functools import cached_property
 from typing import Any
 
@@ -36,7 +36,7 @@ class MedianPolish(TabularResult):
     residuals, data, fitted, comparison_values : ndarray, Series or DataFrame
         In the shape and order of the caller's values. An empty cell of a two-dimensional
         table has a fitted value, but its residual is NaN.
-    row_labels, column_labels : sequence
+    row_labels, column_labels : tuple
     row_name, column_name : str or None
         What the rows and the columns stand for.
     half_steps : int
@@ -50,8 +50,8 @@ class MedianPolish(TabularResult):
     column_effects: Labelled
     residuals: Labelled
     data: Labelled
-    row_labels: Sequence[Hashable]
-    column_labels: Sequence[Hashable]
+    row_labels: tuple[Hashable, ...]
+    column_labels: tuple[Hashable, ...]
     row_name: str | None
     column_name: str | None
     half_steps: int
@@ -123,7 +123,7 @@ class MedianPolish(TabularResult):
     def _columns(self) -> dict[str, Any]:
         table = self._table
         kept = None if table.is_wide else table.cells.kept
-        codes = table.long_codes or tuple(np.indices(table.shape).reshape(2, -1))
+        codes: Any = table.long_codes or np.indices(table.shape).reshape(2, -1)
         columns: dict[str, Any] = {}
         sides = (("row", self.row_labels), ("column", self.column_labels))
         for (side, labels), positions in zip(sides, codes, strict=True):
