@@ -1,0 +1,140 @@
+"""The arguments of a command or subcommand, picked out of its free text."""
+
+import math
+import re
+from dataclasses import dataclass, field
+from functools import cache
+from typing import TypeAlias
+
+from .._errors import EDAError
+from .._options import whole
+from ._lexicon import APOSTROPHE, NUMBER, QUOTED, VARIABLE, variable_of
+from ._limits import MOST_ARGUMENTS, require_at_most
+from ._patterns import expand
+from ._results import ScriptError, at_line
+from ._worksheet import Reference, Variable, Worksheet
+
+Argument: TypeAlias = Reference | float
+
+_TOKEN = re.compile(
+    rf"{APOSTROPHE}|(?P<name>{QUOTED})"
+    rf"|(?P<variable>{VARIABLE})(?!\.[0-9])"
+    rf"|(?P<numbers>{NUMBER}(?::{NUMBER}(?:/{NUMBER})?+)?+(?![\w.:/-])|\*)"
+    r"|(?P<word>\w++(?:(?:[.:/]|-)(?![CcKk][0-9])\w++)*+|\.\.\.)"
+    r"|(?P<dash>-)"
+)
+_SLIP = re.compile(r"(?:C?K|C)[0-9].*|[0-9][0-9.:/-]*", re.IGNORECASE)
+_USAGE_PART = re.compile(r"\b[CKE](?:\.\.\.[CKE])?\b|[][]")
+_ACCEPTS = {"C": "[CU]", "K": "[KNU]", "E": "[CKU]"}
+_KIND_NAMES = {"C": "column", "K": "constant", "N": "number", "U": "new name"}
+
+
+@dataclass
+class Clause:
+    """A command or a subcommand. Its errors carry its own line number.
+
+    `usage` begins with the full name. In the rest of it C is a column, K a number or a constant,
+    E a column or a constant, C...C one or more, and brackets enclose what may be left out.
+    """
+
+    usage: str
+    text: str
+    line: int
+    sheet: Worksheet
+    arguments: list[Argument] = field(default_factory=list)
+    words: list[str] = field(default_factory=list)
+
+    @property
+    def name(self) -> str:
+        """The full name, in capitals."""
+        return self.usage.split()[0]
+
+    @property
+    def references(self) -> list[Reference]:
+        """The arguments that are not numbers."""
+        return [argument for argument in self.arguments if not isinstance(argument, float)]
+
+    def error(self, cause: str) -> ScriptError:
+        """An error on this clause's line."""
+        return ScriptError(self.line, cause)
+
+    def scan(self) -> None:
+        """Find the arguments and the free words."""
+        after_dash, previous = False, None
+        for token in _TOKEN.finditer(self.text):
+            kind, text = token.lastgroup, token[0]
+            if kind == "word":
+                if _SLIP.fullmatch(text):
+                    raise EDAError(f"{text!r:.40} is not a number, a column or a constant")
+                self.words.append(text)
+            elif kind == "numbers" and not after_dash:
+                self.arguments += expand(text, self.sheet, MOST_ARGUMENTS).tolist()
+            elif kind in ("name", "variable", "numbers"):
+                self._add(kind, text, previous if after_dash else "blank")
+            require_at_most(len(self.arguments), MOST_ARGUMENTS, "arguments on a line")
+            after_dash = kind == "dash"
+            previous = previous if after_dash else kind
+
+    def _add(self, kind: str, text: str, before: str | None) -> None:
+        """Add a reference. Unless `before` is "blank", a dash joins it to a token of that kind."""
+        if kind == "numbers" or before not in ("blank", "word", "name", "variable"):
+            raise EDAError(f"the dash before {text:.40} is neither a sign nor part of a range")
+        reference = text[1:-1] if kind == "name" else variable_of(text)
+        if before in ("blank", "word"):
+            self.arguments.append(math.nan if reference == "*" else reference)
+            return
+        start = self.arguments[-1]
+        first = None if isinstance(start, float) else self.sheet.find(start)
+        last = self.sheet.find(reference)
+        if first is None or first.kind != last.kind or first.number > last.number:
+            raise EDAError(f"the range that ends at {text:.40} must run upwards, as C1-C5 does")
+        self.arguments += [Variable(last.kind, n + 1) for n in range(first.number, last.number)]
+
+    def check(self) -> None:
+        """Refuse arguments that do not fit the usage."""
+        kinds = "".join(map(self._kind, self.arguments))
+        if _signature(self.usage).fullmatch(kinds):
+            return
+        runs = [(len(run[0]), _KIND_NAMES[run[0][0]]) for run in re.finditer("C+|K+|N+|U+", kinds)]
+        found = ", then ".join(f"{n} {noun}{'s' * (n > 1)}" for n, noun in runs[:6])
+        bare = next(filter(self.sheet.lookup, self.words), None)
+        advice = "" if bare is None else f"; a name needs quotes, as in {bare!r}"
+        raise EDAError(
+            f"{self.name} got {found or 'no arguments'}; its form is {self.usage}{advice}"
+        )
+
+    def _kind(self, argument: Argument) -> str:
+        if isinstance(argument, float):
+            return "N"
+        variable = self.sheet.lookup(argument)
+        return "U" if variable is None else variable.kind
+
+    def number(self, position: int = 0) -> float:
+        """An argument that is a number or a constant, and is not missing."""
+        argument = self.arguments[position]
+        with at_line(self.line):
+            value = argument if isinstance(argument, float) else self.sheet.constant(argument)
+        if math.isnan(value):
+            raise self.error(f"{self.name} cannot use a missing value")
+        return value
+
+    def whole(self, low: int, high: int) -> int:
+        """The only argument, which is a whole number from `low` to `high`."""
+        value = self.number()
+        with at_line(self.line):
+            return whole(value if abs(value) < 1e15 else f"{value:g}", self.name, low, high)
+
+    def targets(self) -> list[Reference]:
+        """The arguments, in all of which results are to be stored."""
+        if len(self.references) < len(self.arguments):
+            raise self.error(f"{self.name} stores results, so it needs constants such as K1")
+        return self.references
+
+
+@cache
+def _signature(usage: str) -> re.Pattern[str]:
+    parts = (
+        {"[": "(?:", "]": ")?"}.get(part) or _ACCEPTS[part[0]] + "+" * (len(part) > 1)
+        for part in _USAGE_PART.findall(usage)
+    )
+    return re.compile("".join(parts))

@@ -1,0 +1,107 @@
+"""Scripts and columns that are loaded before a run."""
+
+import sys
+from collections.abc import Iterator, Mapping, Set
+from itertools import count
+from numbers import Real
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from .._errors import EDAError
+from .._files import DataFile, decode
+from .._files.settings import Notify
+from .._format import label
+from .._groups import encode
+from .._numbers import as_floats, epsilon_of, missing_mask
+from ._limits import MOST_VARIABLES, require_at_most
+from ._worksheet import Column, Variable, Worksheet, spelt_variable
+
+
+def read_script(path: Path | None, encoding: str | None, notify: Notify) -> str:
+    """Read a file, or standard input. `encoding` applies if the text is not UTF-8."""
+    try:
+        data = sys.stdin.buffer.read() if path is None else path.read_bytes()
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise EDAError(f"cannot read {str(path or '-')!r}: {cause}") from None
+    is_utf8 = data.decode("utf-8", "ignore").encode() == data
+    return decode(data, None if is_utf8 else encoding, notify)
+
+
+def preload(sheet: Worksheet, data: Any) -> None:
+    """Fill an empty worksheet from a mapping or a DataFrame."""
+    if hasattr(data, "get_columns"):  # Polars
+        items = [(column.name, column) for column in data.get_columns()]
+    elif isinstance(data, Mapping) or (hasattr(data, "items") and hasattr(data, "columns")):
+        items = list(data.items())
+    else:
+        raise EDAError(f"data must be a mapping or a DataFrame, not {type(data).__name__}")
+    _place(sheet, [(str(key), _converted(str(key), values)) for key, values in items])
+
+
+def preload_file(sheet: Worksheet, file: DataFile) -> None:
+    """Fill an empty worksheet from a file."""
+    names = [file.names[j] for j in file.filled_columns()]
+    _place(sheet, list(zip(names, file_columns(file), strict=True)))
+
+
+def file_columns(file: DataFile) -> list[Column]:
+    """The columns of a file that have a name or any content."""
+    numeric = file.numeric_columns()
+    return [_file_column(file, j, numeric) for j in file.filled_columns()]
+
+
+def _file_column(file: DataFile, position: int, numeric: list[int]) -> Column:
+    """A column of numbers, or of text if that is what it mostly holds."""
+    labels = [] if position in numeric else file.labels(position)
+    if any(isinstance(cell, str) for cell in labels):
+        return _text_column(labels, file.name(position))
+    return Column(file.numbers(position))
+
+
+def _converted(key: str, data: Any) -> Column | float:
+    name = f"data[{key!r}]"
+    data = list(data) if isinstance(data, Iterator) else data
+    try:
+        values = as_floats(data, name)
+    except EDAError:
+        is_sequence = hasattr(data, "__iter__") and not isinstance(data, str | Mapping | Set)
+        if not is_sequence or getattr(data, "ndim", 1) != 1 or any(map(_is_not_label, data)):
+            raise
+        return _text_column(data, name)
+    missing_mask(values, data, name, allow_nan=True)
+    if values.ndim > 1:
+        raise EDAError(f"{name} must be one-dimensional, but has shape {values.shape}")
+    if epsilon_of(data) > sys.float_info.epsilon:  # keep the decimals that float32 stands for
+        values = values.astype(str(data.dtype).lower()).astype(str).astype(np.float64)
+    variable = spelt_variable(key)
+    if values.ndim == 0 and variable and variable.kind == "K":
+        return float(values)
+    return Column(np.array(values, ndmin=1))
+
+
+def _is_not_label(value: Any) -> bool:
+    is_number = isinstance(value, Real) and not isinstance(value, np.timedelta64)
+    return (is_number and value == value) or isinstance(value, complex | list | np.ndarray)
+
+
+def _text_column(labels: Any, name: str) -> Column:
+    groups = encode(labels, name)
+    values = np.where(groups.codes < 0, np.nan, groups.codes + 1.0)
+    return Column(values, tuple(map(label, groups.labels)))
+
+
+def _place(sheet: Worksheet, items: list[tuple[str, Column | float]]) -> None:
+    """Put each under its name: where a name such as C5 says, or else in the first free column."""
+    require_at_most(len(items), MOST_VARIABLES, "columns")
+    chosen = [spelt_variable(name) for name, _ in items]
+    for j, (variable, (_, value)) in enumerate(zip(chosen, items, strict=True)):
+        if variable and variable.kind == "K" and isinstance(value, Column):
+            chosen[j] = None
+    taken = set(chosen)
+    free = (variable for n in count(1) if (variable := Variable("C", n)) not in taken)
+    placed = [(variable or next(free), *item) for variable, item in zip(chosen, items, strict=True)]
+    sheet.store([(variable, value) for variable, _, value in placed])
+    sheet.rename([(variable, name) for variable, name, _ in placed if name.strip()])

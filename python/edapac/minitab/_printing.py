@@ -1,0 +1,143 @@
+"""PRINT and DESCRIBE."""
+
+import math
+from collections.abc import Sequence
+from decimal import Decimal
+from itertools import groupby, zip_longest
+
+import numpy as np
+
+from .. import _format
+from .._types import FloatArray
+from ._functions import STATISTICS, Statistic, mean, of_present, rescaled
+from ._limits import MOST_PRINTED, require_at_most
+from ._statement import Command, Statement
+from ._worksheet import Column
+
+_TYPED_DIGITS = 12  # A number with no more digits than this is shown in full.
+_GAP = 2
+
+
+def _texts(values: FloatArray) -> list[str]:
+    """Numbers in full if all are short, and otherwise to six digits of a typical one."""
+    numbers = values.tolist()
+    written = [Decimal(f"{value:.15g}") for value in numbers if value == value]
+    sizes = np.sort(np.abs(values[~np.isnan(values)]))
+    if all(len(value.normalize().as_tuple().digits) <= _TYPED_DIGITS for value in written):
+        decimals = max((-int(value.as_tuple().exponent) for value in written), default=0)
+        if sizes.size and decimals <= 10 and sizes[-1] < 10.0 ** (15 - max(decimals, 0)):
+            texts = [f"{value:z.{max(decimals, 0)}f}" for value in numbers]
+        else:
+            texts = [_format.number(value, 15) for value in numbers]
+    else:
+        sizes = sizes[sizes >= float(sizes[-1]) * 1e-12]  # the rest is rounding error
+        texts = _format.column(numbers, _digits(sizes), scale=float(sizes[(sizes.size - 1) // 2]))
+    return [text if value == value else "*" for text, value in zip(texts, numbers, strict=True)]
+
+
+def _digits(sizes: FloatArray) -> int:
+    """Six, or as many as show four digits of the range of values that are close together."""
+    spread = float(sizes[-1] - sizes[0]) / float(sizes[-1])
+    return 6 if spread < 1e-13 else min(15, max(6, 3 - math.floor(math.log10(spread))))
+
+
+def _cells(column: Column) -> list[str]:
+    if not column.labels:
+        return _texts(column.values)
+    return [column.labels[int(k) - 1] if k == k else "*" for k in column.values.tolist()]
+
+
+def _tables(margin: Sequence[str], columns: Sequence[Sequence[str]], width: int) -> list[str]:
+    """Columns beside a margin, in as many tables as the width calls for."""
+    groups: list[list[Sequence[str]]] = []
+    room, full_room = 0, width - max(map(_format.width, margin))
+    for column in columns:
+        needed = _GAP + max(map(_format.width, column))
+        if needed > room:
+            groups.append([])
+            room = full_room
+        groups[-1].append(column)
+        room -= needed
+    return [
+        "\n".join(_format.grid(list(zip_longest(side, *group, fillvalue="")), gap=_GAP))
+        for group in groups
+        for side in [margin[: max(map(len, group))]]
+    ]
+
+
+def _across(title: str, cells: list[str], width: int) -> str:
+    """A lone column, written along the lines."""
+    each = max(map(_format.width, cells)) + _GAP
+    count = max(1, width // each)
+    padded = [_format.pad(cell, each) for cell in cells]
+    return "\n".join(
+        [title, *("".join(padded[i : i + count]) for i in range(0, len(cells), count))]
+    )
+
+
+def _print(statement: Statement) -> None:
+    sheet = statement.sheet
+    variables = [sheet.find(reference) for reference in statement.main.references]
+    size = sum(sheet.column(v).values.size for v in variables if v.kind == "C")
+    require_at_most(size, MOST_PRINTED, "values in one PRINT")
+    for kind, group in groupby(variables, key=lambda variable: variable.kind):
+        titled = [(_format.label(sheet.title(variable)), variable) for variable in group]
+        if kind == "K":
+            rows = [[title, *_texts(np.array([sheet.constant(v)]))] for title, v in titled]
+            statement.displays.append("\n".join(_format.grid(rows)))
+            continue
+        columns = [[title, *_cells(sheet.column(variable))] for title, variable in titled]
+        if len(columns) == 1:
+            statement.displays.append(_across(columns[0][0], columns[0][1:], statement.width))
+            continue
+        longest = max(map(len, columns))
+        require_at_most(longest * len(columns), 10 * MOST_PRINTED, "cells in one PRINT")
+        margin = ["ROW", *(f"{row:>{max(3, len(str(longest)))}}" for row in range(1, longest))]
+        statement.displays += _tables(margin, columns, statement.width)
+
+
+def _trimmed_mean(values: FloatArray) -> float:
+    """The mean without 5% of the values at each end, to the nearest whole number of them."""
+    cut = (values.size + 10) // 20
+    return mean(np.sort(values)[cut : values.size - cut])
+
+
+def _quartile(p: float) -> Statistic:
+    """Minitab interpolates at position p(n + 1), so this is not a hinge."""
+    return of_present(rescaled(lambda values: float(np.quantile(values, p, method="weibull"))))
+
+
+_SUMMARY: dict[str, Statistic] = {
+    "N": STATISTICS["N"],
+    "N*": STATISTICS["NMISS"],
+    "MEAN": mean,
+    "MEDIAN": STATISTICS["MEDIAN"],
+    "TRMEAN": of_present(_trimmed_mean),
+    "STDEV": STATISTICS["STDEV"],
+    "SEMEAN": of_present(rescaled(lambda v: STATISTICS["STDEV"](v) / math.sqrt(v.size))),
+    "MIN": STATISTICS["MINIMUM"],
+    "MAX": STATISTICS["MAXIMUM"],
+    "Q1": _quartile(0.25),
+    "Q3": _quartile(0.75),
+}
+
+
+def _describe(statement: Statement) -> None:
+    columns = []
+    for reference in statement.main.references:
+        data = statement.data(reference)
+        values = statement.sheet.numbers(reference)
+        sizes = np.sort(np.abs(values[~np.isnan(values) & (values != 0)]))
+        digits = _digits(sizes) if sizes.size else 6
+        summary = {name: statistic(values) for name, statistic in _SUMMARY.items()}
+        cells = [
+            _format.number(value, 6 if name in ("STDEV", "SEMEAN") else digits)
+            if math.isfinite(value)
+            else "*"
+            for name, value in summary.items()
+        ]
+        columns.append([_format.label(data.name), *cells])
+    statement.displays += _tables(["", *_SUMMARY], columns, statement.width)
+
+
+COMMANDS = [Command("PRINT E...E", _print), Command("DESCRIBE C...C", _describe)]
