@@ -15,6 +15,7 @@ _MOST_LEAVES = 100  # on a line, and
 _MOST_LINES = 60  # in a display, for the digits to be written
 _MOST_STRAYS_LISTED = 6
 _MOST_LETTER_BOXES = 100
+_LEAST_NAMED_STEP = 0.025  # of the range
 
 
 @picture(StemAndLeaf, "leaves")
@@ -40,7 +41,7 @@ def leaves(display: StemAndLeaf) -> Sheet:
                 texts, align = [short(", ".join(listed[:_MOST_STRAYS_LISTED] + more))], "left"
                 places = floats([len(listed) + 0.3])
             else:
-                texts, align, places = list(text), "center", np.arange(len(text)) + 0.5
+                texts, align, places = list(text), "center", floats(range(len(text))) + 0.5
             style = {"texts": texts, "grid": (length, rows.size), "ha": align}
             sheet.add("symbols", "leaves", places, np.full(places.size, row), False, **style)
     return sheet
@@ -94,8 +95,12 @@ def letter_boxes(letters: LetterValues) -> Sheet:
     sheet.points("extremes", np.broadcast_to(places, ends.shape), ends, markerfacecolor="none")
     if lone and count > 1:
         reach = np.r_[widest, halves[: count - 2], 0]
+        # A letter is named only where it stands clear of the one before.
+        steps = abs(np.diff([upper[0], lower[0]]) / 2) / (upper[0, -1] / 2 - lower[0, -1] / 2)
+        clear = np.r_[True, steps.ravel() > _LEAST_NAMED_STEP]
         x, y = np.r_[reach, -reach[1:]], np.r_[upper[0], lower[0, 1:]]
-        sheet.name_points(x, y, [*letters.tags, *letters.tags[1:]])
+        tags = np.array([*letters.tags, *letters.tags[1:]])
+        sheet.name_points(x[clear], y[clear], tags[clear].tolist())
     return sheet
 
 

@@ -8,10 +8,10 @@ from .. import Boxplot
 from .._options import choice, flag
 from .._types import FloatArray
 from ._kinds import picture
-from ._sheet import ACCENT, PALE, Scale, Sheet, categories, figures, floats, short
+from ._sheet import ACCENT, GREY, PALE, Scale, Sheet, categories, figures, floats, short
 
 _MOST_BOXES = 200  # More would be too narrow to see, and become dots.
-_LABELS_IN_ALL, _FEWEST_LABELS_A_BOX = 24, 2
+_LABELS_IN_ALL, _FEWEST_LABELS_A_BOX = 20, 2
 
 
 @picture(Boxplot, "boxes")
@@ -24,14 +24,15 @@ def boxes(
     labels: bool | str = True,
 ) -> Sheet:
     """Whiskers to the adjacent values; open circles outside, and filled diamonds far outside."""
-    labels = choice(labels, "labels", (True, False, "values"))
+    labelling = choice(labels, "labels", (True, False, "values"))
     sheet = _frames(plot, "adjacent", notch, variable_width)
     strays = plot._strays
     places, far = np.repeat(np.arange(strays.counts.size), strays.counts), strays.far != 0
-    sheet.points("outside", places[~far], strays.values[~far], markerfacecolor="none")
-    sheet.points("far outside", places[far], strays.values[far], marker="D")
-    if labels and len(plot.labels) <= _MOST_BOXES:
-        _name_strays(sheet, plot, by_value=labels == "values")
+    look: dict[str, Any] = {"color": PALE, "zorder": 1} if len(plot.labels) > _MOST_BOXES else {}
+    sheet.points("outside", places[~far], strays.values[~far], markerfacecolor="none", **look)
+    sheet.points("far outside", places[far], strays.values[far], marker="D", **look)
+    if labelling and len(plot.labels) <= _MOST_BOXES:
+        _name_strays(sheet, plot, by_value=labelling == "values")
     return _oriented(sheet, orientation)
 
 
@@ -70,7 +71,7 @@ def _frames(plot: Boxplot, reach: str, notch: bool | None, variable_width: bool)
     if flag(variable_width, "variable_width"):
         halves *= 1.25 * np.sqrt(sizes / sizes.max())[:, np.newaxis]
     if sizes.size > _MOST_BOXES:
-        sheet.points("whisker ends", places.repeat(2), ends, True, color=PALE, marker="_")
+        sheet.points("whisker ends", places.repeat(2), ends, True, color=GREY, marker="_")
         sheet.points("hinges", places.repeat(2), hinges, True, marker="_")
         sheet.points("medians", places, medians, True, color=ACCENT, marker="s")
         return sheet
@@ -100,7 +101,7 @@ def _outline(
 
 def _name_strays(sheet: Sheet, plot: Boxplot, *, by_value: bool) -> None:
     """Label the outside values of each box that lie farthest from its median."""
-    crowded = max(1, np.count_nonzero(plot._strays.counts))
+    crowded = max(1, int(np.count_nonzero(plot._strays.counts)))
     quota = max(_FEWEST_LABELS_A_BOX, _LABELS_IN_ALL // crowded)
     ranked: list[tuple[int, int, float, Any]] = []
     for place, box in enumerate(plot.boxes):

@@ -10,7 +10,7 @@ from matplotlib.text import Text
 from .. import _format
 from ._sheet import PALE, Math, Sheet, short
 
-_TYPE_SIZE = 9
+_TYPE_SIZE, _SMALLEST_TICK_TYPE = 9, 5.5
 _LETTER = 0.58 * _TYPE_SIZE  # the width of a typical character, in points
 _LINE = 1.5 * _TYPE_SIZE
 _HANDLE = 4 * _TYPE_SIZE  # what an entry of a key needs besides its text
@@ -33,12 +33,12 @@ def literal(text: Text, source: str = "") -> Text:
 
 def room_for(sheet: Sheet, ax: Axes) -> Room:
     """About what will be left of the axes when long tick labels and a key have had their space."""
-    width, height = ax.bbox.size * 72 / ax.figure.dpi
+    width, height = ax.bbox.width * 72 / ax.figure.dpi, ax.bbox.height * 72 / ax.figure.dpi
     if sheet.y.names is not None:
-        width -= max(0, _longest(_thinned(sheet.y.names, height)[1]) - _USUAL_TICK_LABEL)
+        width -= max(0, _longest(_fitted(sheet.y.names, height)[1]) - _USUAL_TICK_LABEL)
     if sheet.key_beside:
         width -= _HANDLE + _longest([mark.name for mark in sheet.marks if mark.keyed])
-    if sheet.x.names is not None and _must_slant(texts := _thinned(sheet.x.names, width)[1], width):
+    if sheet.x.names is not None and _must_slant(texts := _fitted(sheet.x.names, width)[1], width):
         height -= max(0, _longest(texts) / math.sqrt(2) - _USUAL_TICK_LABEL)
     return Room(max(_LINE, width), max(_LINE, height))
 
@@ -47,10 +47,17 @@ def _longest(texts: list[str]) -> float:
     return _LETTER * max(map(_format.width, texts), default=0)
 
 
-def _thinned(names: Sequence[Any], length: float) -> tuple[range, list[str]]:
-    """The places and texts of as many evenly spaced names as fit along an axis."""
-    places = range(0, len(names), math.ceil(len(names) * 1.25 * _TYPE_SIZE / max(length, _LINE)))
-    return places, [short(names[place]) for place in places]
+def _fitted(names: Sequence[Any], length: float) -> tuple[list[int], list[str], float]:
+    """The places, texts and type size of the names that fit along an axis, ends included."""
+    size = max(length, _LINE) / len(names) / 1.1
+    if size >= _SMALLEST_TICK_TYPE:
+        places, size = list(range(len(names))), min(size, _TYPE_SIZE)
+    else:
+        least = 2 * _TYPE_SIZE / size
+        steps = (round(k * 10 ** math.floor(math.log10(least))) for k in (1, 2, 5, 10))
+        stride = next(step for step in steps if step >= least)
+        places, size = [*range(0, max(1, len(names) - stride), stride), len(names) - 1], _TYPE_SIZE
+    return places, [short(names[place]) for place in places], size
 
 
 def _must_slant(texts: list[str], width: float) -> bool:
@@ -59,8 +66,8 @@ def _must_slant(texts: list[str], width: float) -> bool:
 
 def name_ticks(ax: Axes, side: str, names: Sequence[Any], room: Room) -> None:
     """Label the positions 0, 1, 2 and so on: slanted if need be, and no more than fit."""
-    places, texts = _thinned(names, room.width / math.sqrt(2) if side == "x" else room.height)
-    style: dict[str, Any] = {"size": _TYPE_SIZE}
+    places, texts, size = _fitted(names, room.width / math.sqrt(2) if side == "x" else room.height)
+    style: dict[str, Any] = {"size": size}
     if side == "x" and _must_slant(texts, room.width):
         style |= {"rotation": 45, "ha": "right", "rotation_mode": "anchor"}
     axis = ax.xaxis if side == "x" else ax.yaxis
@@ -74,6 +81,7 @@ def add_key(ax: Axes, entries: list[tuple[Any, str]], room: Room, *, beside: boo
     width, height = room
     handles, names = zip(*entries, strict=True)
     widths = [_HANDLE + _LETTER * _format.width(name) for name in names]
+    place: dict[str, Any]
     if beside:
         rows, place = len(names), {"loc": "upper left", "bbox_to_anchor": (1.02, 1)}
     else:
@@ -96,6 +104,8 @@ def add_key(ax: Axes, entries: list[tuple[Any, str]], room: Room, *, beside: boo
     for text, name in zip(legend.get_texts(), names, strict=True):
         text.set_text(name)
         literal(text, name)
+    for handle in legend.get_lines():
+        handle.set(markersize=max(4, handle.get_markersize()), markeredgewidth=1, rasterized=False)
     if not beside:
         legend.get_frame().set_linewidth(0.5)
         legend.set_in_layout(False)

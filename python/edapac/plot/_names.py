@@ -14,7 +14,7 @@ from ._sheet import GREY, Mark
 
 _GAP = 6.0  # from a point to its label, in points
 _CLEARANCE = {"points": 3.0, "line": 1.0}
-_MOST_OBSTACLES = 5000  # of one mark; among more, a label has no hope of a clear place
+_NO_BOXES: FloatArray = np.empty((0, 4))
 
 
 class PointNames(Artist):
@@ -26,9 +26,7 @@ class PointNames(Artist):
         super().__init__()
         self.set_in_layout(False)
         self._ax = ax
-        self._obstacles = [
-            mark for mark in marks if mark.form in _CLEARANCE and mark.x.size <= _MOST_OBSTACLES
-        ]
+        self._obstacles = [mark for mark in marks if mark.form in _CLEARANCE]
         self._notes = [
             self._note(text, x, y)
             for text, x, y in zip(names.style["texts"], names.x, names.y, strict=True)
@@ -54,30 +52,42 @@ class PointNames(Artist):
 
     def draw(self, renderer: RendererBase) -> None:
         point = float(np.asarray(renderer.points_to_pixels(1.0)))
-        taken = np.vstack([np.empty((0, 4)), *(self._boxes(m, point) for m in self._obstacles)])
-        frame = self._ax.bbox.extents
+        marks = np.vstack([_NO_BOXES, *(self._boxes(mark, point) for mark in self._obstacles)])
+        labels, frame = _NO_BOXES, self._ax.bbox.extents
         for note in self._notes:
             note.set_visible(True)
-            half = Text.get_window_extent(note, renderer).size / 2 + point / 2
+            half = (np.array(Text.get_window_extent(note, renderer).size) + point) / 2
             anchor = self._ax.transData.transform(note.xy)
-            for offset, is_far in _offsets(half, _GAP * point):
-                low, high = anchor + offset - half, anchor + offset + half
-                inside = (low >= frame[:2]).all() and (high <= frame[2:]).all()
-                if inside and not ((taken[:, :2] < high) & (taken[:, 2:] > low)).all(axis=1).any():
+            for offset, needs_leader in _offsets(half, _GAP * point):
+                box = _box(anchor + offset - half, anchor + offset + half)
+                leader = _box(anchor, anchor + offset - [np.sign(offset[0]) * half[0], 0])
+                wanted = [box, leader] if needs_leader else [box]
+                inside = (box[:2] >= frame[:2]).all() and (box[2:] <= frame[2:]).all()
+                if inside and not _meets(box, marks) and not any(_meets(b, labels) for b in wanted):
                     note.set_position(tuple(offset / point))
                     if note.arrow_patch is not None:
-                        note.arrow_patch.set_visible(is_far)
-                    taken = np.vstack([taken, np.r_[low, high]])
+                        note.arrow_patch.set_visible(needs_leader)
+                    labels = np.vstack([labels, *wanted])
                     break
             else:
                 note.set_visible(False)
 
     def _boxes(self, mark: Mark, point: float) -> FloatArray:
-        """Left, bottom, right and top on the page, for each marker or segment of a mark."""
+        """The space on the page that each marker or segment of a mark needs."""
         places = self._ax.transData.transform(np.column_stack([mark.x, mark.y]))
+        if mark.form == "points":
+            places = np.unique(places.round().view(complex)).view(float).reshape(-1, 2)
         ends = (places[:-1], places[1:]) if mark.form == "line" else (places, places)
-        margin = _CLEARANCE[mark.form] * point
-        return np.hstack([np.minimum(*ends) - margin, np.maximum(*ends) + margin])
+        return _box(*ends) + _CLEARANCE[mark.form] * point * np.array([-1.0, -1.0, 1.0, 1.0])
+
+
+def _box(corner: FloatArray, opposite: FloatArray) -> FloatArray:
+    """Left, bottom, right and top."""
+    return np.hstack([np.minimum(corner, opposite), np.maximum(corner, opposite)])
+
+
+def _meets(box: FloatArray, others: FloatArray) -> bool:
+    return bool(((others[:, :2] < box[2:]) & (others[:, 2:] > box[:2])).all(axis=1).any())
 
 
 def _offsets(half: FloatArray, gap: float) -> Iterator[tuple[FloatArray, bool]]:
@@ -85,7 +95,6 @@ def _offsets(half: FloatArray, gap: float) -> Iterator[tuple[FloatArray, bool]]:
     across, up = half + gap
     for near in ((across, 0), (-across, 0), (0, up), (0, -up)):
         yield np.array(near), False
-    for step in range(1, 5):
-        for rise in (2 * step * half[1], -2 * step * half[1]):
-            for side in (1, -1):
-                yield np.array([side * (across + gap), rise]), True
+    for rise in 2 * half[1] * np.array([1, -1, 2, -2]):
+        for side in (1, -1):
+            yield np.array([side * (across + gap), rise]), True

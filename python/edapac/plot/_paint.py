@@ -98,5 +98,5 @@ def _set_scale(ax: Axes, side: str, scale: Scale, unit: _Unit, room: Room) -> No
         name_ticks(ax, side, scale.names, room)
     if scale.limits is not None:
         low, high = unit(floats(scale.limits))
-        if abs(high - low) > 0:
+        if abs(high - low) > 0:  # Ends that overflowed, or that meet, are left to Matplotlib.
             ax.set(**{f"{side}lim": (low, high)})

@@ -22,7 +22,8 @@ def _points(ax: Axes, x: FloatArray, y: FloatArray, **style: Any) -> Any:
     size = 4.5 if x.size <= 200 else 3 if x.size <= _MOST_VECTOR_POINTS else 2
     style = {"marker": "o", "markersize": size, "zorder": 2.1} | style | {"linestyle": "none"}
     if x.size > _MOST_VECTOR_POINTS:
-        style |= {"rasterized": True, "markersize": size, "markeredgewidth": 0.4, "zorder": 1.9}
+        style |= {"rasterized": True, "markersize": size, "markeredgewidth": 0.4}
+        style["zorder"] = min(1.9, style["zorder"])  # Lines must show through a dense cloud.
     return ax.plot(x, y, **style)[0]
 
 

@@ -1,5 +1,7 @@
 """Pictures of y against x: condensed plots, resistant lines and half-slope ratios."""
 
+import math
+
 import numpy as np
 
 from .. import CondensedPlot, LadderOfHalfSlopes, ResistantLine
@@ -39,7 +41,12 @@ def bounded_points(plot: CondensedPlot) -> Sheet:
 
 
 def _is_legible(plot: CondensedPlot) -> bool:
-    return plot.lines <= _MOST_SYMBOL_ROWS and max(map(len, plot.rows)) <= _MOST_SYMBOL_COLUMNS
+    has_size = all(math.isfinite(high - low) for low, high in (plot.x_range, plot.y_range))
+    return (
+        has_size
+        and plot.lines <= _MOST_SYMBOL_ROWS
+        and max(map(len, plot.rows)) <= _MOST_SYMBOL_COLUMNS
+    )
 
 
 @picture(CondensedPlot, "symbols", _is_legible)
@@ -52,7 +59,7 @@ def symbols(plot: CondensedPlot) -> Sheet:
     if plot.characters > 1:
         sheet.title += f", each divided in {plot.characters} by the digits"
     edges = top - plot.y_step * np.arange(plot.lines)[:, np.newaxis]
-    sheet.y.ticks = (top - plot.y_step * np.arange(plot.lines + 1))[:: -(-plot.lines // 15)]
+    sheet.y.ticks = floats(top - plot.y_step * np.arange(plot.lines + 1))[:: -(-plot.lines // 15)]
     sheet.strokes("lines", [sheet.x.limits], edges, color=PALE, linewidth=0.4, clip_on=False)
     cells = [(i, j, c) for i, row in enumerate(plot.rows) for j, c in enumerate(row) if c != " "]
     rows, columns, texts = zip(*cells, strict=True)
@@ -71,7 +78,8 @@ def line_fit(line: ResistantLine, *, summary_points: bool = True) -> Sheet:
     add_line(sheet, line)
     if flag(summary_points, "summary_points"):
         style = {"marker": "P", "markersize": 10, "markerfacecolor": "white", "color": "black"}
-        sheet.points("summary points", *line.summary_points.T, key=True, zorder=3, **style)
+        x, y = line.summary_points.T
+        sheet.points("summary points", x, y, True, zorder=3, **style)
     return sheet
 
 

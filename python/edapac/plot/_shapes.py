@@ -15,7 +15,7 @@ _MOST_BATCHES_NAMED = 30
 _G_P = Math("$g_p$")
 _Z_SQUARED = Math("$z^2$")
 _HALF_Z_SQUARED = Math("$z^2/2$")
-_HALVES = (
+_HALVES: tuple[tuple[str, dict[str, Any]], ...] = (
     ("lower", {"color": None, "marker": "v", "linestyle": "--"}),
     ("upper", {"color": ACCENT, "marker": "^", "linestyle": "-."}),
 )

@@ -19,7 +19,7 @@ from .._types import Data, FloatArray
 INK, ACCENT, GREY, PALE = "#1f4e79", "#d9661f", "#707070", "#b4b4b4"
 
 # Series differ in marker and dashes as well as colour, so that they survive in greyscale.
-SERIES = (
+SERIES: tuple[dict[str, Any], ...] = (
     {"color": None, "marker": "o", "linestyle": "-"},
     {"color": ACCENT, "marker": "s", "linestyle": "--"},
     {"color": "#2e8b57", "marker": "^", "linestyle": "-."},
