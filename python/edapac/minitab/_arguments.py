@@ -59,36 +59,37 @@ class Clause:
         return ScriptError(self.line, cause)
 
     def scan(self) -> None:
-        """Find the arguments and the free words."""
-        after_dash, previous = False, None
+        """Find the arguments and the free words. A dash before a word or a column is no sign."""
+        after_dash = after_reference = False
         for token in _TOKEN.finditer(self.text):
             kind, text = token.lastgroup, token[0]
+            if kind == "dash":
+                after_dash = True
+                continue
+            is_reference = kind in ("name", "variable") and text[1:-1] != "*"
+            is_range = after_dash and after_reference and is_reference
             if kind == "word":
                 if _SLIP.fullmatch(text):
                     raise EDAError(f"{text!r:.40} is not a number, a column or a constant")
                 self.words.append(text)
-            elif kind == "numbers" and not after_dash:
+            elif is_reference:
+                reference = text[1:-1] if kind == "name" else variable_of(text)
+                self.arguments += self._range_to(reference) if is_range else [reference]
+            elif kind:
                 self.arguments += expand(text, self.sheet, MOST_ARGUMENTS).tolist()
-            elif kind in ("name", "variable", "numbers"):
-                self._add(kind, text, previous if after_dash else "blank")
+            is_dashed = after_dash and not is_range and kind not in ("word", None)
+            if is_dashed and self._kind(self.arguments[-1]) in "KN":
+                raise EDAError(f"the dash before {text:.40} is neither a sign nor part of a range")
             require_at_most(len(self.arguments), MOST_ARGUMENTS, "arguments on a line")
-            after_dash = kind == "dash"
-            previous = previous if after_dash else kind
+            after_dash, after_reference = False, is_reference
 
-    def _add(self, kind: str, text: str, before: str | None) -> None:
-        """Add a reference. Unless `before` is "blank", a dash joins it to a token of that kind."""
-        if kind == "numbers" or before not in ("blank", "word", "name", "variable"):
-            raise EDAError(f"the dash before {text:.40} is neither a sign nor part of a range")
-        reference = text[1:-1] if kind == "name" else variable_of(text)
-        if before in ("blank", "word"):
-            self.arguments.append(math.nan if reference == "*" else reference)
-            return
-        start = self.arguments[-1]
-        first = None if isinstance(start, float) else self.sheet.find(start)
-        last = self.sheet.find(reference)
-        if first is None or first.kind != last.kind or first.number > last.number:
-            raise EDAError(f"the range that ends at {text:.40} must run upwards, as C1-C5 does")
-        self.arguments += [Variable(last.kind, n + 1) for n in range(first.number, last.number)]
+    def _range_to(self, end: Reference) -> list[Variable]:
+        """The variables after the last argument, as far as `end`."""
+        start = next(a for a in reversed(self.arguments) if not isinstance(a, float))
+        first, last = self.sheet.find(start), self.sheet.find(end)
+        if first.kind != last.kind or first.number > last.number:
+            raise EDAError(f"the range {first}-{last} must run upwards, as C1-C5 and K1-K5 do")
+        return [Variable(last.kind, n + 1) for n in range(first.number, last.number)]
 
     def check(self) -> None:
         """Refuse arguments that do not fit the usage."""
