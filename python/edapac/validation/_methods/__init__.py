@@ -1,0 +1,49 @@
+"""The methods that have test vectors."""
+
+from ..._errors import EDAError
+from .._method import Method
+from .batches import Boxplot, CodedTable, LetterValues
+from .distribution_fits import FitGAndH, FitGeneralizedLambda
+from .distributions import GAndH, GeneralizedLambda, TukeyLambda
+from .line import ResistantLine
+from .plots import CondensedPlot
+from .polish import MedianPolish
+from .rootograms import Rootogram
+from .smoothing import Smooth
+from .stems import StemAndLeaf
+
+REGISTRY: dict[str, Method] = {
+    method.name: method
+    for method in (
+        StemAndLeaf(),
+        LetterValues(),
+        Boxplot(),
+        CondensedPlot(),
+        ResistantLine(),
+        Smooth(),
+        CodedTable(),
+        MedianPolish(),
+        Rootogram(),
+        TukeyLambda(),
+        GAndH(),
+        GeneralizedLambda(),
+        FitGAndH(),
+        FitGeneralizedLambda(),
+    )
+}
+METHODS = tuple(REGISTRY)
+
+_COMMANDS = {
+    "stem": "stem_and_leaf",
+    "plot": "condensed_plot",
+    "line": "resistant_line",
+    "polish": "median_polish",
+}
+
+
+def find(name: str) -> Method:
+    """A method by its name in Python, or by that of its command."""
+    key = name.lower().replace("-", "_") if isinstance(name, str) else ""
+    if (method := REGISTRY.get(_COMMANDS.get(key, key))) is None:
+        raise EDAError(f"there is no method {name!r:.60}; choose from {', '.join(METHODS)}")
+    return method
