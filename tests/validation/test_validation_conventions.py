@@ -20,12 +20,16 @@ def names(report):
     return sorted(failure.case.id.split("/", 1)[1] for failure in report.failures)
 
 
-@pytest.mark.parametrize("seed", [0, 1])
 @pytest.mark.parametrize("method", METHODS)
-def test_an_independent_implementation_passes_every_field(method, seed):
-    report = assert_valid(method, getattr(other, method), seed=seed, count=26)
+def test_an_independent_implementation_passes_every_field(method):
+    report = assert_valid(method, getattr(other, method), count=26)
     assert report.passed == report.total > 26
     assert report.unchecked_fields == {}
+
+
+@pytest.mark.parametrize("method", ["stem_and_leaf", "boxplot", "condensed_plot", "coded_table"])
+def test_no_random_case_turns_on_rounding(method):
+    assert validate(method, getattr(other, method), count=450).verdict == "passed"
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,9 @@
 import json
 import os
 import pickle
+import select
 import shlex
+import subprocess
 import sys
 import time
 from types import SimpleNamespace
@@ -12,7 +14,7 @@ import numpy as np
 import pytest
 
 import edapac as eda
-from edapac.validation import assert_valid, cases, validate
+from edapac.validation import METHODS, assert_valid, cases, validate
 
 PRELUDE = """
 import json, os, statistics, subprocess, sys, time
@@ -119,6 +121,28 @@ def test_the_children_of_a_program_are_killed(tmp_path, ending, verdict):
     else:
         pytest.fail("a child outlived the run")
     os.close(reader)
+
+
+def test_terminating_the_command_kills_the_program(tmp_path):
+    os.mkfifo(fifo := tmp_path / "held")
+    script = f"exec 3>{shlex.quote(str(fifo))}; cat >/dev/null; echo >&3; exec sleep 60"
+    command = [sys.executable, "-m", "edapac", "validate", "boxplot", "--command", script]
+    with subprocess.Popen(command) as process, fifo.open("rb") as held:
+        held.readline()
+        process.terminate()
+        assert select.select([held], [], [], 20)[0] and held.read() == b""
+    assert process.returncode == 143
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_answers_of_the_wrong_shape_fail_without_an_explanation(method):
+    wrong = ["x", [], [[1], [2, 3]], {"a": 1}, None, -np.inf, 10**400, True, [None] * 2]
+    few = cases(method, count=0)[-2:]
+    for value in wrong:
+        answer = dict.fromkeys(few[0].expected | few[1].expected, value)
+        report = validate(method, lambda answer=answer, **_: answer, vectors=few)
+        assert (report.failed, report.conventions) == (2, {})
+        assert "Smallest failing case" in str(report)
 
 
 def test_a_command_string_gets_a_shell_only_if_it_asks(tmp_path):

@@ -2,6 +2,11 @@
 
 import argparse
 import json
+import signal
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 from .._errors import EDAError
@@ -102,6 +107,22 @@ def _vectors(arguments: argparse.Namespace) -> int:
     return 0
 
 
+@contextmanager
+def _unwinding_on_termination() -> Iterator[None]:
+    """The program has a process group of its own, so a signal to ours would leave it running."""
+    in_main_thread = threading.current_thread() is threading.main_thread()
+    numbers = [signal.SIGTERM, signal.SIGHUP] if in_main_thread else []
+    numbers = [number for number in numbers if signal.getsignal(number) == signal.SIG_DFL]
+    for number in numbers:
+        signal.signal(number, lambda number, _: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        for number in numbers:
+            signal.signal(number, signal.SIG_DFL)
+
+
+@_unwinding_on_termination()
 def _validate(arguments: argparse.Namespace) -> int:
     from .. import validation
 

@@ -18,6 +18,8 @@ from ._compare import Excuse, agrees
 from ._method import Convention, Method
 from ._precision import Precision, precisions
 
+_PATIENCE = 10  # the misses after which conventions that have matched nothing are given up
+
 
 class Trial(NamedTuple):
     case: Case
@@ -90,7 +92,8 @@ def _explained(
             return frozenset()
         unmatched.append(case)
         misses += variant is not None and (loss is not None or _matters(case, variant, answer))
-        if failures - len(unmatched) <= max(to_beat, misses):
+        hopeless = misses > _PATIENCE + 2 * len(matched)
+        if hopeless or failures - len(unmatched) <= max(to_beat, misses):
             return frozenset()
     upheld = method.upheld(matched, unmatched) if forms else matched
     return frozenset(case.id for case in upheld if len(upheld) > misses)

@@ -120,12 +120,20 @@ class Report(Result):
             for name in dict.fromkeys(difference.field for difference in failure.differences)
         )
         groups = {
-            "Failing fields (cases)": [f"{name} ({n})" for name, n in wrong.items()],
-            "Unchecked fields (cases)": [f"{k} ({n})" for k, n in self.unchecked_fields.items()],
-            "Unknown fields, ignored": [name[:_MOST_CELL] for name in self.unknown_fields[:20]],
+            "Failing fields": _by_count(wrong),
+            "Unchecked fields": _by_count(self.unchecked_fields),
+            "Unknown fields, ignored": ", ".join(self.unknown_fields)[: 3 * _WIDTH],
         }
-        texts = (f"{title}: {', '.join(names)}" for title, names in groups.items() if names)
+        texts = (f"{title}: {names}" for title, names in groups.items() if names)
         return [line for text in texts for line in _wrapped(text)]
+
+
+def _by_count(counts: dict[str, int]) -> str:
+    """Such as "slope, intercept in 47 cases; sizes in 1 case"."""
+    return "; ".join(
+        f"{', '.join(name for name in counts if counts[name] == n)} in {n} case{'s' * (n > 1)}"
+        for n in sorted(set(counts.values()), reverse=True)
+    )
 
 
 def size(case: Case) -> int:

@@ -69,7 +69,7 @@ class _Distribution(Method):
         ranges = {"ppf": law.ppf(nearby(p)), "isf": law.isf(nearby(p))}
         ranges |= {"cdf": nearby(below), "sf": nearby(above), "pdf": law.pdf(points)}
         return {
-            name: np.clip(floats(answer[name]), ends.min(axis=0), ends.max(axis=0))
+            name: np.fmin(np.fmax(floats(answer[name]), ends.min(axis=0)), ends.max(axis=0))
             for name, ends in ranges.items()
             if name in answer
         }

@@ -11,6 +11,7 @@ from ... import boxplot, condensed_plot
 from ...legacy import abcs
 from .._case import Fields, Level
 from .._method import Bounds, Draws, Method, Named, column, floats, picked
+from .hinges import clear_of_fences
 
 _MARGIN = 7  # the columns that the printed plot gives to its labels
 
@@ -42,7 +43,7 @@ class CondensedPlot(Method):
     def draw(self, draws: Draws, index: int) -> Fields | None:
         # The last digits keep a value off the edges of every line and of its subdivisions.
         y = [round(value + 0.013, 3) for value in draws.batch(6 + index % 20, 0, wild=0)]
-        if boxplot(y).boxes[0].outside.size:
+        if boxplot(y).boxes[0].outside.size or not clear_of_fences(y):
             return None
         return _plot(y, draws.choice([5, 6, 8, 10, 15]), draws.choice([2, 4, 5, 10]))
 
