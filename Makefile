@@ -43,6 +43,7 @@ bench: install $(VENV)/.test
 
 bench-growth: install $(VENV)/.test
 	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(BIN)/python benchmarks/run.py --growth
+	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(BIN)/python benchmarks/threads.py
 
 # auditwheel copies the Fortran run-time library into the wheel.
 wheel: $(VENV)/.package

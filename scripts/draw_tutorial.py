@@ -1,4 +1,4 @@
-"""Redraw the pictures of the README and the tutorial."""
+"""Redraw the pictures of the tutorial."""
 
 from pathlib import Path
 from typing import Any
@@ -13,8 +13,6 @@ def save(result: Any, name: str) -> None:
 
 
 def main() -> None:
-    audits = eda.datasets.load("irs_audits").to_frame()
-    save(eda.boxplot(audits["percent"], by=audits["region"], names=audits["state"]), "audits")
     cars = eda.datasets.load("gas_mileage").to_frame().set_index("automobile")
     save(eda.resistant_line(cars["displacement"], cars["mpg"]), "tutorial-curved")
     gallons = (-100 * eda.reexpress(cars["mpg"], -1)).rename("gallons for 100 miles")

@@ -1,4 +1,4 @@
-core_sources = files('selection.f90', 'sorting.f90')  # compiled at both precisions
+core_sources = files('quickselect.f90', 'selection.f90', 'sorting.f90')  # compiled at both precisions
 core64_sources = []  # compiled for real64 alone
 
 subdir('batches')

@@ -1,6 +1,6 @@
 """Two-way tables, given wide or long."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,6 +12,8 @@ from ._input import Batch, frame, omits, require_count, series
 from ._numbers import as_floats, epsilon_of, is_pandas, missing_mask
 from ._types import BoolArray, Data, FloatArray, IntArray, Labelled, NanPolicy
 
+_MOST_LISTED = 10_000  # beyond this, a tuple of row numbers could outweigh the table
+
 
 @dataclass(slots=True)
 class Table:
@@ -21,15 +23,15 @@ class Table:
     ----------
     cells : Batch
         The values present: row by row for a wide table, in the caller's order for a long one.
-    row_labels, column_labels : tuple
+    row_labels, column_labels : sequence
         The caller's labels, or 1, 2, ... for a bare array.
     row_name, column_name : str or None
         What the rows and the columns stand for.
     """
 
     cells: Batch
-    row_labels: tuple[Hashable, ...]
-    column_labels: tuple[Hashable, ...]
+    row_labels: Sequence[Hashable]
+    column_labels: Sequence[Hashable]
     row_name: str | None = None
     column_name: str | None = None
     long_codes: tuple[IntArray, IntArray] | None = None
@@ -134,9 +136,10 @@ def _wide(array: FloatArray, table: Data, rows: Data, columns: Data, code: int |
     )
 
 
-def _margin(labels: Data, count: int, name: str) -> tuple[Hashable, ...]:
+def _margin(labels: Data, count: int, name: str) -> Sequence[Hashable]:
     if labels is None:
-        return tuple(range(1, count + 1))
+        numbers = range(1, count + 1)
+        return tuple(numbers) if count <= _MOST_LISTED else numbers
     listed = labels.tolist() if hasattr(labels, "tolist") else labels
     if isinstance(listed, str) or not hasattr(listed, "__len__") or len(listed) != count:
         raise EDAError(f"the table has {count} {name}, so {name}= must be {count} labels")

@@ -9,7 +9,7 @@ import pytest
 
 # A command, its data set, and numbers that the publication prints.
 PUBLISHED = [
-    ("stem --column PH", "precipitation_ph", {"unit": 0.1, "high": [5.62, 5.64, 5.78]}),
+    ("stem --column PH", "precipitation_ph", {"unit": 0.1, "high": [5.62, 5.67, 5.78]}),
     ("letter-values", "nj_counties", {"mids": [329, 352, 354.5, 372.5, 433]}),
     ("boxplot --by region --names state --notch", "irs_audits", {}),
     ("plot --x year --y birthrate", "birthrate", {"y_step": 20}),

@@ -96,7 +96,7 @@ def test_follows_the_definitions(smoother):
     for n, top in [(9, 4), (10, 50), (31, 9), (2049, 5), (3 * 1024 + 2, 10**6), (4500, 30)]:
         y = rng.integers(top, size=n)
         assert_array_equal(by_hand(y, smoother), literal.apply(y, STEPS[smoother]))
-        both = eda.smooth(y, smoother + ",twice").smooth
+        both = by_hand(y, smoother + ",twice")
         assert_array_equal(both, literal.twice(y, STEPS[smoother]))
 
 

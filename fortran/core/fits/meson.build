@@ -1,5 +1,4 @@
 core_sources += files(
-  '../quickselect.f90',
   'fit_basics.f90',
   'median_polish.f90',
   'polish_grid.f90',

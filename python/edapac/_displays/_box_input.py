@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 from .._errors import EDAError
 from .._groups import grouped
 from .._input import Batch, batch, require_count
+from .._levels import select
 from .._numbers import is_pandas
 from .._types import Data, FloatArray, IntArray, NanPolicy
-from ._levels import select
 
 NO_VALUES = 31
 MOST_BOXES = 1_000_000

@@ -1,7 +1,6 @@
 """Coded tables (Velleman and Hoaglin, chapter 7)."""
 
-from collections.abc import Hashable
-from dataclasses import replace
+from collections.abc import Hashable, Sequence
 from functools import cached_property
 from typing import Any, Literal
 
@@ -10,12 +9,12 @@ from numpy.typing import NDArray
 
 from .._errors import EDAError
 from .._fortran import displays as fortran
-from .._input import Batch, frame, require_count
+from .._input import frame
+from .._levels import in_levels
 from .._options import choice
 from .._result import TabularResult, result
 from .._tables import Table, two_way
 from .._types import Data, FloatArray, Labelled, NanPolicy
-from ._levels import select
 from ._table_text import key_lines, table_lines
 
 _Pair = tuple[float, float]
@@ -36,7 +35,7 @@ class CodedTable(TabularResult):
         ``M = - . + # P`` from far outside low to far outside high, and a blank for an empty cell.
     values : ndarray or DataFrame
         The value that was coded in each cell, or NaN.
-    row_labels, column_labels : tuple
+    row_labels, column_labels : sequence
     row_name, column_name : str or None
         What the rows and the columns stand for, if they came with names.
     n : int
@@ -47,8 +46,8 @@ class CodedTable(TabularResult):
         Which of a cell's values was coded.
     """
 
-    row_labels: tuple[Hashable, ...]
-    column_labels: tuple[Hashable, ...]
+    row_labels: Sequence[Hashable]
+    column_labels: Sequence[Hashable]
     row_name: str | None
     column_name: str | None
     n: int
@@ -163,7 +162,7 @@ def coded_table(
     rule = _SHORT_FORMS.get(rule, rule)
     checked = two_way(table, rows, columns, nan_policy=nan_policy, code=_NO_VALUES)
     if row_levels is not None or column_levels is not None:
-        checked = _restricted(checked, row_levels, column_levels)
+        checked = in_levels(checked, row_levels, column_levels, _NO_VALUES)
     occupied, values = _occupied_cells(checked, _RULES[rule])
     codes, limits = fortran.cell_codes(checked.cells.values, checked.cells.epsilon, values)
     hinges, inner_fences, outer_fences = map(tuple, limits.reshape(3, 2).tolist())
@@ -181,33 +180,6 @@ def coded_table(
         values,
         codes,
         checked.pandas_axes,
-    )
-
-
-def _restricted(table: Table, row_levels: Data, column_levels: Data) -> Table:
-    """The long table of the chosen rows and columns."""
-    labels, codes = [table.row_labels, table.column_labels], list(table.codes())
-    axes = list(table.pandas_axes or ())
-    for side, (name, levels) in enumerate({"row": row_levels, "column": column_levels}.items()):
-        if levels is None:
-            continue
-        labels[side], places = select(labels[side], levels, f"{name}_levels", _NO_VALUES)
-        codes[side] = places[codes[side]]
-        if axes:
-            import pandas
-
-            title = getattr(axes[side], "name", None)
-            axes[side] = pandas.Index(labels[side], name=title, tupleize_cols=False)
-    kept = (codes[0] >= 0) & (codes[1] >= 0)
-    values = table.cells.values[kept]
-    require_count(values.size, "the table, in these levels,", 1, _NO_VALUES)
-    return replace(
-        table,
-        cells=Batch(values, None, None, None, table.cells.epsilon),
-        row_labels=labels[0],
-        column_labels=labels[1],
-        long_codes=(codes[0][kept], codes[1][kept]),
-        pandas_axes=(axes[0], axes[1]) if axes else None,
     )
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from .._errors import EDAError
 from .._fortran import displays as fortran
 from .._input import Batch, aligned
 from .._options import finite, whole
-from .._result import Result, result
+from .._result import TabularResult, result
 from .._types import Data, FloatArray, NanPolicy
 from ._axis import Axis, Rule, fit_axis
 from ._page import as_lines, checked_width
@@ -26,7 +26,7 @@ _LEAST_COLUMNS = 10
 
 
 @result
-class CondensedPlot(Result):
+class CondensedPlot(TabularResult):
     """A printer plot whose digits tell how far each point is from its line's inner edge.
 
     Attributes
@@ -64,6 +64,9 @@ class CondensedPlot(Result):
     x_name: str | None
     y_name: str | None
     _legend: tuple[str, str]
+
+    def _columns(self) -> dict[str, Any]:
+        return {"x": self.x, "y": self.y}
 
     def _render(self) -> str:
         margin = _margin(self.line_labels)

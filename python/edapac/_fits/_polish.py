@@ -8,10 +8,10 @@ import numpy as np
 
 from .._errors import EDAError, EDAWarning
 from .._fortran import fits as fortran
+from .._levels import in_levels
 from .._options import choice, flag, whole
 from .._tables import Table, two_way
 from .._types import Data, FloatArray, NanPolicy
-from ._levels import in_levels
 from ._polish_result import MedianPolish, shaped
 
 _SIDES = ("rows", "columns")

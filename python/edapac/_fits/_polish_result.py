@@ -1,6 +1,6 @@
 """The result of a median polish, and the diagnosis of its additivity (Section 8.5)."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -36,7 +36,7 @@ class MedianPolish(TabularResult):
     residuals, data, fitted, comparison_values : ndarray, Series or DataFrame
         In the shape and order of the caller's values. An empty cell of a two-dimensional
         table has a fitted value, but its residual is NaN.
-    row_labels, column_labels : tuple
+    row_labels, column_labels : sequence
     row_name, column_name : str or None
         What the rows and the columns stand for.
     half_steps : int
@@ -50,8 +50,8 @@ class MedianPolish(TabularResult):
     column_effects: Labelled
     residuals: Labelled
     data: Labelled
-    row_labels: tuple[Hashable, ...]
-    column_labels: tuple[Hashable, ...]
+    row_labels: Sequence[Hashable]
+    column_labels: Sequence[Hashable]
     row_name: str | None
     column_name: str | None
     half_steps: int
