@@ -47,9 +47,13 @@ bench-growth: install $(VENV)/.test
 
 # auditwheel copies the Fortran run-time library into the wheel.
 wheel: $(VENV)/.package
+	@scripts/require gfortran gfortran
 	rm -rf $(BUILD)/wheel
 	$(PIP) wheel --no-build-isolation --no-deps -Cbuild-dir=$(BUILD)/release -w $(BUILD)/wheel .
-	$(BIN)/auditwheel repair --wheel-dir dist $(BUILD)/wheel/*.whl
+	$(BIN)/auditwheel repair --wheel-dir $(BUILD)/wheel/repaired $(BUILD)/wheel/*.whl
+	$(BIN)/python scripts/check_wheel.py $(BUILD)/wheel/repaired/*.whl
+	mkdir -p dist
+	cp $(BUILD)/wheel/repaired/*.whl dist/
 
 sdist: $(VENV)/.package
 	$(BIN)/python -m build --sdist --no-isolation
