@@ -37,6 +37,13 @@ def test_files_are_strict_json_and_read_back(tmp_path, level):
         assert read_vectors(path) == cases(method, level=level, seed=3, count=4)
 
 
+def test_a_file_is_not_taken_for_the_folder(tmp_path):
+    (path := tmp_path / "notes").write_text("mine")
+    with pytest.raises(eda.EDAError, match="name a folder"):
+        write_vectors(path)
+    assert path.read_text() == "mine"
+
+
 @pytest.mark.parametrize("method", METHODS)
 def test_the_seed_sets_the_random_cases(method):
     first, again, different = (cases(method, seed=seed, count=2) for seed in (7, 7, 8))

@@ -70,6 +70,8 @@ def write_vectors(
         As for `cases`.
     """
     level = choice(level, "level", LEVELS)
+    if Path(folder).is_file():
+        raise EDAError(f"{folder} is a file; name a folder to hold the vector files")
     if methods is None:
         methods = [name for name, known in REGISTRY.items() if level in known.levels]
     names = [find(name).name for name in ([methods] if isinstance(methods, str) else methods)]
