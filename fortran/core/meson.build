@@ -1,5 +1,7 @@
-core_sources = files('quickselect.f90', 'selection.f90', 'sorting.f90')  # compiled at both precisions
-core64_sources = []  # compiled for real64 alone
+# Compiled at both precisions.
+core_sources = files('fixed_point.f90', 'quickselect.f90', 'selection.f90', 'sorting.f90')
+# Compiled for real64 alone.
+core64_sources = []
 
 subdir('batches')
 subdir('displays')

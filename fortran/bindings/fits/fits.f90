@@ -68,7 +68,9 @@ end subroutine fits_half_slope_ratios
 subroutine fits_polish(n, residuals, listed, rows, columns, work, tags, nr, nc, has_gaps, limit, &
                        to_convergence, start, centre_last, common, row_effects, column_effects, &
                        half_steps, converged, resolution, status)
+   use edapac_decimal, only: decimal_fuzz
    use edapac_fit_basics, only: table_not_finite
+   use edapac_fixed_point, only: decimal_scale, to_whole
    use edapac_kinds, only: wp
    use edapac_median_polish, only: polish, polish_options, polish_outcome
    use edapac_polish_grid, only: grid_layout
@@ -87,7 +89,10 @@ subroutine fits_polish(n, residuals, listed, rows, columns, work, tags, nr, nc, 
    type(polish_outcome) :: outcome
    type(grid_layout) :: grid
    type(list_layout) :: list
+   real(wp) :: scale
 
+   scale = decimal_scale(residuals, decimal_fuzz)
+   if (scale > 1) residuals = to_whole(residuals, scale)
    options = polish_options(limit, to_convergence, start, centre_last)
    if (listed == 0) then
       grid%residuals(1:nc, 1:nr) => residuals
@@ -102,10 +107,13 @@ subroutine fits_polish(n, residuals, listed, rows, columns, work, tags, nr, nc, 
       list%first_subscript = 0
       call polish(list, options, row_effects, column_effects, outcome)
    end if
-   common = outcome%common
+   if (scale > 1) residuals = residuals/scale
+   row_effects = row_effects/scale
+   column_effects = column_effects/scale
+   common = outcome%common/scale
    half_steps = outcome%half_steps
    converged = outcome%converged
-   resolution = outcome%resolution
+   resolution = outcome%resolution/scale
    status = merge(table_not_finite, outcome%status, count(abs(residuals) > huge(common)) > 0)
 end subroutine fits_polish
 

@@ -4,6 +4,8 @@
 !> treated as a whole sequence, which spoils a margin at either cut; the overlap covers that.
 module edapac_compound_smoothers
    use, intrinsic :: iso_fortran_env, only: int64
+   use edapac_decimal, only: decimal_fuzz
+   use edapac_fixed_point, only: decimal_scale, to_whole
    use edapac_kinds, only: wp
    use edapac_repeated_medians, only: repeat_medians_of_3, repeat_wide_medians, work_limit
    use edapac_running_medians, only: running_medians
@@ -30,7 +32,8 @@ module edapac_compound_smoothers
       real(wp), allocatable :: values(:), spare(:)
       integer :: length = 0
       logical :: between_points = .false.  ! after an odd number of even spans
-      real(wp) :: scale = 1  ! the power of two by which the data were multiplied
+      real(wp) :: decimals = 1  ! the power of ten that makes the data whole numbers, if above 1
+      real(wp) :: scale = 1  ! what the data were multiplied by: that, or a power of two
       integer :: margins(2) = 0  ! how many values at either end a cut would have spoilt
       integer :: status = smoothed
    end type workspace
@@ -51,7 +54,8 @@ contains
       type(workspace) :: work
       logical :: done
 
-      call smooth_in_pieces(method, y, copy, smooth, rough, status, done)
+      work%decimals = decimals_of(method, y)
+      call smooth_in_pieces(method, y, work%decimals, copy, smooth, rough, status, done)
       if (done) return
       allocate (work%values(size(y) + 1), work%spare(size(y) + 1))
       call smooth_piece(method, y, smooth, work)
@@ -72,6 +76,7 @@ contains
       integer :: k
 
       allocate (work%values(size(y) + 1), work%spare(size(y) + 1))
+      work%decimals = decimals_of(method, y)
       call load(size(y), y, work)
       do k = 1, size(method%steps)
          call apply_step(method%steps(k), method%split_ends, work)
@@ -81,10 +86,20 @@ contains
       status = work%status
    end subroutine trace_steps
 
-   !> `done` is false if the sequence is short, or if a step reaches further than the overlap.
-   pure subroutine smooth_in_pieces(method, y, copy, smooth, rough, status, done)
+   !> Splitting turns on exact ties, so for its sake a value an ulp or two from a decimal is that
+   !> decimal. Other steps need no such favour, and their medians stay exactly the data's values.
+   pure real(wp) function decimals_of(method, y)
       type(smoother), intent(in) :: method
       real(wp), contiguous, intent(in) :: y(:)
+
+      decimals_of = decimal_scale(y, merge(decimal_fuzz, 0.0_wp, any(method%steps >= split)))
+   end function decimals_of
+
+   !> `done` is false if the sequence is short, or if a step reaches further than the overlap.
+   pure subroutine smooth_in_pieces(method, y, decimals, copy, smooth, rough, status, done)
+      type(smoother), intent(in) :: method
+      real(wp), contiguous, intent(in) :: y(:)
+      real(wp), intent(in) :: decimals
       real(wp), contiguous, intent(out) :: copy(:), smooth(:), rough(:)
       integer, intent(out) :: status
       logical, intent(out) :: done
@@ -97,6 +112,7 @@ contains
       overlap = sum(reach(method%steps))*merge(2, 1, method%twice)
       if (any(method%steps == repeated + 3)) overlap = overlap + zigzag_allowance
       if (size(y) <= 2*piece_length .or. overlap >= piece_length) return
+      work%decimals = decimals
       room = piece_length + 2*overlap + 1
       allocate (work%values(room), work%spare(room), first_smooth(room))
       do first = 1, size(y), piece_length
@@ -135,15 +151,16 @@ contains
       real(wp), contiguous, intent(in) :: y(:)
       real(wp), intent(out) :: first_smooth(size(y))
       type(workspace), intent(inout) :: work
-      integer :: i
 
       call load(size(y), y, work)
       call apply_steps(method, work)
       if (.not. method%twice) return
-      do i = 1, size(y)
-         first_smooth(i) = work%values(i)
-         work%values(i) = y(i)*work%scale - first_smooth(i)
-      end do
+      first_smooth = work%values(:size(y))
+      if (work%decimals > 1) then
+         work%values(:size(y)) = to_whole(y, work%decimals) - first_smooth
+      else
+         work%values(:size(y)) = y*work%scale - first_smooth
+      end if
       call apply_steps(method, work)
       work%values(:size(y)) = first_smooth + work%values(:size(y))
    end subroutine smooth_piece
@@ -160,8 +177,10 @@ contains
          work%values(i) = y(i)
          largest = max(largest, abs(y(i)))
       end do
-      work%scale = 1
-      if (largest > huge(y)/headroom) then
+      work%scale = work%decimals
+      if (work%decimals > 1) then
+         work%values(:n) = to_whole(y, work%decimals)
+      else if (largest > huge(y)/headroom) then
          work%scale = 1/headroom
          work%values(:n) = y*work%scale
       end if
@@ -177,6 +196,11 @@ contains
       real(wp) :: factor
       integer :: i
 
+      if (scale > 1) then
+         smooth = scaled_smooth/scale
+         rough = (to_whole(y, scale) - scaled_smooth)/scale
+         return
+      end if
       factor = 1/scale
       do i = 1, n
          smooth(i) = scaled_smooth(i)*factor

@@ -1,0 +1,53 @@
+"""Decimal data give what the same digits give as whole numbers, where all arithmetic is exact."""
+
+import numpy as np
+import pytest
+from numpy.testing import assert_array_equal
+
+import edapac as eda
+
+
+@pytest.mark.parametrize("smoother", ["3RSSH,twice", "3RSR,twice", "4253H,twice", "3RE"])
+@pytest.mark.parametrize("shape", [(200, 100), (2, 5000)])
+@pytest.mark.parametrize("scale", [10, 1000])
+def test_smooths(smoother, shape, scale):
+    whole = np.random.default_rng(1).integers(-20, 60, shape)
+    exact, fit = eda.smooth(whole, smoother, axis=1), eda.smooth(whole / scale, smoother, axis=1)
+    assert_array_equal(fit.smooth, exact.smooth / scale)
+    assert_array_equal(fit.rough, exact.rough / scale)
+
+
+def test_splitting_finds_the_ties_of_products():
+    tenths = np.array([2, 1, 10, 14, 18, 5, 9, 3, 6, 7]) * 0.1
+    exact = eda.smooth(np.round(10 * tenths), "3RSSH")
+    assert_array_equal(eda.smooth(tenths, "3RSSH").smooth, exact.smooth / 10)
+
+
+def test_one_long_value_leaves_the_others_as_they_are():
+    y = np.append(np.arange(3000) / 10, 300 + np.pi)
+    assert_array_equal(eda.smooth(y, "3").smooth, y)
+
+
+def test_polish():
+    rng = np.random.default_rng(2)
+    for _ in range(50):
+        whole = np.where(rng.random((5, 6)) < 0.1, np.nan, rng.integers(80, 130, (5, 6)))
+        exact, fit = eda.median_polish(whole), eda.median_polish(whole / 100)
+        assert fit.common == exact.common / 100
+        assert_array_equal(fit.residuals, exact.residuals / 100)
+        assert_array_equal(fit.row_effects, exact.row_effects / 100)
+        assert_array_equal(fit.column_effects, exact.column_effects / 100)
+
+
+def test_an_additive_table_has_no_residuals_to_code():
+    fit = eda.median_polish([[1.1, 1.2, 1.3], [2.1, 2.2, 2.3], [3.1, 3.2, 3.3]])
+    assert set(eda.coded_table(fit.residuals).codes.ravel()) == {"."}
+
+
+def test_the_suggested_power_does_not_depend_on_the_unit():
+    rng = np.random.default_rng(3)
+    for _ in range(200):
+        whole = rng.integers(5, 30, (5, 5))
+        exact = eda.median_polish(whole).to_dict()["suggested_power"]
+        power = eda.median_polish(whole / 10).to_dict()["suggested_power"]
+        assert power is None if exact is None else abs(power - exact) < 1e-6
