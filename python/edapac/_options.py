@@ -12,6 +12,7 @@ from ._errors import EDAError
 
 _T = TypeVar("_T")
 INT32_MAX = 2**31 - 1
+_COMPARABLE = (str, int, float, np.bool_, np.integer, np.floating)  # == gives one truth value
 
 
 def whole(
@@ -48,9 +49,9 @@ def finite(value: Any, name: str, *, positive: bool = False) -> float:
 
 def choice(value: Any, name: str, allowed: Sequence[_T]) -> _T:
     """Return the member of `allowed` that an option equals."""
-    if not isinstance(value, np.ndarray):
+    if value is None or isinstance(value, _COMPARABLE):
         for candidate in allowed:
-            if (value == candidate) is True or (value == candidate) is np.True_:
+            if value == candidate:
                 return candidate
     raise EDAError(f"{name} must be one of {', '.join(map(repr, allowed))}, not {value!r}")
 

@@ -58,10 +58,22 @@ contains
       integer(int64), contiguous, intent(out) :: cut(:)
       integer :: i
 
+      if (exponent < -reach) then
+         cut = whole_part(in_units(x, exponent), fuzz_of(x))
+         return
+      end if
       do i = 1, size(x)
          cut(i) = whole_part(in_units(x(i), exponent), decimal_fuzz)
       end do
    end subroutine cut_to_units
+
+   !> The relative fuzz of x. A subnormal number has lost more of the decimal that it stands for.
+   elemental real(wp) function fuzz_of(x)
+      real(wp), intent(in) :: x
+      real(wp), parameter :: least = tiny(x)*epsilon(x)
+
+      fuzz_of = decimal_fuzz + least/max(abs(x), least)/2
+   end function fuzz_of
 
    !> The short decimal number that became x when it was rounded to at most 24 bits, or x if there
    !> is none. So the 0.7 of a float32 array, which is 0.699999988, is 0.7 again.

@@ -53,18 +53,25 @@ contains
          call reexpress(expressed, powers(rung))
          letters = average_letters(reshape(expressed, [2, rows, 2]), as_printed=.false.)
          call mid_and_spread(letters(:, 1), letters(:, 2), .false., mids(:, rung), spreads)
-         skewness(rung) = typical_drift(mids(:, rung), spreads)
+         skewness(rung) = typical_drift(letters(:, 1), letters(:, 2))
       end do
    end subroutine ladder_of_mids
 
    !> The median of (mid - median)/spread over the letters with a spread, the extremes aside.
-   pure real(wp) function typical_drift(mids, spreads)
-      real(wp), intent(in) :: mids(:), spreads(:)
+   pure real(wp) function typical_drift(lower, upper)
+      real(wp), intent(in) :: lower(:), upper(:)
       real(wp), allocatable :: drifts(:)
-      integer :: last
+      real(wp) :: below, above, shrink
+      integer :: row
 
-      last = size(mids) - 1
-      drifts = pack((mids(:last) - mids(1))/spreads(:last), spreads(:last) > 0)
+      ! Distances from the median keep the digits that a mid would round away.
+      drifts = [real(wp) ::]
+      do row = 2, size(lower) - 1
+         shrink = merge(0.25_wp, 1.0_wp, max(-lower(row), upper(row)) > huge(1.0_wp)/4)
+         below = shrink*lower(1) - shrink*lower(row)
+         above = shrink*upper(row) - shrink*lower(1)
+         if (above + below > 0) drifts = [drifts, (above - below)/(above + below)/2]
+      end do
       typical_drift = 0
       if (size(drifts) > 0) typical_drift = median_of(drifts)
    end function typical_drift

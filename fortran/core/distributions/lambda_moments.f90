@@ -4,7 +4,7 @@
 !> near zero. The trapezoidal rule in the score converges geometrically and cancels nothing.
 module edapac_lambda_moments
    use edapac_kinds, only: wp
-   use edapac_elementary, only: block_size, exponentials, not_a_number, split_logits
+   use edapac_elementary, only: block_size, expm1, exponentials, not_a_number, split_logits
    use edapac_lambda, only: generalized_lambda, lambda_family
    use edapac_moments, only: highest_order, moment_set, summary, xp
    implicit none
@@ -13,6 +13,8 @@ module edapac_lambda_moments
 
    ! The integrand is analytic within pi/2 of the real axis, so the error is exp(-pi**2/spacing).
    real(wp), parameter :: spacing = 0.22_wp
+   ! Above this exponent a power of p is a spike at one end, and nearly constant elsewhere.
+   real(wp), parameter :: spike_exponent = 1.0e6_wp
 
 contains
 
@@ -47,14 +49,14 @@ contains
       set%moments(0) = 1
       set%mean = 0
       if (finite == 0) return
-      centre = -member%imbalance/(1 + member%a)/(1 + member%b)
+      centre = mean_of(member)
       set%mean = member%origin%head + (member%origin%rest + real(member%unit, xp)*centre)
       set%moments(1) = merge(0.0_xp, set%mean, central)
       if (finite == 1) return
       if (.not. central) centre = -member%origin%head/member%unit
       ! This brings the bulk of the distribution to a size near 1, whose powers stay in range.
-      magnifier = 1/max(abs(centre), 1/max(1.0_wp, abs(member%k)))
-      call integrate(member, centre, magnifier, integrals(:finite))
+      magnifier = 1/max(abs(centre), 1/max(1.0_wp, abs(member%k)), tiny(centre))
+      call integrate(member, central, centre, magnifier, integrals(:finite))
       do n = 2, finite
          set%moments(n) = (real(member%unit, xp)/magnifier)**n*integrals(n)
       end do
@@ -63,8 +65,9 @@ contains
    !> The expected powers of magnifier (Y - centre), from the second up. The nodes are
    !> t = width sinh(s/width): even where the integrand has features, then ever sparser, since a
    !> moment that barely exists has very long tails.
-   pure subroutine integrate(member, centre, magnifier, integrals)
+   pure subroutine integrate(member, central, centre, magnifier, integrals)
       type(lambda_family), intent(in) :: member
+      logical, intent(in) :: central
       real(wp), intent(in) :: centre, magnifier
       real(wp), intent(out) :: integrals(:)
 
@@ -104,13 +107,22 @@ contains
 
          call member%factored_values(n, log_p, log_q, values, powers, factors)
          factors(:n) = exp(-abs(powers(:n)))
-         values(:n) = magnifier*merge(values(:n) - centre*factors(:n), &
-                                      values(:n)*factors(:n) - centre, powers(:n) > 0)
+         if (max(member%a, member%b) > spike_exponent) then
+            ! The rounding of Y - centre in the bulk would outweigh the spike.
+            factors(:n) = merge(factors(:n), 1.0_wp, powers(:n) > 0)
+            values(:n) = magnifier/member%k*(centred_power(member%a, log_p, factors(:n)) &
+                                             - centred_power(member%b, log_q, factors(:n)))
+            if (.not. central) values(:n) = values(:n) + magnifier*factors(:n)* &
+                                            (mean_of(member) - centre)
+         else
+            values(:n) = magnifier*merge(values(:n) - centre*factors(:n), &
+                                         values(:n)*factors(:n) - centre, powers(:n) > 0)
+         end if
          terms(:n) = weights(:n)*values(:n)
          do j = 2, order
             if (j == 2 .or. min(member%a, member%b) < 0) then
-               factors(:n) = max((1 + j*member%a)*log_p + log_q, log_p + (1 + j*member%b)*log_q, &
-                                 log_p + log_q)
+               factors(:n) = max((1 + j*min(member%a, 0.0_wp))*log_p + log_q, &
+                                 log_p + (1 + j*min(member%b, 0.0_wp))*log_q)
                call exponentials(n, factors)
             end if
             terms(:n) = terms(:n)*values(:n)
@@ -118,4 +130,24 @@ contains
          end do
       end subroutine sum_nodes
    end subroutine integrate
+
+   !> The mean of Y.
+   pure real(wp) function mean_of(member)
+      type(lambda_family), intent(in) :: member
+
+      mean_of = -member%imbalance/(1 + member%a)/(1 + member%b)
+   end function mean_of
+
+   !> p**a less its mean, times a factor, which must be p**(-a) if a is negative.
+   elemental real(wp) function centred_power(a, log_p, factor)
+      real(wp), intent(in) :: a, log_p, factor
+
+      if (a > 1) then
+         centred_power = (exp(a*log_p) - 1/(1 + a))*factor
+      else if (a >= 0) then
+         centred_power = (expm1(a*log_p) + a/(1 + a))*factor
+      else
+         centred_power = a/(1 + a)*factor - expm1(-a*log_p)
+      end if
+   end function centred_power
 end module edapac_lambda_moments

@@ -62,9 +62,16 @@ class LetterValues(TabularResult):
         tails = [0.25 / 2**row for row in range(len(tags))]
         gaussian = np.array([-2 * NormalDist().inv_cdf(tail) for tail in tails])
         axis = self.axis or 0
-        spreads = self.spreads.take(np.arange(1, len(tags) + 1), axis=axis)
+        rows = np.arange(1, len(tags) + 1)
+        spreads = self.spreads.take(rows, axis=axis)
         divisors = gaussian.reshape([-1 if i == axis else 1 for i in range(spreads.ndim)])
-        return GaussianComparison(tags, spreads, gaussian, spreads / divisors, self.axis)
+        sigmas = spreads / divisors
+        if (overflowed := np.isinf(np.asarray(spreads))).any():  # the quotient may still fit
+            lower, upper = (np.take(np.asarray(v), rows, axis) for v in (self.lower, self.upper))
+            with np.errstate(over="ignore"):
+                rescued = np.where(overflowed, upper / divisors - lower / divisors, sigmas)
+            sigmas[:] = rescued
+        return GaussianComparison(tags, spreads, gaussian, sigmas, self.axis)
 
     def _table(self) -> "_Batches":
         names = "depth", "lower", "upper", "mid", "spread"

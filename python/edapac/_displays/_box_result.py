@@ -182,7 +182,7 @@ class Boxplot(TabularResult):
         lines += scale
         by = self.group_name and f"by {self.group_name}"
         caption = _format.label(" ".join(part for part in (self.name, by) if part))
-        if caption:
+        if caption.strip():
             lines.append(caption.center(len(scale[0]) + indent).rstrip())
         return "\n".join(lines)
 

@@ -8,6 +8,7 @@ from scipy.integrate import quad
 from scipy.stats import rv_continuous
 
 from .._errors import EDAError
+from .._numbers import as_floats
 from .._options import whole
 from .._types import Data
 from . import _kernels, _likelihood
@@ -65,7 +66,19 @@ class QuantileDistribution(rv_continuous):  # type: ignore[misc]
         """Draw ``size`` values, by the quantile function, from ``random_state``."""
         named = {key: value for key, value in kwds.items() if key not in ("size", "random_state")}
         require_valid(self._parameters(*args[: self.numargs + 2], **named))
-        return super().rvs(*args, **kwds)
+        try:
+            with np.errstate(over="ignore"):
+                return super().rvs(*args, **kwds)
+        except (TypeError, ValueError, OverflowError) as error:
+            raise EDAError(f"size or random_state cannot be used: {error}") from None
+
+    def interval(self, confidence: Data, *args: Any, **kwds: Any) -> tuple[Any, Any]:
+        """The ends of the central interval that holds a probability of `confidence`."""
+        level = as_floats(confidence, "confidence")
+        if ((level < 0) | (level > 1)).any():
+            raise EDAError("confidence must be from 0 to 1")
+        tail = (1 - level) / 2
+        return self.ppf(tail, *args, **kwds), self.isf(tail, *args, **kwds)
 
     def support(self, *args: Any, **kwds: Any) -> tuple[Any, Any]:
         """The ends of the support."""
@@ -96,6 +109,17 @@ class QuantileDistribution(rv_continuous):  # type: ignore[misc]
         return _kernels.raw_moment(order, self._parameters(*args, **kwds))
 
     _munp = moment
+
+    def entropy(self, *args: Any, **kwds: Any) -> Any:
+        """The differential entropy; NaN for invalid parameters."""
+        parameters = self._parameters(*args, **kwds)
+        arrays, shape = _kernels.floats(parameters)
+        *shapes, _, scale = np.broadcast_arrays(*arrays)
+        valid, entropies = _kernels.is_valid(parameters), np.full(shape, np.nan)
+        for index in np.ndindex(shape):
+            if valid[index]:
+                entropies[index] = self._entropy(*(s[index] for s in shapes)) + np.log(scale[index])
+        return entropies[()]
 
     def _entropy(self, *shapes: float) -> float:
         # An integral over x, which is SciPy's, can miss a narrow or distant peak altogether.

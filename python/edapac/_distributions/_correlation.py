@@ -169,9 +169,15 @@ def lambda_correlation(
         )
     ordered = np.sort(rows)
     curves, best = fortran.lambda_correlations(ordered.T, trials)
-    if np.isnan(best[0]).any():
-        which = f"batch {np.isnan(best[0]).argmax()} of y" if shape else "y"
-        raise EDAError(f"{which} is constant, so it has no correlation; give values that differ")
+    for refused, cause in (
+        (np.isnan(best[0]), "is constant, so it has no correlation; give values that differ"),
+        (
+            np.isinf(best[2:]).any(axis=0) | (best[3] == 0),
+            "has a fitted location or scale beyond the range of 64-bit floats; rescale it",
+        ),
+    ):
+        if refused.any():
+            raise EDAError(f"batch {refused.argmax()} of y {cause}" if shape else f"y {cause}")
 
     def per_batch(values: Any) -> Labelled:
         return series(values.reshape(shape), labels) if shape else values.item()

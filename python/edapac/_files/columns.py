@@ -59,8 +59,8 @@ class DataFile:
                 raise EDAError(f"columns {numbers} are both {wanted!r}; give the number instead")
             if found:
                 return found[0]
-        if wanted.isdecimal() and 1 <= int(wanted) <= len(self.names):
-            return int(wanted) - 1
+        if wanted.isdecimal() and 1 <= float(wanted) <= len(self.names):
+            return int(float(wanted)) - 1
         if not self.has_header:
             raise EDAError(
                 f"there is no column {wanted!r}, since no header was found; "

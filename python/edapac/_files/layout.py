@@ -97,7 +97,7 @@ class _Shape:
 
     def row_naming(self, wanted: Sequence[str]) -> int | None:
         """The first row that holds all the wanted names. A small number is a position instead."""
-        names = {fold(n) for n in wanted if not (n.isdecimal() and int(n) <= self.width)}
+        names = {fold(n) for n in wanted if not (n.isdecimal() and float(n) <= self.width)}
         found = [i for i, row in enumerate(self.rows[:50]) if names <= set(map(fold, row.cells))]
         if not names or not found:
             return None

@@ -14,7 +14,8 @@ from .settings import Notify, ReadOptions, Row
 BLANK_DELIMITERS = ("blank", "aligned")
 _CANDIDATES = ("none", "\t", ";", ",", "|", "blank", "aligned")  # the first wins a tie
 _SAMPLE_ROWS = 300
-_PADDING = " \t\n\x00\N{NO-BREAK SPACE}\N{ZERO WIDTH SPACE}\ufeff"
+_BLANKS = "".join(filter(str.isspace, map(chr, range(ord("\N{IDEOGRAPHIC SPACE}") + 1))))
+_PADDING = _BLANKS + "\x00\N{ZERO WIDTH SPACE}\ufeff"
 _WORD = re.compile(r'"((?:[^"]|"")*)"(?![^ \t])|([^ \t]+?),?(?![^ \t])')
 _GAP = re.compile(r"[ \t]{2,}|\t")
 _DECORATION = re.compile(r"\A(?:sep=.|```\w*)$|^```\s*\Z", re.MULTILINE | re.IGNORECASE)
@@ -47,9 +48,15 @@ def _records(text: str, delimiter: str) -> Iterator[list[str]]:
                 bare or quoted.replace('""', '"') for quoted, bare in _WORD.findall(line.strip())
             ]
     elif delimiter == "aligned":
-        yield from (_GAP.split(line.strip()) for line in lines)
+        for line in lines:
+            yield [_unquoted(cell) for cell in _GAP.split(line.strip())]
     else:
         yield from _quoted_records(lines, "\x1f" if delimiter == "none" else delimiter)
+
+
+def _unquoted(cell: str) -> str:
+    found = _WORD.fullmatch(cell) if cell.startswith('"') else None
+    return cell if found is None or found[1] is None else found[1].replace('""', '"')
 
 
 def _quoted_records(lines: io.StringIO, delimiter: str) -> Iterator[list[str]]:

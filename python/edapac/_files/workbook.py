@@ -61,8 +61,8 @@ def _chosen(sheets: list[Any], name: str | None) -> list[Any]:
     named = [sheet for sheet in sheets if sheet.title.casefold() == name.casefold()]
     if named:
         return named[:1]
-    if name.isdecimal() and 1 <= int(name) <= len(sheets):
-        return [sheets[int(name) - 1]]
+    if name.isdecimal() and 1 <= float(name) <= len(sheets):
+        return [sheets[int(float(name)) - 1]]
     titles = ", ".join(repr(sheet.title) for sheet in sheets)
     raise EDAError(f"there is no sheet {name!r}; --sheet takes one of {titles}")
 

@@ -66,7 +66,7 @@ class GAndHFit(TabularResult):
     p, g_p : ndarray
         The tail areas of the grid for g, less those lost to ties, and the g of each at this A.
     g_p_sd : float
-        The standard deviation of `g_p`.
+        The standard deviation of `g_p`; NaN if there is only one.
     lower_line, upper_line, whole_line : SpreadLine
         The lower half, the upper half, and both together, which give `b` and `h`.
     """

@@ -117,8 +117,9 @@ def chi_square_table(
         below, above = distribution.cdf(cuts), distribution.sf(cuts)
     if min_expected is not None:
         least = finite(min_expected, "min_expected", positive=True)
-        kept = fortran.boundaries_to_keep(values.size, below, above, least).astype(bool)
-        cuts, below, above = cuts[kept], below[kept], above[kept]
+        if cuts.size:
+            kept = fortran.boundaries_to_keep(values.size, below, above, least).astype(bool)
+            cuts, below, above = cuts[kept], below[kept], above[kept]
     freedom = cuts.size - estimated
     if freedom < 1:
         raise EDAError(
@@ -140,4 +141,6 @@ def _cuts(boundaries: Data, distribution: Any, n: int, estimated: int) -> FloatA
     if n < (needed := _USUAL_EXPECTED * (estimated + 2)):
         raise EDAError(f"the default classes need {needed} values, and y has {n}; give boundaries")
     classes = max(estimated + 2, min(n // _USUAL_EXPECTED, math.ceil(2 * n**0.4)))
-    return np.unique(distribution.ppf(np.arange(1, classes) / classes))
+    with np.errstate(all="ignore"):
+        cuts = np.unique(distribution.ppf(np.arange(1, classes) / classes))
+    return cuts[np.isfinite(cuts)]  # a class beyond float64 could hold no value

@@ -9,6 +9,7 @@ from .._errors import EDAError, EDAWarning
 from .._format import column, grid, label, number
 from .._fortran import lambda_fit as fortran
 from .._input import batch, stack
+from .._options import finite
 from .._result import TabularResult, result
 from .._types import Data, Labelled, NanPolicy
 from ._lambdas import is_generalized_lambda, lambdas_of
@@ -124,18 +125,32 @@ def _of_distribution(distribution: Any) -> TailMeans:
             )
         means, q = fortran.distribution_tail_means(lambdas)
     else:
-        means = _integrated_means(distribution)
-        q = fortran.ratios_of_means(means)
+        standard, loc, scale = _standard_form(distribution)
+        means = _integrated_means(standard)
+        q = fortran.ratios_of_means(means)  # before a large loc can swamp the differences
+        with np.errstate(all="ignore"):
+            means = loc + scale * means
+    if np.isnan(q).any() or not np.isfinite(means).all():
+        raise EDAError(
+            "the distribution's tail means overflow or coincide in 64-bit floats; "
+            "give less extreme parameters"
+        )
     return TailMeans(*means.tolist(), *q.tolist())
+
+
+def _standard_form(distribution: Any) -> tuple[Any, float, float]:
+    """The same shape at location 0 and scale 1, and the location and the scale."""
+    if not (hasattr(distribution, "dist") and hasattr(distribution, "pdf")):
+        raise EDAError("the distribution must be continuous and frozen, as scipy.stats.norm() is")
+    shapes, loc, scale = distribution.dist._parse_args(*distribution.args, **distribution.kwds)
+    if any(map(np.ndim, (*shapes, loc, scale))):
+        raise EDAError("the distribution has arrays of parameters; pass one at a time")
+    return distribution.dist(*shapes), finite(loc, "loc"), finite(scale, "scale", positive=True)
 
 
 def _integrated_means(distribution: Any) -> Any:
     from scipy.integrate import tanhsinh
 
-    if not (hasattr(distribution, "dist") and hasattr(distribution, "pdf")):
-        raise EDAError("the distribution must be continuous and frozen, as scipy.stats.norm() is")
-    if np.ndim(distribution.median()):
-        raise EDAError("the distribution has arrays of parameters; pass one at a time")
     starts, ends = np.array([0, 0, 0.25]), np.array([0.05, 0.5, 0.5])
     with np.errstate(all="ignore"):
         close = 1e-10 * (distribution.isf(0.25) - distribution.ppf(0.25))

@@ -97,7 +97,7 @@ def _wide(file: DataFile, filled: list[int], arguments: argparse.Namespace) -> T
 def _counts_upward(cells: list[str]) -> bool:
     if len(cells) < 2 or not all(cell.isdecimal() for cell in cells):
         return False
-    return all(int(a) < int(b) for a, b in pairwise(cells))
+    return all(float(a) < float(b) for a, b in pairwise(cells))
 
 
 def _has_numeric_header(file: DataFile) -> bool:

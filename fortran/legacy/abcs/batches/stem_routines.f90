@@ -75,7 +75,7 @@ subroutine depthp(w, iw, n, pt1, pt2, cut, iadjh, hi, rank, medyet, slbrk, err)
    integer, intent(inout) :: err  !! 12 for a bad subscript or rank
 
    call prepare_page()
-   if (min(pt1, pt2, iadjh) < 1 .or. rank < 0 .or. max(iadjh, rank, pt1 - 1, pt2 - 1) > n) then
+   if (min(pt1, pt2, iadjh) < 1 .or. rank < 0 .or. max(iadjh, rank, max(pt1, pt2, 1) - 1) > n) then
       err = 12
       return
    end if
