@@ -5,6 +5,7 @@ import io
 import json
 import re
 from pathlib import Path
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 import numpy as np
 import openpyxl
@@ -118,7 +119,14 @@ def _workbook(columns):
     for row in [list(columns), *zip(*columns.values(), strict=True)]:
         book.active.append(row)
     book.save(saved)
-    return saved.getvalue()
+    undated = io.BytesIO()  # so that a replay damages the same bytes
+    with ZipFile(saved) as source, ZipFile(undated, "w") as target:
+        for name in source.namelist():
+            content = re.sub(
+                rb">[-\d]{10}T[:\d]{8}Z<", b">2000-01-01T00:00:00Z<", source.read(name)
+            )
+            target.writestr(ZipInfo(name), content, ZIP_DEFLATED)
+    return undated.getvalue()
 
 
 def _damaged(data, draw):
@@ -150,10 +158,12 @@ def _clean(draw):
 
     def oracle(answer):
         notes, found = answer
-        if not any("is read as" in note and "1252" not in note for note in notes):
+        if not any("is read as" in note and "1252" not in note for note in notes):  # as in 1,234
             for name, values in columns.items():
-                same = np.array_equal(found.get(name, [np.nan]), values, equal_nan=True)
-                require(same, "a clean column is misread")
+                read = found.get(name, np.array([np.nan]))
+                if any("empty row" in note for note in notes):
+                    read, values = read[~np.isnan(read)], values[~np.isnan(values)]
+                require(np.array_equal(read, values, equal_nan=True), "a clean column is misread")
 
     return Call(data, draw.pick([], ["x"])).judged_by(oracle)
 

@@ -55,11 +55,12 @@ def register(name, function, generate, weight=1.0, bits=64, spoilable=True):
 def generator_for(module, bits=64):
     """A decorator that registers a generator for some functions of `module`."""
     prefix = f"{module.__name__}.".removeprefix("edapac.")
+    share = 2 if prefix.startswith("legacy") else 1  # they are quick, and Python shields them least
 
     def decorator(names, weight=1.0):
         def add(generate):
             for name in names.split():
-                register(prefix + name, getattr(module, name), generate, weight, bits)
+                register(prefix + name, getattr(module, name), generate, share * weight, bits)
             return generate
 
         return add

@@ -121,7 +121,7 @@ class QuantileDistribution(rv_continuous):  # type: ignore[misc]
                 entropies[index] = self._entropy(*(s[index] for s in shapes)) + np.log(scale[index])
         return entropies[()]
 
-    def _entropy(self, *shapes: float) -> float:
+    def _entropy(self, *shapes: Any) -> float:
         # An integral over x, which is SciPy's, can miss a narrow or distant peak altogether.
         parameters = self._parameters(*shapes)
 
