@@ -17,6 +17,13 @@ def number(value: float, digits: int = 6) -> str:
     return f"{value + 0.0:.{digits}g}"
 
 
+def digits_to_resolve(size: float, detail: float) -> int:
+    """Significant digits, from 6 to 15, at which a number of `size` shows four of `detail`."""
+    if not (0 < detail < math.inf and 0 < abs(size) < math.inf):
+        return 6
+    return min(15, max(6, 4 + math.floor(math.log10(abs(size)) - math.log10(detail))))
+
+
 def column(values: Iterable[float], digits: int = 6, *, scale: float | None = None) -> list[str]:
     """Numbers with one count of decimals, so that their points line up.
 

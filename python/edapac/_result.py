@@ -97,6 +97,11 @@ class TabularResult(Result):
         """The caller's pandas labels for the rows of `_columns`, or None."""
         return None
 
+    def to_dict(self) -> dict[str, Any]:
+        """The result's parts as plain values, with the caller's pandas labels as ``"index"``."""
+        index = self._index()
+        return super().to_dict() | ({} if index is None else {"index": plain(index)})
+
     def to_frame(self) -> Any:
         """The result as a pandas DataFrame."""
         try:

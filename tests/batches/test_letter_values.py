@@ -122,7 +122,7 @@ def test_gaussian_spreads_recover_the_standard_deviation():
     comparison = eda.letter_values(y).compare_with_gaussian()
     assert comparison.tags[:3] == ("H", "E", "D")
     assert comparison.sigmas[:8] == pytest.approx(3, rel=0.02)
-    assert list(comparison.to_frame()) == ["tag", "spread", "gaussian", "sigma"]
+    assert list(comparison.to_frame()) == ["tag", "spread", "gaussian_spread", "sigma"]
     with pytest.raises(eda.EDAError, match="at least 4"):
         eda.letter_values([1, 2, 3]).compare_with_gaussian()
 

@@ -55,6 +55,12 @@ def test_picture_formats(edapac, suffix, signature):
         (PARACHUTING.replace("197", "y197").replace(",", ";"), ""),
         (PARACHUTING.replace("1975", "later"), ""),
         ("Deaths\n\n" + PARACHUTING, ""),
+        ("Deaths, by experience\n" + PARACHUTING, ""),
+        ("Deaths by jumps made\n" + PARACHUTING.replace(",", " "), ""),
+        (",Year,,\n" + PARACHUTING, ""),
+        (",Year,,\n" + PARACHUTING.replace("197", "y197"), ""),
+        ("Title\n" + PARACHUTING.replace("jumps", "").replace("197", ""), ""),
+        ("Death rates\n14 15 14\n7 4 7\n8 2 10\n15 9 10\n0 2 0\n", ""),
         ("14 15 14\n7 4 7\n8 2 10\n15 9 10\n0 2 0\n", ""),
         ("k,a,b,c\n1,14,15,14\n2,7,4,7\n3,8,2,10\n4,15,9,10\n5,0,2,0\n", ""),
     ],
@@ -86,6 +92,18 @@ def test_each_numeric_column_gets_a_box(edapac):
     assert [(box["label"], box["median"]) for box in boxes] == [("a", 2), ("b", 15)]
 
 
+def test_chosen_columns_get_boxes(edapac):
+    boxes = json.loads(edapac("boxplot --column c --column a --json", "a,b,c\n1,2,3\n").out)[
+        "boxes"
+    ]
+    assert [(box["label"], box["median"]) for box in boxes] == [("c", 3), ("a", 1)]
+
+
+def test_residuals_are_named(edapac):
+    run = edapac("line --x 3 --y mpg --names automobile --output -", data="gas_mileage")
+    assert run.out.splitlines()[1].startswith("Mazda RX-4,160.0,21.0,")
+
+
 def test_re_expression_is_named(edapac):
     run = edapac("letter-values --power -1/2", "v\n1\n4\n16\n")
     assert "-1/sqrt(v)" in run.out and "-0.5" in run.out
@@ -114,6 +132,14 @@ def test_labels_in_csv_are_not_formulas(edapac):
         ("line", "a,b,c\n1,2,3\n", "--x and --y"),
         ("polish", "k,a,b,Total\nr,1,2,3\ns,1,2,3\n", "--omit-column 4"),
         ("fit --model g --method moments", "1 2 3 4 5", "--model has no effect"),
+        ("polish", "k,a,b,All\nr,1,2,3\ns,1,2,3\n", "column of totals"),
+        ("boxplot", "a,b,Total\n1,2,3\n2,3,5\n", "column of totals"),
+        ("boxplot", "a,b\n1,<1\n2,<1\n3,4\n", "row 2, 'b': '<1'"),
+        ("stem", "year,x\n1990,1%\n1991,2%\n", "--column: 'year', 'x'"),
+        ("stem", "n,x\na,$1\nb,$2\n", "row 2, 'x': '$1'"),
+        ("stem --column a --column b", "a,b\n1,2\n", "twice"),
+        ("stem --header 9", "1\n2\n", "--header"),
+        ("line --max-steps 0", "1,2\n3,4\n", "--max-steps must"),
         ("exhibit 99-1", "", "--list"),
         ("nonsense", "", "invalid choice"),
     ],

@@ -24,7 +24,7 @@ def test_curve_maximum_and_line_match_scipy(source, n):
         near = (found.lam - 0.1, found.lam + 0.05)
         assert found.lam == pytest.approx(stats.ppcc_max(y, brack=near), abs=1e-5)
     points, line = stats.probplot(y, (found.lam,), "tukeylambda")
-    assert_allclose([found.quantiles, found.ordered], points, atol=1e-12)
+    assert_allclose([found.standard_quantiles, found.quantiles], points, atol=1e-12)
     assert_allclose([found.scale, found.loc, found.correlation], line, rtol=1e-10)
 
 
@@ -58,7 +58,9 @@ def test_axis_with_labels_and_missing_values():
         alone = eda.lambda_correlation(table[name].dropna())
         assert found.lam[name] == found.to_frame().loc[name, "lam"] == alone.lam
         assert_allclose(found.correlations[j], alone.correlations)
-        assert_allclose(found.quantiles[j, : alone.ordered.size], alone.quantiles)
+        assert_allclose(
+            found.standard_quantiles[j, : alone.quantiles.size], alone.standard_quantiles
+        )
     assert [line.split()[0] for line in str(found).splitlines()[2:]] == ["a", "b", "c"]
     assert eda.lambda_correlation(SAMPLE[:120].reshape(2, 20, 3), axis=1).lam.shape == (2, 3)
 

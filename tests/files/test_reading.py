@@ -104,6 +104,8 @@ def test_same_result_as_the_clean_file(form, wanted):
         ("ph\n4.1 4.2 4.3\n4.4 4.5\n", [4.1, 4.2, 4.3, 4.4, 4.5]),
         ("ph\n4.1 4.2\n4.4 4.5\n", [4.1, 4.2, 4.4, 4.5]),
         ("Rain in 1974 by day\n1 2 3\n4 5 6\n7\n", [1, 2, 3, 4, 5, 6, 7]),
+        ("Rain data\n1 2\n3 4\n5\n", [1, 2, 3, 4, 5]),
+        ("Rain data\n4 2 3\n5 6 7\n", [4, 2, 3, 5, 6, 7]),
         ("Body weight\n1\n2\n", [1, 2]),
         ("My title\nweight\n1\n2\n", [1, 2]),
         ("x\n1,5\n2,25\n3\n", [1.5, 2.25, 3]),
@@ -125,6 +127,11 @@ def test_bare_numbers(content, expected):
 def test_missing_values_keep_their_rows():
     file = load("x,y\n1,\n2,NA\n3,NaN\n4,*\n5,7\n6\n7,-99\n", missing=("-99",))
     np.testing.assert_array_equal(file.numbers(1), [np.nan] * 4 + [7] + [np.nan] * 2)
+
+
+def test_a_numeric_mark_for_missing_is_matched_by_value():
+    file = load("x;y\n1;-99,0\n2;\u221299\n3;5\n", missing=("-99",))
+    np.testing.assert_array_equal(file.numbers(1), [np.nan, np.nan, 5])
 
 
 def test_r_leaves_out_the_name_over_row_labels():
@@ -161,6 +168,9 @@ def test_labels_are_numbers_only_when_all_are():
         ("y\n1\n1e999\n3", "row 3.*too large"),
         ("x,y\nkg,cm\n1,2\n3,4", "row 2.*--omit-rows 2"),
         ("x,y\na,1\nb,2\nTotal,3", "row 4.*--keep-totals"),
+        ("x,y\na,1\nb,2\nTotal,3\nSource: census", "row 4.*--keep-totals"),
+        ("x,y\na,1\nSubtotal,1\nb,2", "row 3.*--keep-totals"),
+        ("site;y\n1.1;3,125\n1.2;4,250", "ambiguous"),
         ("x,y\na,1\nb,1,234\nc,3", "row 3 has 3 cells"),
         ("x y\n1 2\n3\n4 5", "row 3 has 1 cells"),
         ("1,5\n2,7\n", "row 1.*--delimiter.*--decimal"),
@@ -191,6 +201,9 @@ def test_refusals_name_the_row_and_the_remedy(content, message):
         ("x;y\n0,5;1.234\n2;5", {}, [1234, 5]),
         ("x,y\nkg,cm\n1,2\n3,4", {"omit_rows": (range(2, 3),)}, [2, 4]),
         ("x,y\na,1\nb,2\nTotal,3", {"keep_totals": True}, [1, 2, 3]),
+        ("x\ty\n0,5\t1.234\n2\t5", {}, [1234, 5]),
+        ("x,y\nAverage,1\nGood,2\nAverage,3", {}, [1, 2, 3]),
+        ("1,5\n2,7\n", {"several_columns": True}, [5, 7]),
         ("1\n2\n3\n4", {"header": 2}, [3, 4]),
         ("y\n1\n2".encode("cp037"), {"encoding": "cp037"}, [1, 2]),
         (workbook([["y"], [1]], [["y"], [2.125]]), {"sheet": "s2"}, [2.125]),
@@ -209,7 +222,7 @@ def test_options_settle_it(content, options, expected):
         ("x;y\na;1,234", "read as 1.234"),
         ('x,y\na,"1,234"', "read as 1234"),
         ("y\n1\n\n2\n\n", "omitted 1 empty row"),
-        ("k,1973\na,1\nb,2", "row 1 is read as data"),
+        ("k,7\na,1\nb,2", "row 1 is read as data"),
         ("x,y\né,1".encode("cp1252"), "Windows-1252"),
         (workbook([["y"], [1]], [["y"], [2]]), "--sheet"),
     ],

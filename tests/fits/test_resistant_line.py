@@ -229,7 +229,7 @@ def test_threads_share_nothing():
         ([], [], {}, "too few", 51),
         (*CYCLING, {"max_steps": 0}, "max_steps", 52),
         (*CYCLING, {"max_steps": True}, "max_steps", 52),
-        (*CYCLING, {"tolerance": -1}, "tolerance", None),
+        (*CYCLING, {"rtol": -1}, "rtol", None),
         ([4] * 8, range(8), {}, "constant", 53),
         ([0, 5, 5, 5, 5, 5, 9], range(7), {}, "ties", 54),
         (range(7), range(8), {}, "same length", None),

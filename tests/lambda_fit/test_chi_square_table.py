@@ -15,11 +15,11 @@ SAMPLE = np.random.default_rng(4).standard_normal(200)
 
 
 def test_default_classes_are_equally_likely():
-    table = eda.chi_square_table(SAMPLE, stats.norm(), estimated=2)
+    table = eda.chi_square_table(SAMPLE, stats.norm(), parameters=2)
     observed, _ = np.histogram(stats.norm.cdf(SAMPLE), bins=17, range=(0, 1))
     assert_array_equal(table.observed, observed)
     assert_allclose(table.expected, 200 / 17)
-    assert_allclose([table.statistic, table.p_value], stats.chisquare(observed, ddof=2))
+    assert_allclose([table.chi_square, table.p_value], stats.chisquare(observed, ddof=2))
 
 
 def test_a_fit_allows_for_four_parameters():
@@ -42,7 +42,7 @@ def test_far_classes_keep_their_digits():
 @pytest.mark.parametrize(("last", "statistic"), [(0.75, 0), (5, np.inf)])
 def test_an_impossible_class_counts_only_if_it_is_occupied(last, statistic):
     table = eda.chi_square_table([0.25, last], stats.uniform(), boundaries=[0.5, 2])
-    assert table.statistic == statistic
+    assert table.chi_square == statistic
 
 
 @given(st.lists(st.floats(-4, 4), unique=True, max_size=30), st.floats(0.1, 30))
@@ -57,9 +57,9 @@ def test_pooling_reaches_the_least_count_and_loses_nothing(cuts, least):
     ("arguments", "message"),
     [
         ({"boundaries": [1, 0]}, "increasing"),
-        ({"boundaries": [0, 1], "estimated": 2}, "at least 4 classes"),
+        ({"boundaries": [0, 1], "parameters": 2}, "at least 4 classes"),
         ({"min_expected": 1000}, "lower min_expected"),
-        ({"estimated": 100}, "give boundaries"),
+        ({"parameters": 100}, "give boundaries"),
         ({"distribution": stats.poisson(3)}, "continuous"),
         ({"distribution": stats.norm([0, 1])}, "one valid set"),
         ({"distribution": stats.norm(0, -1)}, "one valid set"),

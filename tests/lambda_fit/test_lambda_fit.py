@@ -144,7 +144,7 @@ def test_result_keeps_its_own_data_and_pickles():
     found = fit(y)
     y[:] = 0
     found = pickle.loads(pickle.dumps(found))
-    assert_array_equal(found.to_frame()["ordered"], YIELDS)
+    assert_array_equal(found.to_frame()["quantile"], YIELDS)
     assert found.distribution.cdf(found.fitted_quantiles[0]) == pytest.approx(2 / 211)
     assert str(found).startswith("Generalized lambda fit by Q3 and Q4 to yield, n = 70")
     assert json.loads(json.dumps(found.to_dict()))["lambdas"] == found.lambdas.tolist()

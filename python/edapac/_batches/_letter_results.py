@@ -88,7 +88,9 @@ class LetterValues(TabularResult):
 
     def _display(self, label: str | None, depths: FloatArray, *columns: FloatArray) -> str:
         rows = len(self.tags)
-        texts = _format.column(np.concatenate(columns), digits_for(columns[0], columns[1]))
+        values = np.concatenate(columns)
+        texts = _format.column(values, digits_for(columns[0], columns[1]))
+        texts[: 2 * rows] = map(_legible, values[: 2 * rows].tolist(), texts)
         lower, upper, mids, spreads = (texts[i : i + rows] for i in range(0, 4 * rows, rows))
         spreads[0] = ""
         tags = [tag.strip("1") for tag in self.tags]
@@ -123,7 +125,11 @@ class GaussianComparison(TabularResult):
     axis: int | None
 
     def _table(self) -> "_Batches":
-        parts = {"spread": self.spreads, "gaussian": self.gaussian_spreads, "sigma": self.sigmas}
+        parts = {
+            "spread": self.spreads,
+            "gaussian_spread": self.gaussian_spreads,
+            "sigma": self.sigmas,
+        }
         return _Batches(self.tags, parts, self.spreads, self.axis)
 
     def _columns(self) -> dict[str, Any]:
@@ -180,6 +186,14 @@ def depth_column(depths: FloatArray) -> list[str]:
     """Depths with their units digits in line."""
     halves = "  " if (depths % 1).any() else ""
     return [f"{depth:.1f}" if depth % 1 else f"{depth:.0f}{halves}" for depth in depths]
+
+
+def _legible(value: float, text: str) -> str:
+    """A letter value that is tiny beside the spread gets three digits of its own."""
+    is_lost = len(text.lstrip("-0.").replace(".", "")) < 3 and abs(
+        float(text) - value
+    ) > 0.02 * abs(value)
+    return _format.number(value, 3) if is_lost else text
 
 
 def digits_for(lower: FloatArray, upper: FloatArray) -> int:

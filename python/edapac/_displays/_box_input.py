@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from .._errors import EDAError
 from .._groups import grouped
-from .._input import Batch, batch, require_count
+from .._input import Batch, batch, require_count, require_matching
 from .._levels import select
 from .._numbers import is_pandas
 from .._types import Data, FloatArray, IntArray, NanPolicy
@@ -81,6 +81,7 @@ def gather(y: Data, by: Data, levels: Data, names: Data, nan_policy: NanPolicy) 
         lone = batch(y, nan_policy=nan_policy, code=NO_VALUES)
         batches = Batches(lone.values, np.empty(0, np.int32), (None,), [lone])
     if names is not None:
+        require_matching({}, {"y": y, "names": names})
         _name_values(batches.sources[0], names)
     return batches
 

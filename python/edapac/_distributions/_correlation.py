@@ -25,7 +25,7 @@ class LambdaCorrelation(TabularResult):
     """How straight a batch's probability plot is for each of Tukey's lambda distributions.
 
     With ``axis=``, the first five attributes have an element for each batch, and `correlations`
-    and `ordered` have a row for each.
+    and `quantiles` have a row for each.
 
     Attributes
     ----------
@@ -39,7 +39,7 @@ class LambdaCorrelation(TabularResult):
         Whether `lam` is an end of the grid, so that a better one may lie beyond it.
     lambdas, correlations : ndarray
         The curve.
-    ordered : ndarray
+    quantiles : ndarray
         The sorted data.
     """
 
@@ -50,7 +50,7 @@ class LambdaCorrelation(TabularResult):
     at_edge: Labelled
     lambdas: FloatArray
     correlations: FloatArray
-    ordered: FloatArray
+    quantiles: FloatArray
 
     @property
     def distribution(self) -> Any:
@@ -60,11 +60,11 @@ class LambdaCorrelation(TabularResult):
         return tukey_lambda(self.lam, loc=self.loc, scale=self.scale)
 
     @property
-    def quantiles(self) -> FloatArray:
-        """The standard quantiles for the best lambda, against which `ordered` is plotted."""
-        positions = np.full(self.ordered.shape, np.nan)
+    def standard_quantiles(self) -> FloatArray:
+        """The standard quantiles for the best lambda, against which `quantiles` is plotted."""
+        positions = np.full(self.quantiles.shape, np.nan)
         for index in np.ndindex(positions.shape[:-1]):
-            count = np.count_nonzero(~np.isnan(self.ordered[index]))
+            count = np.count_nonzero(~np.isnan(self.quantiles[index]))
             positions[index][:count] = fortran.plotting_positions(count)
         lam = np.asarray(self.lam)[..., np.newaxis]
         values: FloatArray = evaluate(
@@ -88,7 +88,7 @@ class LambdaCorrelation(TabularResult):
         return "\n".join(lines)
 
     def _one_batch(self) -> list[str]:
-        count = np.count_nonzero(~np.isnan(self.ordered))
+        count = np.count_nonzero(~np.isnan(self.quantiles))
         shown = np.unique(np.linspace(0, self.lambdas.size - 1, 10).round().astype(int))
         points = {float(self.lambdas[j]): (float(self.correlations[j]), "") for j in shown}
         points[self.lam] = (self.correlation, "best")
@@ -190,7 +190,7 @@ def lambda_correlation(
         at_edge=per_batch((best[0] == trials[0]) | (best[0] == trials[-1])),
         lambdas=trials,
         correlations=curves.T.reshape(*shape, -1),
-        ordered=ordered.reshape(*shape, -1),
+        quantiles=ordered.reshape(*shape, -1),
     )
 
 

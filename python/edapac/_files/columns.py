@@ -13,7 +13,7 @@ import numpy as np
 from .._errors import EDAError
 from .._types import FloatArray
 from .layout import fold
-from .numerals import MISSING, is_number, parse, shown_mark
+from .numerals import MISSING, is_number, is_numeral, parse, shown_mark
 from .settings import Notify, ReadOptions, Row
 
 _NOT_PLAIN = re.compile(r"[^0-9.eE+\- ]")
@@ -41,6 +41,7 @@ class DataFile:
     delimiter: str
     options: ReadOptions
     notify: Notify
+    _noted: bool = False
 
     def with_first_row_as_header(self) -> "DataFile":
         """The same file, for a reader who knows that its first row holds the names."""
@@ -111,6 +112,7 @@ class DataFile:
 
     def require_rectangle(self) -> None:
         """Refuse rows whose cells cannot be assigned to columns with certainty."""
+        self._note_headless()
         if self._misfit is None:
             return
         row, width = self._misfit
@@ -120,6 +122,19 @@ class DataFile:
             f"{width}; quote a cell that holds the delimiter, write NA for a missing value, "
             f"or pass --delimiter or --omit-rows {row.number}"
         )
+
+    def _note_headless(self) -> None:
+        first = self.rows[0]
+        if self._noted or self.has_header or self.options.header is not None or not self.names[1:]:
+            return
+        self._noted = True
+        if any(
+            any(map(str.isalpha, c)) and not is_number(c) and c.casefold() not in self._missing
+            for c in first.cells
+        ):
+            self.notify(
+                f"row {first.number} is read as data; pass --header {first.number} if it has names"
+            )
 
     @cached_property
     def _misfit(self) -> tuple[Row, int] | None:
@@ -138,7 +153,7 @@ class DataFile:
 
     def _is_numeric(self, cells: Sequence[str]) -> bool:
         present = [cell for cell in cells if cell.casefold() not in self._missing][:_SAMPLE_ROWS]
-        return 2 * sum(map(is_number, present)) >= len(present) > 0
+        return 2 * sum(map(is_numeral, present)) >= len(present) > 0
 
     def _convert(self, cells: list[str], rows: list[int], where: str) -> FloatArray:
         decimal = self._decimal_mark(cells, rows)
@@ -161,45 +176,52 @@ class DataFile:
                 if value is None or math.isinf(value):
                     raise EDAError(f"row {rows[i]}{where}: {_complaint(cell, rows[i], decimal)}")
                 values[i] = value
+        marks = [
+            parse(text, "comma" if shown_mark(text) == "comma" else "point")
+            for text in self.options.missing
+        ]
+        values[np.isin(values, [mark for mark in marks if mark is not None])] = np.nan
         return values
 
     def _decimal_mark(self, cells: list[str], rows: list[int]) -> str:
         if self.options.decimal:
             return self.options.decimal
-        european = self.delimiter == ";"
-        if not european and not any("," in cell for cell in cells):
-            return "point"
         doubtful = None
         for cell, row in zip(cells, rows, strict=True):
             mark = shown_mark(cell)
             if mark in ("point", "comma"):
                 return mark
-            if mark and doubtful is None and (european or "," in cell):
+            if mark and doubtful is None:
                 doubtful = cell, row
-        if doubtful is None:
-            return "point"
-        return self._settle(*doubtful)
+        return "point" if doubtful is None else self._settle(*doubtful)
+
+    @cached_property
+    def _mark_elsewhere(self) -> str | None:
+        """The decimal mark that the first rows of the numeric columns prove, if they agree."""
+        sample = (c for j in self.numeric_columns() for c in self.cells(j)[:_SAMPLE_ROWS])
+        marks = set(map(shown_mark, sample)) & {"point", "comma"}
+        return marks.pop() if len(marks) == 1 else None
 
     def _settle(self, cell: str, row: int) -> str:
         """Decide what ``1,234`` or ``1.234`` means when its own column does not tell."""
-        elsewhere = {
-            shown_mark(other) for column in self.numeric_columns() for other in self.cells(column)
-        } & {"point", "comma"}
-        if len(elsewhere) == 1:
-            return str(elsewhere.pop())
+        if "," in cell:
+            custom = {";": "comma", ",": "point"}.get(self.delimiter)
+        else:
+            custom = None if self.delimiter == ";" else "point"
+        mark = self._mark_elsewhere or custom
         as_point, as_comma = parse(cell, "point"), parse(cell, "comma")
-        custom = {";": "comma", ",": "point"}.get(self.delimiter) if "," in cell else None
-        if custom is None:
+        if mark is None or (self.delimiter == ";" and custom not in (None, mark)):
             raise EDAError(
                 f"row {row}: {cell!r} is ambiguous; pass --decimal point to read it as "
                 f"{as_point:.15g}, or --decimal comma to read it as {as_comma:.15g}"
             )
-        other = "point" if custom == "comma" else "comma"
-        self.notify(
-            f"row {row}: {cell!r} is read as {parse(cell, custom):.15g}; "
-            f"pass --decimal {other} if it is {parse(cell, other):.15g}"
-        )
-        return custom
+        if "," in cell or mark == "comma":
+            other = "point" if mark == "comma" else "comma"
+            self.notify(
+                f"row {row}: {cell!r} is read as {parse(cell, mark):.15g}; "
+                f"pass --decimal {other} if it is {parse(cell, other):.15g}"
+            )
+        return mark
 
 
 def _complaint(cell: str, row: int, decimal: str) -> str:

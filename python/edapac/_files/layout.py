@@ -12,7 +12,7 @@ from .settings import Notify, ReadOptions, Row
 from .splitting import BLANK_DELIMITERS
 
 _SAMPLE_ROWS = 300
-_TOTAL = re.compile(r"(grand |sub-?)?(totals?|sum|mean|average):?", re.IGNORECASE)
+_YEAR = re.compile(r"1[5-9]\d\d|20\d\d")
 _MISTYPED_NUMBER = re.compile(r"[-+\N{MINUS SIGN}<>~$(]?[.,]?\d|#[A-Z/0]+[!?]|[-+]?inf(inity)?$")
 
 
@@ -30,11 +30,6 @@ def fold(name: str) -> str:
     return " ".join(normalize("NFKC", name).casefold().lstrip("#").split())
 
 
-def is_total(label: str) -> bool:
-    """Whether a label announces a summary of the other rows or columns."""
-    return _TOTAL.fullmatch(label) is not None
-
-
 def find_layout(
     rows: list[Row], delimiter: str, wanted: Sequence[str], options: ReadOptions, notify: Notify
 ) -> Layout:
@@ -50,7 +45,7 @@ def find_layout(
         sample = rows[: len(sample)] = [_without_hash(row) for row in sample]
     shape = _Shape(sample, delimiter, MISSING | {text.casefold() for text in options.missing})
     at = shape.row_naming(wanted)
-    if at is None or shape.is_bare_below(at):
+    if at is None or (len(rows[at].cells) == 1 and shape.is_bare_below(at)):
         at = shape.likely_header()
     start = shape.first_numeric() if at is None else at
     if start:
@@ -66,6 +61,10 @@ def _without_hash(row: Row) -> Row:
     """NumPy and gnuplot put ``#`` before the header."""
     is_marked = row.cells[0] == "#" and row.cells[1:] and not any(map(is_number, row.cells))
     return Row(row.number, row.cells[1:]) if is_marked else row
+
+
+def _are_years(cells: list[str]) -> bool:
+    return len(cells) > 1 and all(map(_YEAR.fullmatch, cells)) and cells == sorted(set(cells))
 
 
 class _Shape:
@@ -104,11 +103,22 @@ class _Shape:
         return next((i for i in found if self._fills(self.rows[i])), found[0])
 
     def is_bare_below(self, at: int) -> bool:
-        """Whether one name stands over lines of several numbers each."""
-        below = [cell for row in self.rows[at + 1 :] for cell in row.cells]
-        one_name = len(self.rows[at].cells) == 1 and self.delimiter in (*BLANK_DELIMITERS, "\t")
-        return (
-            one_name and len(below) > len(self.rows[at + 1 :]) and not any(map(self._word, below))
+        """Whether a row is a title over lines of several numbers, and not a name for each."""
+        title, below = self.rows[at], self.rows[at + 1 :]
+        lengths = [len(row.cells) for row in below]
+        if max(lengths, default=0) < 2 or any(self._word(c) for row in below for c in row.cells):
+            return False
+        if len(title.cells) == 1:
+            return self.delimiter in (*BLANK_DELIMITERS, "\t")
+        if self.delimiter not in BLANK_DELIMITERS:
+            return False
+        if max(lengths) > len(title.cells):  # unless R wrote it, with its row numbers
+            return any(row.cells[0] != str(i) for i, row in enumerate(below, 1))
+        ends_early = lengths[-1] < lengths[0] == min(lengths[:-1], default=0)
+        return ends_early or (
+            below[0].number > title.number + 1
+            and " ".join(title.cells)[0].isupper()
+            and not title.cells[-1][0].isupper()
         )
 
     def first_numeric(self) -> int:
@@ -125,7 +135,12 @@ class _Shape:
         """The row of names above the first row of data."""
         end = next((i for i, row in enumerate(self.rows) if self._opens_data(i, row)), None)
         above = list(enumerate(self.rows[:end]))
-        named = [i for i, row in above if self._could_name(row) and not self.is_bare_below(i)]
+        named = [
+            i
+            for i, row in above
+            if self._has_numbers_as_names(i)
+            or (self._could_name(row) and not self.is_bare_below(i))
+        ]
         if not named:
             return None
         at = named[0]
@@ -133,12 +148,19 @@ class _Shape:
             apart = self.rows[later].number > self.rows[later - 1].number + 1
             words = " ".join(self.rows[at].cells).split()
             unmarked = self.delimiter in (*BLANK_DELIMITERS, "none") or self.width == 1
-            if apart or words[0].startswith("#") or (unmarked and len(words) > 1):
+            is_fuller = len(self.rows[at].cells) < self.width <= len(self.rows[later].cells)
+            if (
+                apart
+                or self._has_numbers_as_names(later)
+                or (is_fuller and not unmarked)
+                or words[0].startswith("#")
+                or (unmarked and len(words) > 1)
+            ):
                 at = later
         return at
 
     def _opens_data(self, i: int, row: Row) -> bool:
-        if self._is_corner_header(row):
+        if self._has_numbers_as_names(i):
             return False
         # A line such as "Samples,26" is part of a title when a row of names follows a gap.
         following = self.rows[i + 1 : i + 8]
@@ -152,19 +174,23 @@ class _Shape:
         )
         return self._is_data(row) and not is_detail
 
-    def _is_corner_header(self, row: Row) -> bool:
-        """An empty corner over a column of labels, as in ``,1973,1974``."""
-        if row is not self.rows[0] or not self.rows[1:]:
+    def _has_numbers_as_names(self, at: int) -> bool:
+        """Numbers after an empty corner, or years after any corner, over labelled rows."""
+        cells, below = self.rows[at].cells, self.rows[at + 1 :]
+        if not below or not any(map(is_number, cells)):
             return False
+        if self._is_text(cells[0]) and _are_years(cells[1:]):
+            return not any(_YEAR.fullmatch(cell) for row in below for cell in row.cells[1:])
         if self.delimiter in BLANK_DELIMITERS:
-            labelled = all(self._is_text(other.cells[0]) for other in self.rows[1:])
-            return labelled and len(row.cells) == self.width - 1 and is_number(row.cells[0])
-        labelled = 0 not in self.numeric and any(other.cells[0] for other in self.rows)
-        return labelled and not row.cells[0]
+            fits = len(cells) == self.width - 1 and is_number(cells[0])
+            return fits and all(self._is_text(row.cells[0]) for row in below)
+        fits = not cells[0] and all(cells[1:]) and len(cells) >= self.width
+        first = not any(
+            self._could_name(row) and row.cells[0] and self._fills(row) for row in self.rows[:at]
+        )
+        return fits and first and 0 not in self.numeric and all(row.cells[0] for row in below)
 
     def _could_name(self, row: Row) -> bool:
-        if self._is_corner_header(row):
-            return True
         if self.delimiter in BLANK_DELIMITERS:
             fits = len(row.cells) == self.width or (len(row.cells) == self.width - 1 > 0)
         else:

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 MISSING = frozenset({"", "*", "na", "nan", "n/a", "#n/a"})
 
+_DECORATIONS = "$€£¥%<>≤≥~() "
 _SPELLINGS = str.maketrans(
     {"\N{MINUS SIGN}": "-", "\N{EN DASH}": "-", "\N{FULLWIDTH HYPHEN-MINUS}": "-"}
     | {"\N{FULLWIDTH FULL STOP}": ".", "\N{RIGHT SINGLE QUOTATION MARK}": "'"}
@@ -47,6 +48,11 @@ def parse(cell: str, decimal: str) -> float | None:
 def is_number(cell: str) -> bool:
     """Whether a cell is a number under either decimal mark."""
     return parse(cell, "point") is not None or parse(cell, "comma") is not None
+
+
+def is_numeral(cell: str) -> bool:
+    """Whether a cell is a number, or one with a sign that is refused, as in ``5%`` or ``<0.1``."""
+    return is_number(cell) or (len(cell) > 1 and is_number(cell.strip(_DECORATIONS)))
 
 
 def shown_mark(cell: str) -> str | None:

@@ -8,10 +8,10 @@ from pathlib import Path
 from .._errors import EDAError
 from .columns import DataFile
 from .decoding import decode
-from .layout import Layout, find_layout, is_total
-from .numerals import is_number
+from .layout import Layout, find_layout
 from .settings import Notify, ReadOptions
 from .splitting import BLANK_DELIMITERS, split
+from .totals import refuse_total_rows
 from .workbook import workbook_rows
 
 _ZIP_SIGNATURE = b"PK\x03\x04"
@@ -37,7 +37,10 @@ def read_bytes(
     else:
         rows, delimiter = split(decode(data, options.encoding, notify), options, notify)
     if not rows:
-        raise EDAError("the file is empty")
+        left_out = options.omit_rows or (options.header or 0) > 1
+        raise EDAError(
+            "no row is left after --header or --omit-rows" if left_out else "the file is empty"
+        )
     layout = find_layout(rows, delimiter, wanted, options, notify)
     if not layout.body:
         raise EDAError("the file has a header and no data; pass --no-header if that row is data")
@@ -61,15 +64,8 @@ def _names(layout: Layout, delimiter: str) -> list[str]:
 
 def _review(layout: Layout, width: int, options: ReadOptions, notify: Notify) -> None:
     """Speak up about rows that may not be what they seem."""
-    first, last = layout.body[0], layout.body[-1]
-    if not options.keep_totals and last is not first and any(map(is_total, last.cells[:2])):
-        raise EDAError(
-            f"row {last.number} looks like a row of totals; "
-            f"pass --omit-rows {last.number} to leave it out, or --keep-totals"
-        )
-    has_words = any(any(map(str.isalpha, c)) and not is_number(c) for c in first.cells)
-    if layout.header is None and options.header is None and width > 1 and has_words:
-        notify(f"row {first.number} is read as data; pass --header {first.number} if it has names")
+    if not options.keep_totals:
+        refuse_total_rows(layout.body)
     if width == 1 and layout.header is not None and not options.omit_rows:
         gaps = sum(below.number - above.number - 1 for above, below in pairwise(layout.body))
         if gaps:

@@ -21,6 +21,7 @@ class ReadOptions:
 
     `header` is a row number, or 0 for no header. `delimiter` is one character, ``"blank"``, or
     ``"none"`` for a single column. `decimal` is ``"point"`` or ``"comma"``.
+    `several_columns` is no option: the caller needs more than one, so ``1,5`` is two numbers.
     """
 
     encoding: str | None = None
@@ -31,6 +32,7 @@ class ReadOptions:
     missing: tuple[str, ...] = ()
     sheet: str | None = None
     keep_totals: bool = False
+    several_columns: bool = False
 
     def omits(self, row_number: int) -> bool:
         """Whether the user asked for a row to be left out."""

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from .._errors import EDAError
-from .numerals import MISSING, is_number, parse
+from .numerals import MISSING, is_number, is_numeral, parse
 from .settings import Notify, ReadOptions, Row
 
 BLANK_DELIMITERS = ("blank", "aligned")
@@ -97,7 +97,7 @@ def _detect(text: str, options: ReadOptions, notify: Notify) -> str:
 
 
 def _first_numeric(rows: list[Row]) -> int | None:
-    return next((i for i, row in enumerate(rows) if any(map(is_number, row.cells))), None)
+    return next((i for i, row in enumerate(rows) if any(map(is_numeral, row.cells))), None)
 
 
 def _score(rows: list[Row], delimiter: str) -> float:
@@ -108,7 +108,7 @@ def _score(rows: list[Row], delimiter: str) -> float:
     body = rows[first:]
     width = Counter(len(row.cells) for row in body).most_common(1)[0][0]
     cells = [cell for row in body for cell in row.cells]
-    digits = [(sum(map(str.isdigit, cell)), is_number(cell)) for cell in cells]
+    digits = [(sum(map(str.isdigit, cell)), is_numeral(cell)) for cell in cells]
     in_numbers = sum(count for count, numeric in digits if numeric)
     all_digits = sum(sum(map(str.isdigit, "".join(row.cells))) for row in rows[1:first])
     all_digits += sum(count for count, _ in digits)
@@ -137,6 +137,8 @@ def _single_column_or_not(
         if heading and heading.cells[0].casefold() in MISSING:
             heading = None
         if heading and len(split_rows[heading.number]) == len(split_rows[row.number]):
+            return rival
+        if options.several_columns:
             return rival
         if rival == "blank" and (heading is None or len(row.cells[0].split()[0]) == 3):
             return rival

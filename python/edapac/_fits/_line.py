@@ -95,9 +95,18 @@ class ResistantLine(TabularResult):
             lower, upper = _outward(*self.bounds)
             lines.append(f"NOT CONVERGED AFTER {steps}: THE SLOPE IS BETWEEN {lower} AND {upper}")
         x, y = _format.label(self.x_name or "X"), _format.label(self.y_name or "Y")
-        term = f"{'-' if self.slope < 0 else '+'} {number(abs(self.slope))} {x}"
-        equation = f"FITTED LINE: {y} = {number(self._shown_intercept())} {term}"
+        x = f"({x})" if x.startswith(("-", "+")) else x
+        digits = self._digits()
+        term = f"{'-' if self.slope < 0 else '+'} {number(abs(self.slope), digits)} {x}"
+        equation = f"FITTED LINE: {y} = {number(self._shown_intercept(), digits)} {term}"
         return "\n".join([self._straightness(), *lines, equation])
+
+    def _digits(self) -> int:
+        """Enough for the printed equation to hold among the data, however far they lie from 0."""
+        (left, _), _, (right, _) = self.summary_points.tolist()
+        rise = abs(self.slope * (right - left))
+        size = max(abs(self.intercept), abs(self.slope * left))
+        return _format.digits_to_resolve(size, rise or size)
 
     def _shown_intercept(self) -> float:
         """The intercept, or 0 if it is only the rounding error of a line through the origin."""
@@ -127,7 +136,7 @@ def resistant_line(
     y: Data,
     *,
     max_steps: int = 100,
-    tolerance: float = 1e-10,
+    rtol: float = 1e-10,
     nan_policy: NanPolicy = "raise",
 ) -> ResistantLine:
     """Fit a line that a few wild points cannot tilt.
@@ -141,7 +150,7 @@ def resistant_line(
         At least 6 points, in any order.
     max_steps : int
         The most slopes to try. With 1, the slope joins the outer summary points.
-    tolerance : float
+    rtol : float
         The relative error allowed in the slope. The book's programs aim at 1e-4.
     nan_policy : {"raise", "omit"}
         Whether to refuse or to leave out a point whose `x` or `y` is missing.
@@ -158,12 +167,12 @@ def resistant_line(
     (2.0, 1.0, 153.0)
     """
     limit = min(whole(max_steps, "max_steps", code=52), _MOST_STEPS)
-    if not 0 <= (tolerance := finite(tolerance, "tolerance")) < 1:
-        raise EDAError(f"tolerance must be at least 0 and below 1, not {tolerance:g}")
+    if not 0 <= (rtol := finite(rtol, "rtol")) < 1:
+        raise EDAError(f"rtol must be at least 0 and below 1, not {rtol:g}")
     xs, ys = checked_points(x, y, nan_policy)
     residuals, own_x, own_y = (np.empty(xs.values.size) for _ in range(3))
     coefficients, frame, bounds, slopes, steps, converged, status, sizes, points, halves = (
-        fortran.line(xs.values, ys.values, residuals, own_x, own_y, limit, tolerance)
+        fortran.line(xs.values, ys.values, residuals, own_x, own_y, limit, rtol)
     )
     raise_for(status)
     own_x[:], own_y[:] = xs.values, ys.values  # The work arrays now keep the data.

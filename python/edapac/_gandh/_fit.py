@@ -28,9 +28,9 @@ _BLOCK = 256  # batches whose quantiles are held at one time
 def fit_g_and_h(
     y: Data,
     model: Model = "gh",
-    *,
     a_select: Selector | None = None,
     g_select: Selector | None = None,
+    *,
     rtol: float | None = None,
     g_grid: Data = None,
     h_grid: Data = None,
@@ -43,9 +43,9 @@ def fit_g_and_h(
 def fit_g_and_h(
     y: Data,
     model: Model = "gh",
-    *,
     a_select: Selector | None = None,
     g_select: Selector | None = None,
+    *,
     rtol: float | None = None,
     g_grid: Data = None,
     h_grid: Data = None,
@@ -57,9 +57,9 @@ def fit_g_and_h(
 def fit_g_and_h(
     y: Data,
     model: Model = "gh",
-    *,
     a_select: Selector | None = None,
     g_select: Selector | None = None,
+    *,
     rtol: float | None = None,
     g_grid: Data = None,
     h_grid: Data = None,

@@ -29,7 +29,7 @@ class ChiSquareTable(TabularResult):
         the class above it.
     observed, expected, contributions : ndarray
         Each class's counts, and its ``(observed - expected)**2 / expected``.
-    statistic : float
+    chi_square : float
         The sum of the contributions.
     degrees_of_freedom : int
         The number of classes, less 1 and the number of estimated parameters.
@@ -41,7 +41,7 @@ class ChiSquareTable(TabularResult):
     observed: NDArray[np.int64]
     expected: FloatArray
     contributions: FloatArray
-    statistic: float
+    chi_square: float
     degrees_of_freedom: int
     p_value: float
 
@@ -65,7 +65,7 @@ class ChiSquareTable(TabularResult):
         rows += zip(classes, *cells, strict=True)
         degrees = "degree" if self.degrees_of_freedom == 1 else "degrees"
         test = (
-            f"chi-square {number(self.statistic, 3)} on {self.degrees_of_freedom} {degrees} of "
+            f"chi-square {number(self.chi_square, 3)} on {self.degrees_of_freedom} {degrees} of "
             f"freedom, p = {number(self.p_value, 3)}"
         )
         return "\n".join([*grid(rows), "", test])
@@ -77,7 +77,7 @@ def chi_square_table(
     *,
     boundaries: Data = None,
     min_expected: float | None = None,
-    estimated: int = 0,
+    parameters: int = 0,
     nan_policy: NanPolicy = "raise",
 ) -> ChiSquareTable:
     """Compare the counts of a sample in classes with those that a distribution expects.
@@ -94,7 +94,7 @@ def chi_square_table(
         between the possible values.
     min_expected : float, optional
         Pool classes, from the ends inwards, until each expects this many.
-    estimated : int
+    parameters : int
         How many of the distribution's parameters were estimated from `y`.
     nan_policy : {"raise", "omit"}
         What to do with missing values.
@@ -107,12 +107,12 @@ def chi_square_table(
     from scipy.special import chdtrc
 
     values = batch(y, nan_policy=nan_policy).values
-    estimated = whole(estimated, "estimated", 0)
+    parameters = whole(parameters, "parameters", 0)
     if not (hasattr(distribution, "dist") and hasattr(distribution, "pdf")):
         raise EDAError("distribution must be continuous and frozen, as scipy.stats.norm() is")
     if np.ndim(median := distribution.median()) or np.isnan(median):
         raise EDAError("distribution must have one valid set of parameters")
-    cuts = _cuts(boundaries, distribution, values.size, estimated)
+    cuts = _cuts(boundaries, distribution, values.size, parameters)
     with np.errstate(all="ignore"):
         below, above = distribution.cdf(cuts), distribution.sf(cuts)
     if min_expected is not None:
@@ -120,10 +120,10 @@ def chi_square_table(
         if cuts.size:
             kept = fortran.boundaries_to_keep(values.size, below, above, least).astype(bool)
             cuts, below, above = cuts[kept], below[kept], above[kept]
-    freedom = cuts.size - estimated
+    freedom = cuts.size - parameters
     if freedom < 1:
         raise EDAError(
-            f"the test needs at least {estimated + 2} classes, and has {cuts.size + 1}; "
+            f"the test needs at least {parameters + 2} classes, and has {cuts.size + 1}; "
             "give more boundaries" + ("" if min_expected is None else ", or a lower min_expected")
         )
     observed = np.bincount(np.searchsorted(cuts, values, side="right"), minlength=cuts.size + 1)
@@ -132,15 +132,15 @@ def chi_square_table(
     return ChiSquareTable(cuts, observed, expected, terms, statistic, freedom, p_value)
 
 
-def _cuts(boundaries: Data, distribution: Any, n: int, estimated: int) -> FloatArray:
+def _cuts(boundaries: Data, distribution: Any, n: int, parameters: int) -> FloatArray:
     if boundaries is not None:
         cuts = batch(boundaries, "boundaries").values.copy()
         if not (cuts[1:] > cuts[:-1]).all():
             raise EDAError("boundaries must be strictly increasing")
         return cuts
-    if n < (needed := _USUAL_EXPECTED * (estimated + 2)):
+    if n < (needed := _USUAL_EXPECTED * (parameters + 2)):
         raise EDAError(f"the default classes need {needed} values, and y has {n}; give boundaries")
-    classes = max(estimated + 2, min(n // _USUAL_EXPECTED, math.ceil(2 * n**0.4)))
+    classes = max(parameters + 2, min(n // _USUAL_EXPECTED, math.ceil(2 * n**0.4)))
     with np.errstate(all="ignore"):
         cuts = np.unique(distribution.ppf(np.arange(1, classes) / classes))
     return cuts[np.isfinite(cuts)]  # a class beyond float64 could hold no value

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from .._errors import EDAError
-from .._format import grid, label, number
+from .._format import digits_to_resolve, grid, label, number
 from .._result import TabularResult, result
 from .._types import Data, FloatArray, Labelled
 from ._chi_square import ChiSquareTable, chi_square_table
@@ -56,13 +56,13 @@ class GeneralizedLambdaFit(TabularResult):
         return np.array(list(self._problem.solutions()))
 
     @cached_property
-    def ordered(self) -> FloatArray:
+    def quantiles(self) -> FloatArray:
         """The sample in increasing order."""
         return np.sort(self._sample())
 
     @cached_property
     def fitted_quantiles(self) -> FloatArray:
-        """The fit's quantiles at (i - 1/3) / (n + 1/3), to plot against `ordered`."""
+        """The fit's quantiles at (i - 1/3) / (n + 1/3), to plot against `quantiles`."""
         n = self._sample().size
         quantiles: FloatArray = self.distribution.ppf((np.arange(1, n + 1) - 1 / 3) / (n + 1 / 3))
         return quantiles
@@ -76,7 +76,7 @@ class GeneralizedLambdaFit(TabularResult):
             self.distribution,
             boundaries=boundaries,
             min_expected=min_expected,
-            estimated=len(NAMES),
+            parameters=len(NAMES),
         )
 
     def _sample(self) -> FloatArray:
@@ -87,23 +87,25 @@ class GeneralizedLambdaFit(TabularResult):
     def _columns(self) -> dict[str, Any]:
         if self._data is None:
             return dict(zip(NAMES, self.lambdas[:, np.newaxis], strict=True))
-        return {"ordered": self.ordered, "fitted": self.fitted_quantiles}
+        return {"quantile": self.quantiles, "fitted_quantile": self.fitted_quantiles}
 
     def _render(self) -> str:
         title = f"Generalized lambda fit by {METHOD_TITLES[self.method]}"
         if self.name is not None:
             title += f" to {label(self.name)}"
+        below, above = self.distribution.ppf([0.25, 0.75]).tolist()
+        fine = digits_to_resolve(self.lambdas[0], above - below)  # for what says where the data lie
         rows = [
-            (name, number(value), "  " + HEADINGS.get(matched, matched), number(wanted))
-            for name, value, (matched, wanted) in zip(
-                NAMES, self.lambdas, self.statistics.items(), strict=True
+            (name, number(value, d), "  " + HEADINGS.get(matched, matched), number(wanted, d))
+            for name, value, (matched, wanted), d in zip(
+                NAMES, self.lambdas, self.statistics.items(), (fine, 6, 6, 6), strict=True
             )
         ]
         left, right = grid([row[:2] for row in rows]), grid([row[2:] for row in rows])
         lines = [title if self.n is None else f"{title}, n = {self.n}", ""]
         lines += [f"{one}  {other}" for one, other in zip(left, right, strict=True)]
         low, high = self.distribution.support()
-        lines += ["", f"support {number(low)} to {number(high)}"]
+        lines += ["", f"support {number(low, fine)} to {number(high, fine)}"]
         if self._data is not None:
             outside = np.count_nonzero(self._data < low) + np.count_nonzero(self._data > high)
             if outside:

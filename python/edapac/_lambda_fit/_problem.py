@@ -92,8 +92,8 @@ class Problem:
             return f'the distribution with {wanted} has no variance; pass match="median-iqr"'
         if self.method == "q3q4":
             other = 'try method="moments", or re-express the data'
-            if second < 1.8:
-                why = "the tails are too short (the uniform distribution has Q4 1.9)"
+            if second < 1.8525:
+                why = "the tails are too short (the family's Q4 is never below 1.8525)"
             elif second >= GREATEST_Q4:
                 why = "Q4 must be below 10, which it reaches when the middle 90% are equal"
             else:

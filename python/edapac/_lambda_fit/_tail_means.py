@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from .._errors import EDAError, EDAWarning
-from .._format import column, grid, label, number
+from .._format import column, digits_to_resolve, grid, label, number
 from .._fortran import lambda_fit as fortran
 from .._input import batch, stack
 from .._options import finite
@@ -63,7 +63,8 @@ class TailMeans(TabularResult):
             columns = {HEADINGS[name]: values for name, values in self._columns().items()}
             return "\n".join(batch_table(columns, np.shape(self.q3), self._index()))
         values = [getattr(self, name) for name in HEADINGS]
-        cells = column(values[:5]) + [number(value, 5) for value in values[5:]]
+        digits = digits_to_resolve(self.middle_50, self.upper_50 - self.lower_50)
+        cells = column(values[:5], digits) + [number(value, 5) for value in values[5:]]
         return "\n".join(grid([list(HEADINGS.values()), cells], left=0))
 
 

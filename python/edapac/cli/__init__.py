@@ -90,7 +90,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     except Exception as error:
         if os.environ.get("EDAPAC_DEBUG"):
             raise
-        say(f"error: {_cause(error)}")
+        notes = "".join(f" [{note}]" for note in getattr(error, "__notes__", ()))
+        say(f"error: {_cause(error)}{notes}")
         try:
             sys.stdout.flush()
         except OSError:

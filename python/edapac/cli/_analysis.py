@@ -2,6 +2,7 @@
 
 import argparse
 import math
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -11,12 +12,21 @@ from .._files import DataFile
 from . import _selection
 from ._reporting import add_output_options, check_destinations, report
 from ._source import add_reading_options, read_file
-from ._terminal import Progress
+from ._terminal import Progress, notes_held
 from ._two_way import two_way
 
 Analyse = Callable[[DataFile, argparse.Namespace], Any]
 
 _POWER_NAMES = {0: "log10({})", 0.5: "sqrt({})", -0.5: "-1/sqrt({})", -1: "-1/{}"}
+
+
+class _Once(argparse.Action):
+    """Stores an option, and refuses a second use that would silently replace the first."""
+
+    def __call__(self, parser: Any, namespace: Any, values: Any, option_string: Any = None) -> None:
+        if getattr(namespace, self.dest) is not None:
+            parser.error(f"{option_string} takes one column, and is given twice")
+        setattr(namespace, self.dest, values)
 
 
 class Command:
@@ -41,22 +51,32 @@ class Command:
         )
         self._method = self._parser.add_argument_group("method")
         self._column_options: list[str] = []
+        self._several_columns = self._labels_rows = False
 
-    def column(self, *flags: str, help: str) -> None:
-        """Add an option that names a column of the file."""
-        self._column_options.append(self._data.add_argument(*flags, metavar="NAME", help=help).dest)
+    def column(self, *flags: str, help: str, several: bool = False) -> None:
+        """Add an option that names a column of the file, or a list of them if `several`."""
+        action: Any = "append" if several else _Once
+        added = self._data.add_argument(*flags, action=action, metavar="NAME", help=help)
+        self._column_options.append(added.dest)
+
+    def takes_names(self, help: str) -> None:
+        """Add --names, a column that labels the rows of the CSV."""
+        self.column("--names", help=help)
+        self._labels_rows = True
 
     def option(self, *flags: str, **details: Any) -> None:
         """Add an option of the method. Its default is None, which leaves the library's."""
         self._method.add_argument(*flags, default=None, **details)
 
-    def takes_batch(self) -> None:
+    def takes_batch(self, *, several: bool = False) -> None:
         """Add the options that `batch` reads."""
-        self.column("--column", help="the values; not needed if only one column has numbers")
+        more = "may be repeated" if several else "not needed if only one column has numbers"
+        self.column("--column", help=f"the values; {more}", several=several)
         self._power("--power", "the values")
 
     def takes_pairs(self) -> None:
         """Add the options that `pairs` reads."""
+        self._several_columns = True
         self.column("--x", help="the horizontal variable")
         self.column("--y", help="the vertical variable")
         self._power("--x-power", "x")
@@ -64,6 +84,7 @@ class Command:
 
     def takes_table(self) -> None:
         """Add the options that `table` reads."""
+        self._several_columns = True
         self.column("--rows", help="the row labels (default: the first column)")
         self.column("--columns", help="in a long table, the column labels")
         self.column("--values", "--column", help="in a long table, the values")
@@ -88,15 +109,45 @@ class Command:
         """Add the common options. `table` describes the CSV, and `kinds` are the pictures."""
 
         def run(arguments: argparse.Namespace) -> int:
+            with notes_held():
+                text = work(arguments)
+            print(text)
+            return 0
+
+        def work(arguments: argparse.Namespace) -> str:
             check_destinations(arguments)
-            file = read_file(arguments, [getattr(arguments, o) for o in self._column_options])
-            with Progress("computing"):
-                result = analyse(file, arguments)
-            return report(result, arguments)
+            chosen = [getattr(arguments, option) for option in self._column_options]
+            wanted = [name for c in chosen for name in (c if isinstance(c, list) else [c])]
+            file = read_file(arguments, wanted, self._several_columns)
+            leading = {}
+            if self._labels_rows and arguments.names is not None:
+                leading["name"] = file.labels(file.find(arguments.names))
+            try:
+                with Progress("computing"):
+                    result = analyse(file, arguments)
+            except EDAError as error:
+                raise EDAError(_with_flags(str(error), arguments), error.code) from None
+            return report(result, arguments, leading)
 
         add_output_options(self._parser, table, kinds)
         add_reading_options(self._parser)
         self._parser.set_defaults(run=run)
+
+
+def _with_flags(message: str, arguments: argparse.Namespace) -> str:
+    """Put the library's advice in the command's terms: ``max_steps`` is ``--max-steps``."""
+
+    def flag(found: re.Match[str]) -> str:
+        name = found["name"]
+        if not name or name not in arguments or not (found["equals"] or "_" in name):
+            return found[0]
+        return "--" + name.replace("_", "-") + " " * bool(found["value"])
+
+    message = message.replace("add a small start=", "add a small constant to the data")
+    message = re.sub(r"\by\[(\d+)\] is", lambda at: f"value {int(at[1]) + 1} is", message)
+    return re.sub(
+        r"'[^']*'|\b(?P<name>[a-z_]+)\b(?P<equals>=(?=(?P<value>[\w\"])?))?", flag, message
+    )
 
 
 def number(text: str) -> float:

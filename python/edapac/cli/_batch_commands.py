@@ -38,7 +38,7 @@ def add_commands(commands: Any) -> None:
     box = Command(
         commands, "boxplot", "boxplots on one scale", "audits.csv --column percent --by region"
     )
-    box.takes_batch()
+    box.takes_batch(several=True)
     box.column("--by", help="the groups (default: a box for each numeric column)")
     box.column("--names", help="names for the outside values")
     box.option("--notch", action="store_true", help="mark an interval around each median")
@@ -87,8 +87,16 @@ def _boxplot(file: DataFile, arguments: Namespace) -> Any:
     labelling = {key: getattr(arguments, key) for key in ("by", "names")}
     found = {key: file.find(name) for key, name in labelling.items() if name is not None}
     options |= {key: _selection.labels(file, column) for key, column in found.items()}
-    columns = _selection.value_columns(file, tuple(found.values()))
-    if arguments.column is None and arguments.by is None and file.has_header and columns[1:]:
+    wanted = arguments.column or [None]
+    if wanted[1:]:
+        refuse_unused(arguments, "with several columns", "by")
+        columns = list(dict.fromkeys(map(file.find, wanted)))
+    elif wanted[0] is None and arguments.by is None and file.has_header:
+        columns = _selection.value_columns(file, tuple(found.values()))
+        _selection.refuse_totals(file, columns if columns[1:] else [], "--column for each other")
+    else:
+        columns = []
+    if columns[1:]:
         batches = {file.name(j): file.numbers(j) for j in columns}
         if len(batches) < len(columns):
             raise eda.EDAError("two columns have one name; rename one, or choose with --column")
@@ -96,7 +104,7 @@ def _boxplot(file: DataFile, arguments: Namespace) -> Any:
         return eda.boxplot(
             {k: reexpressed(v, arguments.power) for k, v in batches.items()}, **options
         )
-    values = _selection.batch(file, arguments.column, tuple(found.values()))
+    values = _selection.batch(file, wanted[0], tuple(found.values()))
     _selection.report_missing(values, *([options["by"]] if "by" in options else []))
     return eda.boxplot(reexpressed(values, arguments.power), **options)
 

@@ -27,6 +27,7 @@ def add_commands(commands: Any) -> None:
         "cars.csv --x displacement --y mpg --y-power -1 --output residuals.csv",
     )
     line.takes_pairs()
+    line.takes_names("a label for each row of --output")
     line.option("--max-steps", type=int, metavar="N", help="the most slopes to try")
     line.option("--ladder", action="store_true", help="half-slope ratios at each pair of powers")
     line.finish(_line, "the fit and the residuals", ("fit", "residuals"))
@@ -35,6 +36,7 @@ def add_commands(commands: Any) -> None:
         commands, "smooth", "resistant smoothing", "cow.csv --column chirps --smoother 3RSSH,twice"
     )
     smooth.takes_batch()
+    smooth.takes_names("a label for each row of --output, such as its date")
     smooth.option("--smoother", help="spans 2 to 9, R, S, E, H and ,twice (default: 4253H,twice)")
     smooth.finish(_smooth, "the smooth and the rough", ("smooth", "rough"))
 
@@ -67,7 +69,7 @@ def _plot(file: DataFile, arguments: Namespace) -> Any:
 
 def _line(file: DataFile, arguments: Namespace) -> Any:
     if arguments.ladder:
-        refuse_unused(arguments, "with --ladder", "max_steps")
+        refuse_unused(arguments, "with --ladder", "max_steps", "names")
         return eda.ladder_of_half_slopes(*pairs(file, arguments), **given(arguments))
     return eda.resistant_line(*pairs(file, arguments), **given(arguments, "max_steps"))
 

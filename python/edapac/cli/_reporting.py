@@ -1,4 +1,4 @@
-"""Printing a result, and saving its numbers and its picture."""
+"""A result's text, and saving its numbers and its picture."""
 
 import argparse
 import json
@@ -64,8 +64,8 @@ def save_picture(figure: Any, path: str) -> None:
     figure.savefig(path, dpi=200)
 
 
-def report(result: Any, arguments: argparse.Namespace) -> int:
-    """Give the result in each form that the options ask for."""
+def report(result: Any, arguments: argparse.Namespace, leading: dict[str, Any]) -> str:
+    """Write the files asked for, and return what to print. `leading` columns open the CSV."""
     with Progress("writing"):
         if arguments.plot:
             from ..plot import new_figure
@@ -76,10 +76,9 @@ def report(result: Any, arguments: argparse.Namespace) -> int:
             )
             save_picture(figure, arguments.plot)
         if arguments.output == "-":
-            text = csv_text(result._columns()).removesuffix("\n")
+            text = csv_text(leading | result._columns()).removesuffix("\n")
         else:
             if arguments.output:
-                Path(arguments.output).write_text(csv_text(result._columns()), "utf-8")
+                Path(arguments.output).write_text(csv_text(leading | result._columns()), "utf-8")
             text = json.dumps(result.to_dict()) if arguments.json else str(result)
-    print(text)
-    return 0
+    return text

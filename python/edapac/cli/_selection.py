@@ -8,6 +8,7 @@ from .._errors import EDAError
 from .._files import DataFile
 from .._files.layout import fold
 from .._files.numerals import is_number
+from .._files.totals import is_total_column
 from ._terminal import say
 
 
@@ -52,6 +53,16 @@ def value_columns(file: DataFile, besides: tuple[int, ...] = ()) -> list[int]:
     found = [j for j in file.numeric_columns() if j not in besides]
     is_index = file.has_header and len(found) > 1 and found[0] == 0 and not file.names[0]
     return found[1:] if is_index else found
+
+
+def refuse_totals(file: DataFile, columns: list[int], remedy: str) -> None:
+    """Stop at a column of totals. `remedy` names an option, and may take the column's number."""
+    for j in columns:
+        if not file.options.keep_totals and is_total_column(file.names[j], j == columns[-1]):
+            raise EDAError(
+                f"{file.names[j]!r} looks like a column of totals; "
+                f"pass {remedy.format(j + 1)}, or --keep-totals"
+            )
 
 
 def listing(file: DataFile, columns: list[int]) -> str:

@@ -4,6 +4,7 @@ import argparse
 import re
 import sys
 from collections.abc import Sequence
+from dataclasses import replace
 
 from .._errors import EDAError
 from .._files import DataFile, ReadOptions, read
@@ -47,15 +48,18 @@ def read_options(arguments: argparse.Namespace) -> ReadOptions:
     )
 
 
-def read_file(arguments: argparse.Namespace, wanted: Sequence[str | None]) -> DataFile:
+def read_file(
+    arguments: argparse.Namespace, wanted: Sequence[str | None], several_columns: bool
+) -> DataFile:
     """Read the command's FILE, in which the `wanted` columns are expected."""
     if arguments.file is None and (sys.stdin is None or sys.stdin.isatty()):
         raise EDAError("name a FILE, or pipe data in; to type the numbers, give - for FILE")
     names = [name for name in wanted if name is not None]
+    options = replace(read_options(arguments), several_columns=several_columns)
     if arguments.file in (None, "-"):  # the user may be typing
-        return read("-", read_options(arguments), say, names)
+        return read("-", options, say, names)
     with Progress("reading"):
-        return read(arguments.file, read_options(arguments), say, names)
+        return read(arguments.file, options, say, names)
 
 
 def _delimiter(text: str) -> str:

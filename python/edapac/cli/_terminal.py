@@ -3,6 +3,8 @@
 import sys
 import threading
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from types import TracebackType
 from typing import Self
 
@@ -10,12 +12,30 @@ from .._format import label
 
 _ERASE = "\r\x1b[K"
 _DELAY, _INTERVAL = 0.7, 0.2
+_held: list[list[str]] = []
 
 
 def say(message: str) -> None:
     """Write one line to standard error, over any progress line."""
+    if _held:
+        _held[-1].append(message)
+        return
     erase = _ERASE if sys.stderr.isatty() else ""
     print(f"{erase}edapac: {label(message)}", file=sys.stderr, flush=True)
+
+
+@contextmanager
+def notes_held() -> Iterator[None]:
+    """Keep notes until the work ends. If it fails they join the error, which stays one line."""
+    _held.append([])
+    try:
+        yield
+    except BaseException as error:
+        for note in dict.fromkeys(_held.pop()):
+            error.add_note(note)
+        raise
+    for note in dict.fromkeys(_held.pop()):
+        say(note)
 
 
 class Progress:

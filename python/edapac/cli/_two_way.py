@@ -10,10 +10,17 @@ import numpy as np
 
 from .._errors import EDAError
 from .._files import DataFile
-from .._files.layout import is_total
 from .._files.numerals import is_number
 from .._types import FloatArray
-from ._selection import labels, listing, named, numbers, report_missing, value_columns
+from ._selection import (
+    labels,
+    listing,
+    named,
+    numbers,
+    refuse_totals,
+    report_missing,
+    value_columns,
+)
 from ._terminal import say
 
 
@@ -76,12 +83,7 @@ def _wide(file: DataFile, filled: list[int], arguments: argparse.Namespace) -> T
         file = file.with_first_row_as_header()
     stub = _row_label_column(file, filled, arguments)
     body = [j for j in filled if j != stub]
-    for j in body:
-        if is_total(file.names[j]) and not arguments.keep_totals:
-            raise EDAError(
-                f"{file.names[j]!r} looks like a column of totals; "
-                f"pass --omit-column {j + 1} to leave it out, or --keep-totals"
-            )
+    refuse_totals(file, body, "--omit-column {} to leave it out")
     if not body:
         raise EDAError("the table has no column of numbers; check --delimiter")
     values = np.column_stack([file.numbers(j) for j in body])

@@ -2,6 +2,7 @@
 
 import os
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -98,7 +99,8 @@ def _enter(statement: Statement) -> None:
     if path is None:
         raise EDAError(f"there is no file {name!r:.200}; if that is a column, NAME it first")
     try:
-        file = read(path, statement.settings.read_options, statement.notes.append)
+        options = replace(statement.settings.read_options, several_columns=len(targets) > 1)
+        file = read(path, options, statement.notes.append)
         is_list = is_set and (not file.has_header or len(file.filled_columns()) == 1)
         columns = [Column(file.all_numbers())] if is_list else file_columns(file)
     except EDAError as error:

@@ -29,12 +29,12 @@ def _lambda_title(fit: GeneralizedLambdaFit | LambdaOrderStatistics | LambdaFitS
 
 @picture(GeneralizedLambdaFit, "qq", lambda fit: fit.n is not None)
 def fit_qq(fit: GeneralizedLambdaFit) -> Sheet:
-    return qq_sheet(fit.fitted_quantiles, fit.ordered, fit.name, _lambda_title(fit))
+    return qq_sheet(fit.fitted_quantiles, fit.quantiles, fit.name, _lambda_title(fit))
 
 
 @picture(GeneralizedLambdaFit, "density")
 def fit_density(fit: GeneralizedLambdaFit, *, boundaries: Data = None) -> Sheet:
-    ordered = None if fit.n is None else fit.ordered
+    ordered = None if fit.n is None else fit.quantiles
     return density_sheet(ordered, fit.distribution, fit.name, _lambda_title(fit), boundaries)
 
 
@@ -86,12 +86,14 @@ def correlation(curve: LambdaCorrelation) -> Sheet:
 
 @picture(LambdaCorrelation, "qq", _is_one_batch)
 def probability_plot(curve: LambdaCorrelation) -> Sheet:
-    return qq_sheet(curve.loc + curve.scale * curve.quantiles, curve.ordered, None, _best(curve))
+    return qq_sheet(
+        curve.loc + curve.scale * curve.standard_quantiles, curve.quantiles, None, _best(curve)
+    )
 
 
 @picture(LambdaCorrelation, "density", _is_one_batch)
 def best_density(curve: LambdaCorrelation, *, boundaries: Data = None) -> Sheet:
-    ordered = curve.ordered[~np.isnan(curve.ordered)]
+    ordered = curve.quantiles[~np.isnan(curve.quantiles)]
     return density_sheet(ordered, curve.distribution, None, _best(curve), boundaries)
 
 

@@ -158,7 +158,7 @@ def chi_square_counts(table: ChiSquareTable) -> Sheet:
             break
     classes = [f"below {cuts[0]}", *map(" to ".join, pairwise(cuts)), f"from {cuts[-1]}"]
     title = (
-        f"Chi-square {figures(table.statistic, 3)}, degrees of freedom "
+        f"Chi-square {figures(table.chi_square, 3)}, degrees of freedom "
         f"{table.degrees_of_freedom}, p = {figures(table.p_value, 3)}"
     )
     sheet = Sheet(categories(classes, "Class"), Scale("Count", whole=True), title)

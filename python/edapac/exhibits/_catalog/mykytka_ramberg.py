@@ -82,7 +82,7 @@ def tail_means_of_yields() -> Computed:
 def chi_square_tests() -> Computed:
     from scipy.stats import chi2
 
-    table = partial(eda.chi_square_table, _yields(), boundaries=YIELD_CUTS, estimated=4)
+    table = partial(eda.chi_square_table, _yields(), boundaries=YIELD_CUTS, parameters=4)
     moments = table(eda.generalized_lambda(*MOMENT_FIT), min_expected=4)
     q = table(eda.generalized_lambda(*Q_FIT), min_expected=4)
     quartile, median = chi2.ppf([0.25, 0.5], q.degrees_of_freedom)
@@ -90,8 +90,8 @@ def chi_square_tests() -> Computed:
         "observed": table(eda.generalized_lambda(*Q_FIT)).observed,
         "expected_moments": moments.expected,
         "expected_q": q.expected,
-        "chi_square_moments": moments.statistic,
-        "chi_square_q": q.statistic,
+        "chi_square_moments": moments.chi_square,
+        "chi_square_q": q.chi_square,
         "chi_square_2df_median": median,
         "chi_square_2df_lower_quartile": quartile,
     }
