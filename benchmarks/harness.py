@@ -69,10 +69,10 @@ PATTERNS: dict[str, Callable[[int], Array]] = {
 }
 
 
-def timed(call: Callable[[], Any], *, budget: float = 1.0) -> Timing:
-    """Repeat `call` for about `budget` seconds, and at least twice, and keep the best time."""
+def timed(call: Callable[[], Any], *, budget: float = 1.0, least: int = 2) -> Timing:
+    """Repeat `call` for about `budget` seconds, and `least` times or more, and keep the best time."""
     best, spent, loops, rounds = float("inf"), 0.0, 1, 0
-    while rounds < 2 or spent < budget:
+    while rounds < least or spent < budget:
         start = time.process_time()
         for _ in range(loops):
             answer = call()

@@ -54,7 +54,8 @@ def run_growth(growth: Growth, n: int) -> None:
         try:
             small, _ = timed(growth.prepare(PATTERNS[name](n // 10)), budget=0.2)
             call = growth.prepare(PATTERNS[name](n))
-            times[name], _ = timed(call, budget=0.2)
+            # A virtual machine is slow to supply memory the first time, so repeat more often.
+            times[name], _ = timed(call, budget=0.2, least=4)
         except eda.EDAError:
             refused.append(name)
             continue

@@ -4,7 +4,7 @@ module edapac_fixed_point
    use edapac_kinds, only: wp
    implicit none
    private
-   public :: decimal_scale, to_whole
+   public :: decimal_scale, make_whole
 
    !> Whole numbers up to this size leave 13 bits for halving.
    real(wp), parameter :: largest_whole = 2.0_wp**(digits(1.0_wp) - 13)
@@ -12,6 +12,14 @@ module edapac_fixed_point
    integer, parameter :: block_length = 256
 
 contains
+
+   !> Multiply y by its decimal scale, and drop the rounding error.
+   pure subroutine make_whole(y, scale)
+      real(wp), contiguous, intent(inout) :: y(:)
+      real(wp), value :: scale
+
+      y = to_whole(y, scale)
+   end subroutine make_whole
 
    !> x times scale, to the nearest whole number. Unlike ANINT, this vectorises.
    elemental real(wp) function to_whole(x, scale)
@@ -26,17 +34,19 @@ contains
    pure real(wp) function decimal_scale(y, fuzz) result(scale)
       real(wp), contiguous, intent(in) :: y(:)
       real(wp), value :: fuzz
-      real(wp) :: trial, misfits
+      real(wp) :: trial, misfits, largest
       integer :: first, last, i
 
       scale = 1
       trial = 1
+      largest = 0
       first = 1
       do while (first <= size(y))
          last = min(size(y), first + min(first, block_length) - 1)
          misfits = 0
          do i = first, last
             misfits = max(misfits, merge(1.0_wp, 0.0_wp, is_misfit(y(i), trial, fuzz)))
+            largest = max(largest, merge(abs(y(i)), 0.0_wp, abs(y(i)) > 0))
          end do
          if (misfits > 0) then
             do i = first, last
@@ -48,8 +58,7 @@ contains
          end if
          first = last + 1
       end do
-      if (trial == 1) return
-      if (count(abs(y) > largest_whole/trial) == 0) scale = trial
+      if (largest <= largest_whole/trial) scale = trial
    end function decimal_scale
 
    elemental logical function is_misfit(x, scale, fuzz)

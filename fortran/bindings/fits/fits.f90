@@ -70,7 +70,7 @@ subroutine fits_polish(n, residuals, listed, rows, columns, work, tags, nr, nc, 
                        half_steps, converged, resolution, status)
    use edapac_decimal, only: decimal_fuzz
    use edapac_fit_basics, only: table_not_finite
-   use edapac_fixed_point, only: decimal_scale, to_whole
+   use edapac_fixed_point, only: decimal_scale, make_whole
    use edapac_kinds, only: wp
    use edapac_median_polish, only: polish, polish_options, polish_outcome
    use edapac_polish_grid, only: grid_layout
@@ -92,7 +92,7 @@ subroutine fits_polish(n, residuals, listed, rows, columns, work, tags, nr, nc, 
    real(wp) :: scale
 
    scale = decimal_scale(residuals, decimal_fuzz)
-   if (scale > 1) residuals = to_whole(residuals, scale)
+   if (scale > 1) call make_whole(residuals, scale)
    options = polish_options(limit, to_convergence, start, centre_last)
    if (listed == 0) then
       grid%residuals(1:nc, 1:nr) => residuals

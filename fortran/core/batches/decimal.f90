@@ -92,7 +92,7 @@ contains
       ! One ulp more if the last bit of x is even, because a tie then rounds to x.
       half_spacing = real(transfer(shiftl(biased - bits, 52) + 1 - ibits(pattern, 53 - bits, 1), &
                                    0.0_real64), wp)
-      leading = floor((biased - 1023)*log10(2.0_wp))
+      leading = floor(real(biased - 1023, wp)*log10(2.0_wp))
       if (abs(in_units(x, leading)) >= 10) leading = leading + 1
       sure_place = leading + 1 - int((bits - 1)*log10(2.0_wp))
       do place = sure_place, sure_place - 2, -1

@@ -5,7 +5,7 @@
 module edapac_compound_smoothers
    use, intrinsic :: iso_fortran_env, only: int64
    use edapac_decimal, only: decimal_fuzz
-   use edapac_fixed_point, only: decimal_scale, to_whole
+   use edapac_fixed_point, only: decimal_scale, make_whole
    use edapac_kinds, only: wp
    use edapac_repeated_medians, only: repeat_medians_of_3, repeat_wide_medians, work_limit
    use edapac_running_medians, only: running_medians
@@ -157,7 +157,9 @@ contains
       if (.not. method%twice) return
       first_smooth = work%values(:size(y))
       if (work%decimals > 1) then
-         work%values(:size(y)) = to_whole(y, work%decimals) - first_smooth
+         work%values(:size(y)) = y
+         call make_whole(work%values(:size(y)), work%decimals)
+         work%values(:size(y)) = work%values(:size(y)) - first_smooth
       else
          work%values(:size(y)) = y*work%scale - first_smooth
       end if
@@ -179,7 +181,7 @@ contains
       end do
       work%scale = work%decimals
       if (work%decimals > 1) then
-         work%values(:n) = to_whole(y, work%decimals)
+         call make_whole(work%values(:n), work%decimals)
       else if (largest > huge(y)/headroom) then
          work%scale = 1/headroom
          work%values(:n) = y*work%scale
@@ -198,7 +200,9 @@ contains
 
       if (scale > 1) then
          smooth = scaled_smooth/scale
-         rough = (to_whole(y, scale) - scaled_smooth)/scale
+         rough = y
+         call make_whole(rough, scale)
+         rough = (rough - scaled_smooth)/scale
          return
       end if
       factor = 1/scale
