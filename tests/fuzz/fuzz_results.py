@@ -36,7 +36,7 @@ _UNBOUNDED = _parts(
     CodedTable="values",
     GAndHFit="g_p_sd",
     LadderOfHalfSlopes="ratios x_power y_power",
-    LambdaFitStudy="fits distances population",
+    LambdaFitStudy="statistics fits distances population",
     LambdaOrderStatistics="means variances covariances product_moments",
     ResistantLine="summary_points half_slopes half_slope_ratio",
     Rootogram="widths densities rootogram_residuals chi_square p_value chi_square_p_value",
@@ -86,7 +86,8 @@ def examine(result, draw, excused):
     if isinstance(result, Result) and (thorough or draw.chance(0.2)):
         _examine_text(result)
     if thorough and isinstance(result, Result):
-        _examine_copies(result)
+        with suppress(eda.EDAError):  # of a derived part that overflows
+            _examine_copies(result)
         for name in methods:
             with suppress(eda.EDAError):
                 examine(getattr(result, name)(*METHOD_ARGUMENTS[name](draw)), draw, excused)

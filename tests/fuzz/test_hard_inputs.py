@@ -132,3 +132,21 @@ def test_thousands_of_digits_are_an_ordinary_error(tmp_path, capsys):
     path.write_text(f"level,1,{digits}\na,1,2\nb,3,4\nc,5,7\n")
     assert cli.main(["polish", str(path), "--wide"]) == 0
     assert "internal" not in capsys.readouterr().err
+
+
+def test_an_overflow_in_a_polish_does_not_pass_for_an_empty_cell():
+    with pytest.raises(eda.EDAError, match="overflows"):
+        eda.median_polish([[-HUGE, -HUGE, np.nan, -HUGE, HUGE / 4]])
+
+
+@pytest.mark.parametrize(("lam", "loc"), [(0.2, 0), (0.5, 1e308), (-0.1, 1.5e308)])
+def test_quantiles_of_a_support_wider_than_float64(lam, loc):
+    p = np.array([0.001, 0.02, 0.1, 0.4, 0.9, 0.999])
+    with np.errstate(over="ignore"):
+        expected = 8 * (loc / 8 + 1e308 / 8 * ((p**lam - (1 - p) ** lam) / lam))
+    np.testing.assert_allclose(eda.tukey_lambda.ppf(p, lam, loc, 1e308), expected, rtol=1e-13)
+
+
+def test_a_huge_effect_times_a_zero_effect_is_a_comparison_value_of_zero():
+    polish = eda.median_polish([[0.75], [0], [0.25], [HUGE]])
+    assert polish.comparison_values.tolist() == [[0]] * 4

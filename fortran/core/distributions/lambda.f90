@@ -99,7 +99,7 @@ contains
       logical, intent(in) :: upper
 
       real(wp) :: side, near, far, log_tail, log_rest, near_power, far_power, gap, y
-      type(anchor) :: base
+      type(anchor) :: base, near_end, far_end
 
       side = merge(-1.0_wp, 1.0_wp, upper)
       near = merge(self%b, self%a, upper)
@@ -108,11 +108,14 @@ contains
       near_power = tail**near
       far_power = exp(far*log_rest)
       base = self%origin
-      if (near > 0 .and. abs(near_power - far_power + 1) < 0.5_wp) then
-         base = merge(self%top, self%foot, upper)
+      near_end = merge(self%top, self%foot, upper)
+      far_end = merge(self%foot, self%top, upper)
+      ! An end is infinite if its exponent is not positive, or if it lies beyond the reals.
+      if (abs(near_end%head) < infinity .and. abs(near_power - far_power + 1) < 0.5_wp) then
+         base = near_end
          y = (near_power - expm1(far*log_rest))/self%k
-      else if (far > 0 .and. abs(near_power - far_power - 1) < 0.5_wp) then
-         base = merge(self%foot, self%top, upper)
+      else if (abs(far_end%head) < infinity .and. abs(near_power - far_power - 1) < 0.5_wp) then
+         base = far_end
          y = (expm1(near*log(tail)) - far_power)/self%k
       else
          if (tail > 0.25_wp) then
@@ -128,6 +131,7 @@ contains
          if (y /= y) y = merge(0.0_wp, sign(infinity, gap), gap == 0)  ! a power has overflowed
       end if
       x = base%head + (base%rest + side*self%unit*y)
+      if (abs(x) > huge(x)) x = 2*(base%head/2 + side*self%unit*(y/2))
    end function quantile
 
    !> Y as values exp(powers), from the logarithms of p and q, with no overflow or cancellation.

@@ -53,6 +53,10 @@ contains
          margins(side)%largest = 0
          call table%sweep(side, margins(side))
          margins(side)%swept = .true.
+         if (.not. (options%as_printed .or. all_finite(margins(side)%medians))) then
+            outcome%status = table_not_finite  ! The NaN that it leaves would pass for a gap.
+            return
+         end if
          if (side == by_rows) then
             call add_medians(margins(side), row_effects, options%as_printed)
          else
@@ -90,7 +94,9 @@ contains
       product = row_effect*column_effect
       comparison_value = product/common
       if (as_printed .or. (is_finite(product) .and. abs(product) >= tiny(product))) return
-      comparison_value = (row_effect/common)*column_effect
+      if (.not. (abs(row_effect) > 0 .and. abs(column_effect) > 0)) return
+      comparison_value = scale(fraction(row_effect)*fraction(column_effect)/fraction(common), &
+                               exponent(row_effect) + exponent(column_effect) - exponent(common))
    end function comparison_value
 
    pure subroutine open_margin(lines, effects)
