@@ -32,7 +32,7 @@ def _parts(**by_class):
 # The parts that are documented to be NaN or infinite on ordinary data: the density of an open bin,
 # the ratio to a level half, a moment that diverges, and the like.
 _UNBOUNDED = _parts(
-    ChiSquareTable="contributions statistic p_value",
+    ChiSquareTable="contributions chi_square p_value",
     CodedTable="values",
     GAndHFit="g_p_sd",
     LadderOfHalfSlopes="ratios x_power y_power",

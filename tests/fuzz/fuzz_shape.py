@@ -235,7 +235,7 @@ def _(draw):
     options = draw.some(
         boundaries=lambda: np.unique(draw.values(draw.size(2, 9))),
         min_expected=lambda: draw.number(0, 5),
-        estimated=lambda: draw.whole(0, 2),
+        parameters=lambda: draw.whole(0, 2),
     )
 
     def oracle(table):
