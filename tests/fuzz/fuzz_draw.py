@@ -34,7 +34,7 @@ WILD_INTEGERS = (
 )
 ODD_LABELS = ("", " ", "a\nb", "<b>", "=1+1", "日本", "e\u0301", "x" * 90, "\x1b[0m", "1", "LO")
 JUNK = (
-    *(None, True, -1, 0, 2.5, -0.0, 1e308, TINY, 2**31, 2**63, -(10**400), 1j, *NOT_FINITE),
+    *(None, True, -1, 0, 2.5, -0.0, 1e308, TINY, 2**40, 2**63, -(10**400), 1j, *NOT_FINITE),
     *("", "text", "3", b"12", Decimal("1.5"), Decimal("sNaN"), Fraction(1, 3), date(2000, 1, 1)),
     *([], [[]], [None], ["a", "b"], [1, "2"], [[1, 2], [3]], (3, 1), [10**400], {}, {1, 2}),
     *({"a": []}, range(9), len, ..., pd.NA, pd.NaT, np.ma.masked, np.float32(3), np.int8(-128)),

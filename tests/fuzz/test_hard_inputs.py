@@ -59,7 +59,12 @@ def test_entropy_is_nan_for_invalid_parameters_and_broadcasts():
 
 def test_variates_overflow_quietly_and_bad_requests_are_named():
     assert np.isinf(eda.tukey_lambda.rvs(-1, scale=HUGE, size=50, random_state=0)).any()
-    for options in ({"size": "many"}, {"size": 3, "loc": [0, 1]}, {"random_state": -1}):
+    for options in (
+        {"size": "many"},
+        {"size": 3, "loc": [0, 1]},
+        {"random_state": -1},
+        {"size": 2**55},
+    ):
         with pytest.raises(eda.EDAError, match="size or random_state"):
             eda.tukey_lambda.rvs(0, **options)
 
@@ -150,3 +155,10 @@ def test_quantiles_of_a_support_wider_than_float64(lam, loc):
 def test_a_huge_effect_times_a_zero_effect_is_a_comparison_value_of_zero():
     polish = eda.median_polish([[0.75], [0], [0.25], [HUGE]])
     assert polish.comparison_values.tolist() == [[0]] * 4
+
+
+@pytest.mark.parametrize("k", [5e-324, 1e-315, 1e-308, 1e-300])
+def test_a_vanishing_exponent_leaves_no_probability_near_the_end_of_the_support(k):
+    x = np.array([0.5, 4, 6, 9.9])  # the support is from 0 to 10, and sf(x) is (1 - x/10)**(1/k)
+    assert eda.generalized_lambda.sf(x, 0, 0.1, 0, k).tolist() == [0] * 4
+    assert eda.generalized_lambda.cdf(-x, 0, 0.1, k, 0).tolist() == [0] * 4

@@ -200,6 +200,7 @@ contains
       per_k = 1/self%k
       per_unit = 1/self%unit
       reach = self%unit/(2*abs(self%k))
+      if (abs(self%k) < tiny(reach)) reach = 0  ! The ends' forms would overflow.
       call split_logits(n, t, p, q, log_p, log_q)
       do i = 1, n
          above = x(i) - member%foot%head

@@ -69,7 +69,7 @@ class QuantileDistribution(rv_continuous):  # type: ignore[misc]
         try:
             with np.errstate(over="ignore"):
                 return super().rvs(*args, **kwds)
-        except (TypeError, ValueError, OverflowError) as error:
+        except (TypeError, ValueError, OverflowError, MemoryError) as error:
             raise EDAError(f"size or random_state cannot be used: {error}") from None
 
     def interval(self, confidence: Data, *args: Any, **kwds: Any) -> tuple[Any, Any]:
