@@ -63,7 +63,7 @@ def _pointwise(family, method, draw):
             require(~(np.diff(rising) < -slack), "not monotone")
         if method == "ppf":  # p lies between the probabilities just below and above its quantile
             step = 1e-9 * (abs(values) + abs(distribution.ppf(0.5, *shapes, **placing))) + 1e-307
-            step += 1e-9 * abs(placing.get("loc", 0))
+            step += 1e-9 * abs(placing.get("loc", 0)) + 1e-307 * placing.get("scale", 1)
             below, above = (distribution.cdf(values + d, *shapes, **placing) for d in (-step, step))
             wrong = (below > points * (1 + 1e-6) + 1e-300) | (above < points * (1 - 1e-6) - 1e-300)
             require(~wrong | ~np.isfinite(values + step), "cdf does not invert ppf")

@@ -11,7 +11,7 @@ from scipy import stats
 
 import edapac as eda
 from edapac import _files, cli
-from edapac.legacy import abcs
+from edapac.legacy import abcs, datapac
 
 HUGE = np.finfo(float).max
 
@@ -162,3 +162,8 @@ def test_a_vanishing_exponent_leaves_no_probability_near_the_end_of_the_support(
     x = np.array([0.5, 4, 6, 9.9])  # the support is from 0 to 10, and sf(x) is (1 - x/10)**(1/k)
     assert eda.generalized_lambda.sf(x, 0, 0.1, 0, k).tolist() == [0] * 4
     assert eda.generalized_lambda.cdf(-x, 0, 0.1, k, 0).tolist() == [0] * 4
+
+
+def test_every_count_is_below_infinity():
+    assert [datapac.geocdf(math.inf, p).cdf for p in (1e-44, 0.5)] == [1, 1]
+    assert [datapac.poicdf(math.inf, mean).cdf for mean in (1e-44, 3, 3.4028234e38)] == [1, 1, 1]

@@ -26,11 +26,12 @@ contains
    !> The whole part of the argument, with a complaint if the rest is more than rounding error.
    real(dp) function whole_argument(e) result(k)
       type(evaluation), intent(inout) :: e
-      real :: x
+      real(dp), parameter :: beyond_any_mean = 1.0e60_dp  ! stands for an infinite count
 
-      x = min(e%x, huge(x))
-      k = aint(x + 0.0001)
-      if (x - k > 0.001) call e%complain("X is not a whole number; its whole part was used")
+      k = beyond_any_mean
+      if (e%x > huge(e%x)) return
+      k = aint(e%x + 0.0001)
+      if (e%x - k > 0.001) call e%complain("X is not a whole number; its whole part was used")
    end function whole_argument
 
    !> The least count whose probability reaches p, for p below 1; NaN if that count is too large.
