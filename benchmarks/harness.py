@@ -70,7 +70,7 @@ PATTERNS: dict[str, Callable[[int], Array]] = {
 
 
 def timed(call: Callable[[], Any], *, budget: float = 1.0, least: int = 2) -> Timing:
-    """Repeat `call` for about `budget` seconds, and `least` times or more, and keep the best time."""
+    """Repeat `call` for about `budget` seconds, and `least` times or more; keep the best time."""
     best, spent, loops, rounds = float("inf"), 0.0, 1, 0
     while rounds < least or spent < budget:
         start = time.process_time()

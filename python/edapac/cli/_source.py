@@ -56,10 +56,10 @@ def read_file(
         raise EDAError("name a FILE, or pipe data in; to type the numbers, give - for FILE")
     names = [name for name in wanted if name is not None]
     options = replace(read_options(arguments), several_columns=several_columns)
-    if arguments.file in (None, "-"):  # the user may be typing
+    if arguments.file == "-" and sys.stdin is not None and sys.stdin.isatty():  # being typed
         return read("-", options, say, names)
     with Progress("reading"):
-        return read(arguments.file, options, say, names)
+        return read("-" if arguments.file is None else arguments.file, options, say, names)
 
 
 def _delimiter(text: str) -> str:
