@@ -5,10 +5,12 @@ A block in another language is saved first if its opening fence gives a file nam
 
 import doctest
 import os
+import pkgutil
 import re
 import shutil
 import subprocess
 import sys
+from importlib import import_module
 from pathlib import Path
 
 import matplotlib.pyplot as plt
@@ -64,3 +66,13 @@ def test_examples(page, tmp_path, monkeypatch):
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!https?:|#)([^)#\s]+)", BLOCK.sub("", page.read_text("utf-8")))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_docstring_examples():
+    runner = doctest.DocTestRunner(optionflags=FLAGS)
+    for found in pkgutil.walk_packages(eda.__path__, "edapac."):
+        for test in doctest.DocTestFinder().find(
+            import_module(found.name), extraglobs={"eda": eda}
+        ):
+            runner.run(test)
+    assert runner.tries > 30 and runner.failures == 0
