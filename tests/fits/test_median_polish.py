@@ -31,7 +31,7 @@ def parts(polish):
 
 
 def swept_literally(values, rows, columns, half_steps):
-    residuals = pd.Series(values)
+    residuals = pd.Series(values, copy=True)
     for labels in [rows, columns] * (half_steps // 2):
         residuals -= residuals.groupby(labels).transform("median")
     return residuals.to_numpy()
