@@ -9,7 +9,7 @@ SOURCES := pyproject.toml meson.build meson.options \
 
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo install test test-checked lint fuzz bench bench-growth wheel sdist clean
+.PHONY: demo install test test-r test-checked lint fuzz bench bench-growth wheel sdist clean
 
 demo: install
 	@$(BIN)/edapac exhibit 1-10
@@ -18,6 +18,10 @@ install: $(VENV)/.installed
 
 test: install $(VENV)/.test
 	$(BIN)/python -m pytest
+
+test-r: install $(VENV)/.test
+	@scripts/require Rscript r-base-core
+	$(BIN)/python -m pytest -m r
 
 # The checked build goes to a folder of its own, which PYTHONPATH puts first.
 $(BUILD)/checked-site/.installed: $(VENV)/.build $(SOURCES)

@@ -7,7 +7,6 @@ import doctest
 import os
 import pkgutil
 import re
-import shutil
 import subprocess
 import sys
 from importlib import import_module
@@ -20,17 +19,23 @@ import pytest
 import edapac as eda
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^```(\w+)(?: (\S+))?\n(.*?)^```", re.MULTILINE | re.DOTALL)
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 WITH_EXAMPLES = [page for page in PAGES if re.search("```(pycon|console)", page.read_text("utf-8"))]
+CALLS_R = re.compile(r"^\$ .*(Rscript|--adapter r\b)", re.MULTILINE)
+RUNS = [pytest.param(page, False, id=page.name) for page in WITH_EXAMPLES] + [
+    pytest.param(page, True, id=f"{page.name} with R", marks=pytest.mark.r)
+    for page in WITH_EXAMPLES
+    if CALLS_R.search(page.read_text("utf-8"))
+]
 
 
-def run_console(session):
+def run_console(session, with_r):
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     for step in re.split(r"^\$ ", session, flags=re.MULTILINE)[1:]:
         command, _, shown = step.replace("\\\n", "").partition("\n")
-        if "Rscript" in command and not shutil.which("Rscript"):
+        if CALLS_R.match(f"$ {command}") and not with_r:
             continue
         printed = subprocess.run(
             ["bash", "-c", f"exec 2>&1; {command}"],
@@ -45,8 +50,8 @@ def run_console(session):
         )
 
 
-@pytest.mark.parametrize("page", WITH_EXAMPLES, ids=lambda page: page.name)
-def test_examples(page, tmp_path, monkeypatch):
+@pytest.mark.parametrize(("page", "with_r"), RUNS)
+def test_examples(page, with_r, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "examples").symlink_to(ROOT / "examples")
     names, runner = {"eda": eda, "np": np}, doctest.DocTestRunner(optionflags=FLAGS)
@@ -54,7 +59,7 @@ def test_examples(page, tmp_path, monkeypatch):
         if file_name:
             Path(file_name).write_text(body, "utf-8")
         elif language == "console":
-            run_console(body)
+            run_console(body, with_r)
         elif language == "pycon":
             test = doctest.DocTestParser().get_doctest(body, names, page.name, str(page), 0)
             assert runner.run(test, clear_globs=False).failed == 0

@@ -1,12 +1,8 @@
 """The example adapters find the known differences of base R, NumPy and SciPy."""
 
-import shutil
-
 import pytest
 
 from edapac.validation import adapter_command, validate
-
-needs_r = pytest.mark.skipif(not shutil.which("Rscript"), reason="Rscript is not installed")
 
 
 def run(method, adapter, *arguments, **options):
@@ -16,14 +12,14 @@ def run(method, adapter, *arguments, **options):
     return report, {failure.case.id.split("/", 1)[1]: failure for failure in report.failures}
 
 
-@needs_r
+@pytest.mark.r
 @pytest.mark.parametrize("method", ["letter_values", "boxplot"])
 def test_r_agrees(method):
     report, _ = run(method, "r")
     assert report and report.passed == report.total
 
 
-@needs_r
+@pytest.mark.r
 def test_r_stem():
     report, failures = run("stem_and_leaf", "r")
     assert list(report.conventions) == ["rounded leaves", "no LO and HI lines", "another scale"]
@@ -32,7 +28,7 @@ def test_r_stem():
     assert "depths" in report.unchecked_fields and report.explained == report.failed
 
 
-@needs_r
+@pytest.mark.r
 @pytest.mark.parametrize(
     ("iterations", "cycle", "cancer"), [("10", -0.694, 3.031), ("51", 0.833, 3.037)]
 )
@@ -44,7 +40,7 @@ def test_r_line(iterations, cycle, cancer):
     assert failures["exhibit-5-6"].actual["slope"] == pytest.approx(cancer, abs=5e-4)
 
 
-@needs_r
+@pytest.mark.r
 def test_r_smoothers():
     report, failures = run("smooth", "r")
     assert list(report.conventions) == ["another end rule"]
@@ -57,7 +53,7 @@ def test_r_smoothers():
     assert failures["3RSS/exhibit-6-13"].actual["smooth"][20:27] == [59, 60, 54, 60, 57, 54, 51]
 
 
-@needs_r
+@pytest.mark.r
 def test_r_medpolish():
     report, failures = run("median_polish", "r")
     assert (list(report.conventions), report.explained) == (["no final centring"], report.failed)
