@@ -1,16 +1,21 @@
 # Compiled at both precisions.
-core_sources = files('fixed_point.f90', 'quickselect.f90', 'selection.f90', 'sorting.f90')
+core_sources = files('fit_basics.f90', 'fixed_point.f90', 'status.f90')
 # Compiled for real64 alone.
 core64_sources = []
 
-subdir('batches')
-subdir('displays')
-subdir('fits')
-subdir('smoothing')
-subdir('rootograms')
-subdir('distributions')
-subdir('gandh')
-subdir('lambda_fit')
+subdir('order')
+subdir('scales')
+subdir('stems')
+subdir('letters')
+subdir('reexpression')
+subdir('boxes')
+subdir('condensed')
+subdir('line')
+subdir('smooth')
+subdir('coded')
+subdir('polish')
+subdir('rootogram')
+subdir('shape')
 
 core32 = static_library(
   'edapac_core32', core_sources, 'real32/kinds.f90',

@@ -7,33 +7,14 @@ programs are in `edapac.legacy`; see also `datasets`, `exhibits`, `minitab` and 
 import importlib as _importlib
 import typing as _typing
 
-from ._batches import (
-    GaussianComparison,
-    LadderOfMids,
-    LetterValues,
-    StemAndLeaf,
-    ladder_of_mids,
-    letter_values,
-    reexpress,
-    stem_and_leaf,
-)
-from ._displays import Box, Boxplot, CodedTable, CondensedPlot, boxplot, coded_table, condensed_plot
-from ._distributions import (
+from ._base.errors import EDAError, EDAWarning
+from ._shape.distributions import (
     LambdaCorrelation,
     g_and_h_inverse,
     g_and_h_transform,
     lambda_correlation,
 )
-from ._errors import EDAError, EDAWarning
-from ._fits import (
-    LadderOfHalfSlopes,
-    MedianPolish,
-    ResistantLine,
-    ladder_of_half_slopes,
-    median_polish,
-    resistant_line,
-)
-from ._gandh import (
+from ._shape.g_and_h import (
     GAndHFit,
     GAndHFits,
     ShapeAnalyses,
@@ -42,7 +23,7 @@ from ._gandh import (
     explore_shape,
     fit_g_and_h,
 )
-from ._lambda_fit import (
+from ._shape.generalized_lambda import (
     ChiSquareTable,
     GeneralizedLambdaFit,
     GeneralizedLambdaFits,
@@ -55,8 +36,21 @@ from ._lambda_fit import (
     lambda_order_statistics,
     tail_means,
 )
-from ._rootograms import Rootogram, rootogram
-from ._smoothing import Smooth, smooth
+from ._techniques.boxes import Box, Boxplot, boxplot
+from ._techniques.coded import CodedTable, coded_table
+from ._techniques.condensed import CondensedPlot, condensed_plot
+from ._techniques.letters import GaussianComparison, LetterValues, letter_values
+from ._techniques.line import (
+    LadderOfHalfSlopes,
+    ResistantLine,
+    ladder_of_half_slopes,
+    resistant_line,
+)
+from ._techniques.polish import MedianPolish, median_polish
+from ._techniques.reexpression import LadderOfMids, ladder_of_mids, reexpress
+from ._techniques.rootogram import Rootogram, rootogram
+from ._techniques.smooth import Smooth, smooth
+from ._techniques.stems import StemAndLeaf, stem_and_leaf
 
 __all__ = [
     "Box",
@@ -124,7 +118,7 @@ if _typing.TYPE_CHECKING:
     from . import minitab as minitab
     from . import plot as plot
     from . import validation as validation
-    from ._distributions._scipy import g_and_h, generalized_lambda, tukey_lambda
+    from ._shape.distributions.families import g_and_h, generalized_lambda, tukey_lambda
 
     __version__: str
 else:
@@ -134,7 +128,9 @@ else:
         if name in _SUBPACKAGES:
             value = _importlib.import_module(f"{__name__}.{name}")
         elif name in _DISTRIBUTIONS:
-            value = getattr(_importlib.import_module(f"{__name__}._distributions._scipy"), name)
+            value = getattr(
+                _importlib.import_module(f"{__name__}._shape.distributions.families"), name
+            )
         elif name == "__version__":
             value = _importlib.import_module("importlib.metadata").version(__name__)
         else:

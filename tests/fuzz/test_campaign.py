@@ -16,7 +16,7 @@ from fuzz_targets import Call, Nonsense, Target, targets
 from fuzz_trial import run
 
 import edapac as eda
-from edapac._distributions._base import QuantileDistribution
+from edapac._shape.distributions.base import QuantileDistribution
 from edapac.cli import _parser
 from edapac.legacy import abcs, datapac, gandh, qpow
 

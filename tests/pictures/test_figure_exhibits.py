@@ -14,7 +14,7 @@ from edapac.exhibits._compare import golden
 
 approx = pytest.approx
 FIGURES = sorted(set(eda.exhibits.ids()) - set(eda.exhibits.ids(figures=False)))
-PEER_FITS = Path(__file__).parents[1] / "gandh" / "tukeygh77.csv"
+PEER_FITS = Path(__file__).parents[1] / "shape" / "g_and_h" / "tukeygh77.csv"
 
 
 @cache

@@ -10,8 +10,8 @@ from unicodedata import normalize
 
 import numpy as np
 
-from .._errors import EDAError
-from .._types import FloatArray
+from .._base.errors import EDAError
+from .._base.types import FloatArray
 from .layout import fold
 from .numerals import MISSING, is_number, is_numeral, parse, shown_mark
 from .settings import Notify, ReadOptions, Row

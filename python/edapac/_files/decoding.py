@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from .settings import Notify
 
 _MARKS = (

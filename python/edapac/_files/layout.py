@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from unicodedata import normalize
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from .numerals import MISSING, is_number
 from .settings import Notify, ReadOptions, Row
 from .splitting import BLANK_DELIMITERS

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from pathlib import Path
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from .columns import DataFile
 from .decoding import decode
 from .layout import Layout, find_layout

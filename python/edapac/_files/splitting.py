@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from .numerals import MISSING, is_number, is_numeral, parse
 from .settings import Notify, ReadOptions, Row
 

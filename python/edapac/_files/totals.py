@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from .numerals import is_number
 from .settings import Row
 

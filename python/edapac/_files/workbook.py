@@ -5,7 +5,7 @@ import io
 import warnings
 from typing import Any
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from .numerals import Stored
 from .settings import Notify, ReadOptions, Row
 

@@ -5,7 +5,7 @@ import io
 from collections.abc import Mapping
 from typing import Any
 
-from .._numbers import is_missing
+from .._data.numbers import is_missing
 from .numerals import parse
 
 _FORMULA_STARTS = ("=", "+", "-", "@")

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import Any, NoReturn
 
-from .._errors import EDAError, EDAWarning
+from .._base.errors import EDAError, EDAWarning
 from ._terminal import say
 
 __all__ = ["main"]
@@ -18,9 +18,16 @@ __all__ = ["main"]
 # Each has add_commands(commands), and gives its parsers a default `run` that takes the
 # arguments and returns the exit status.
 _COMMAND_MODULES = (
-    "_batch_commands",
-    "_fit_commands",
-    "_shape_commands",
+    "_commands.stems",
+    "_commands.letters",
+    "_commands.boxes",
+    "_commands.condensed",
+    "_commands.line",
+    "_commands.smooth",
+    "_commands.coded",
+    "_commands.polish",
+    "_commands.rootogram",
+    "_commands.shape",
     "_published",
     "_minitab_command",
     "_validation_commands",

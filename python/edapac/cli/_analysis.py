@@ -2,12 +2,12 @@
 
 import argparse
 import math
-import re
 from collections.abc import Callable
 from typing import Any
 
 from .. import reexpress
-from .._errors import EDAError
+from .._base.errors import EDAError
+from .._base.spelling import spelt_as
 from .._files import DataFile
 from . import _selection
 from ._reporting import add_output_options, check_destinations, report
@@ -17,6 +17,7 @@ from ._two_way import two_way
 
 Analyse = Callable[[DataFile, argparse.Namespace], Any]
 
+TABLE_EXAMPLES = ("wide.csv", "long.csv --rows poison --columns treatment --values time")
 _POWER_NAMES = {0: "log10({})", 0.5: "sqrt({})", -0.5: "-1/sqrt({})", -1: "-1/{}"}
 
 
@@ -51,6 +52,7 @@ class Command:
         )
         self._method = self._parser.add_argument_group("method")
         self._column_options: list[str] = []
+        self._flags: dict[str, str] = {}  # by the name of the library's argument
         self._several_columns = self._labels_rows = False
 
     def column(self, *flags: str, help: str, several: bool = False) -> None:
@@ -58,6 +60,8 @@ class Command:
         action: Any = "append" if several else _Once
         added = self._data.add_argument(*flags, action=action, metavar="NAME", help=help)
         self._column_options.append(added.dest)
+        if added.dest not in ("x", "y"):  # messages speak of x and y as the variables
+            self._flags[added.dest] = flags[0]
 
     def takes_names(self, help: str) -> None:
         """Add --names, a column that labels the rows of the CSV."""
@@ -66,7 +70,8 @@ class Command:
 
     def option(self, *flags: str, **details: Any) -> None:
         """Add an option of the method. Its default is None, which leaves the library's."""
-        self._method.add_argument(*flags, default=None, **details)
+        added = self._method.add_argument(*flags, default=None, **details)
+        self._flags[added.dest] = flags[0]
 
     def takes_batch(self, *, several: bool = False) -> None:
         """Add the options that `batch` reads."""
@@ -122,32 +127,14 @@ class Command:
             leading = {}
             if self._labels_rows and arguments.names is not None:
                 leading["name"] = file.labels(file.find(arguments.names))
-            try:
+            with spelt_as(self._flags):
                 with Progress("computing"):
                     result = analyse(file, arguments)
-            except EDAError as error:
-                raise EDAError(_with_flags(str(error), arguments), error.code) from None
-            return report(result, arguments, leading)
+                return report(result, arguments, leading)
 
         add_output_options(self._parser, table, kinds)
         add_reading_options(self._parser)
         self._parser.set_defaults(run=run)
-
-
-def _with_flags(message: str, arguments: argparse.Namespace) -> str:
-    """Put the library's advice in the command's terms: ``max_steps`` is ``--max-steps``."""
-
-    def flag(found: re.Match[str]) -> str:
-        name = found["name"]
-        if not name or name not in arguments or not (found["equals"] or "_" in name):
-            return found[0]
-        return "--" + name.replace("_", "-") + " " * bool(found["value"])
-
-    message = message.replace("add a small start=", "add a small constant to the data")
-    message = re.sub(r"\by\[(\d+)\] is", lambda at: f"value {int(at[1]) + 1} is", message)
-    return re.sub(
-        r"'[^']*'|\b(?P<name>[a-z_]+)\b(?P<equals>=(?=(?P<value>[\w\"])?))?", flag, message
-    )
 
 
 def number(text: str) -> float:
@@ -188,9 +175,9 @@ def reexpressed(values: Any, power: float | None) -> Any:
         return values
     name = getattr(values, "name", None)
     pattern = _POWER_NAMES.get(power, f"{'-' * (power < 0)}{{}}^{power:.3g}")
-    return _selection.named(
-        reexpress(values, power, nan_policy="omit"), name and pattern.format(name)
-    )
+    with spelt_as({"start": "constant to the data", "power": "power"}):
+        expressed = reexpress(values, power, nan_policy="omit")
+    return _selection.named(expressed, name and pattern.format(name))
 
 
 def batch(file: DataFile, arguments: argparse.Namespace, besides: tuple[int, ...] = ()) -> Any:

@@ -5,7 +5,7 @@ from importlib import resources
 from pathlib import Path
 from typing import Any
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 
 _CORES = {"abcs": "core32", "gandh": "core32", "qpow": "core64", "datapac": "core32"}
 

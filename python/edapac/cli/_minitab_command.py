@@ -7,7 +7,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from .._files import read
 from ._source import add_reading_options, read_options
 from ._terminal import Progress, say

@@ -4,7 +4,7 @@ import argparse
 import json
 from typing import Any
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from .._files import csv_text
 from ._reporting import add_output_options, save_picture
 from ._terminal import Progress

@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from .._files import csv_text
 from ._terminal import Progress
 

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from .._files import DataFile
 from .._files.layout import fold
 from .._files.numerals import is_number

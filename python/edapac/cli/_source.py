@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from dataclasses import replace
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from .._files import DataFile, ReadOptions, read
 from ._terminal import Progress, say
 

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from types import TracebackType
 from typing import Self
 
-from .._format import label
+from .._text import label
 
 _ERASE = "\r\x1b[K"
 _DELAY, _INTERVAL = 0.7, 0.2

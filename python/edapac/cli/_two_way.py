@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from .._errors import EDAError
+from .._base.errors import EDAError
+from .._base.types import FloatArray
 from .._files import DataFile
 from .._files.numerals import is_number
-from .._types import FloatArray
 from ._selection import (
     labels,
     listing,

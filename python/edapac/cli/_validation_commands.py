@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from ._terminal import Progress, say
 
 if TYPE_CHECKING:

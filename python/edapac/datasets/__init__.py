@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from .. import _format
-from .._errors import EDAError
+from .. import _text
+from .._base.errors import EDAError
 from .._result import TabularResult, result
 
 __all__ = ["Dataset", "load", "names"]
@@ -60,10 +60,10 @@ class Dataset(TabularResult, Mapping[str, Any]):
 
     def _render(self) -> str:
         rows = list(zip(*(column.tolist() for column in self.values()), strict=True))
-        shown = [list(self), *([_format.label(v) for v in row] for row in rows[:_PREVIEW_ROWS])]
+        shown = [list(self), *([_text.label(v) for v in row] for row in rows[:_PREVIEW_ROWS])]
         more = [f"... {len(rows)} rows in all"] if len(rows) > _PREVIEW_ROWS else []
         heading = [f"{self.name}: {self.about}", f"Credit: {self.credit}", ""]
-        return "\n".join([*heading, *_format.grid(shown, left=0), *more])
+        return "\n".join([*heading, *_text.grid(shown, left=0), *more])
 
 
 def _read(file_name: str) -> str:

@@ -5,7 +5,7 @@ import difflib
 import textwrap
 from typing import TYPE_CHECKING, Any
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from .._result import Result
 from .._result import result as _result
 from ._compare import compare as _compare_values

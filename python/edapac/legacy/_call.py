@@ -7,11 +7,11 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from .._errors import EDAError
-from .._input import require_count
-from .._numbers import as_floats, element
-from .._options import INT32_MAX, whole
-from .._types import Data, FloatArray, IntArray
+from .._base.errors import EDAError
+from .._base.options import INT32_MAX, whole
+from .._base.types import Data, FloatArray, IntArray
+from .._data.batches import require_count
+from .._data.numbers import as_floats, element
 
 RealArray: TypeAlias = NDArray[np.float32]
 

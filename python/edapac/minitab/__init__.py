@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 from typing import Any
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from ._interpreter import Interpreter
 from ._limits import MOST_CHARACTERS, require_at_most
 from ._loading import preload, read_script

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import TypeAlias
 
-from .._errors import EDAError
-from .._options import whole
+from .._base.errors import EDAError
+from .._base.options import whole
 from ._lexicon import APOSTROPHE, NUMBER, QUOTED, VARIABLE, variable_of
 from ._limits import MOST_ARGUMENTS, require_at_most
 from ._patterns import expand

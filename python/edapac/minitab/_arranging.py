@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from ._limits import MOST_VALUES, require_at_most
 from ._results import at_line
 from ._statement import Command, Statement

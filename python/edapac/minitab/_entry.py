@@ -7,9 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
-from .._errors import EDAError
+from .._base.errors import EDAError
+from .._base.types import FloatArray
 from .._files import read
-from .._types import FloatArray
 from ._limits import MOST_ROWS, MOST_VALUES, require_at_most
 from ._loading import file_columns
 from ._patterns import expand

@@ -4,7 +4,7 @@ import math
 import re
 from typing import Any, NamedTuple
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from ._functions import function_named
 from ._lexicon import QUOTED, UNSIGNED, VARIABLE, number_of, variable_of
 from ._limits import MOST_ARGUMENTS, MOST_DEPTH, require_at_most

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from .. import letter_values
-from .._types import FloatArray
+from .._base.types import FloatArray
 
 Statistic = Callable[[FloatArray], float]
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from .._files import ReadOptions
-from .._format import label
+from .._text import label
 from . import _arranging, _entry, _let, _printing, _techniques
 from ._arguments import Clause
 from ._lexicon import head_of, pieces_of, typewritten, without_prompt

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from .._errors import EDAError
-from .._format import number
-from .._types import FloatArray
+from .._base.errors import EDAError
+from .._base.types import FloatArray
+from .._text import number
 from ._expressions import Step, parse
 from ._functions import ELEMENTWISE, INFIXES, PREFIXES, REARRANGEMENTS, STATISTICS
 from ._limits import MOST_ROWS, MOST_VALUES, require_at_most

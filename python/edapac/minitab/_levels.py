@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._errors import EDAError
-from .._format import number
-from .._types import FloatArray
+from .._base.errors import EDAError
+from .._base.types import FloatArray
+from .._text import number
 from ._arguments import Clause
 from ._results import at_line
 from ._statement import Named, Statement, named

@@ -3,7 +3,7 @@
 import math
 import re
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from ._limits import MOST_VARIABLES
 from ._worksheet import Variable, spelt_variable
 

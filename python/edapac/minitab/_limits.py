@@ -1,6 +1,6 @@
 """Limits on what a few characters of a script can ask for."""
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 
 MOST_VARIABLES = 4000  # of each kind
 MOST_ROWS = 10_000_000

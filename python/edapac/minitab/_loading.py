@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 
-from .._errors import EDAError
+from .._base.errors import EDAError
+from .._data.groups import encode
+from .._data.numbers import as_floats, epsilon_of, missing_mask
 from .._files import DataFile, decode
 from .._files.settings import Notify
-from .._format import label
-from .._groups import encode
-from .._numbers import as_floats, epsilon_of, missing_mask
+from .._text import label
 from ._limits import MOST_VARIABLES, require_at_most
 from ._worksheet import Column, Variable, Worksheet, spelt_variable
 

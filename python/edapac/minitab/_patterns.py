@@ -6,8 +6,8 @@ from fractions import Fraction
 
 import numpy as np
 
-from .._errors import EDAError
-from .._types import FloatArray
+from .._base.errors import EDAError
+from .._base.types import FloatArray
 from ._lexicon import NUMBER, number_of, variable_of
 from ._worksheet import Worksheet
 

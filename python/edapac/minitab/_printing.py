@@ -7,8 +7,8 @@ from itertools import groupby, zip_longest
 
 import numpy as np
 
-from .. import _format
-from .._types import FloatArray
+from .. import _text
+from .._base.types import FloatArray
 from ._functions import STATISTICS, Statistic, mean, of_present, rescaled
 from ._limits import MOST_PRINTED, require_at_most
 from ._statement import Command, Statement
@@ -28,10 +28,10 @@ def _texts(values: FloatArray) -> list[str]:
         if sizes.size and decimals <= 10 and sizes[-1] < 10.0 ** (15 - max(decimals, 0)):
             texts = [f"{value:z.{max(decimals, 0)}f}" for value in numbers]
         else:
-            texts = [_format.number(value, 15) for value in numbers]
+            texts = [_text.number(value, 15) for value in numbers]
     else:
         sizes = sizes[sizes >= float(sizes[-1]) * 1e-12]  # the rest is rounding error
-        texts = _format.column(numbers, _digits(sizes), scale=float(sizes[(sizes.size - 1) // 2]))
+        texts = _text.column(numbers, _digits(sizes), scale=float(sizes[(sizes.size - 1) // 2]))
     return [text if value == value else "*" for text, value in zip(texts, numbers, strict=True)]
 
 
@@ -50,16 +50,16 @@ def _cells(column: Column) -> list[str]:
 def _tables(margin: Sequence[str], columns: Sequence[Sequence[str]], width: int) -> list[str]:
     """Columns beside a margin, in as many tables as the width calls for."""
     groups: list[list[Sequence[str]]] = []
-    room, full_room = 0, width - max(map(_format.width, margin))
+    room, full_room = 0, width - max(map(_text.width, margin))
     for column in columns:
-        needed = _GAP + max(map(_format.width, column))
+        needed = _GAP + max(map(_text.width, column))
         if needed > room:
             groups.append([])
             room = full_room
         groups[-1].append(column)
         room -= needed
     return [
-        "\n".join(_format.grid(list(zip_longest(side, *group, fillvalue="")), gap=_GAP))
+        "\n".join(_text.grid(list(zip_longest(side, *group, fillvalue="")), gap=_GAP))
         for group in groups
         for side in [margin[: max(map(len, group))]]
     ]
@@ -67,9 +67,9 @@ def _tables(margin: Sequence[str], columns: Sequence[Sequence[str]], width: int)
 
 def _across(title: str, cells: list[str], width: int) -> str:
     """A lone column, written along the lines."""
-    each = max(map(_format.width, cells)) + _GAP
+    each = max(map(_text.width, cells)) + _GAP
     count = max(1, width // each)
-    padded = [_format.pad(cell, each) for cell in cells]
+    padded = [_text.pad(cell, each) for cell in cells]
     return "\n".join(
         [title, *("".join(padded[i : i + count]) for i in range(0, len(cells), count))]
     )
@@ -81,10 +81,10 @@ def _print(statement: Statement) -> None:
     size = sum(sheet.column(v).values.size for v in variables if v.kind == "C")
     require_at_most(size, MOST_PRINTED, "values in one PRINT")
     for kind, group in groupby(variables, key=lambda variable: variable.kind):
-        titled = [(_format.label(sheet.title(variable)), variable) for variable in group]
+        titled = [(_text.label(sheet.title(variable)), variable) for variable in group]
         if kind == "K":
             rows = [[title, *_texts(np.array([sheet.constant(v)]))] for title, v in titled]
-            statement.displays.append("\n".join(_format.grid(rows)))
+            statement.displays.append("\n".join(_text.grid(rows)))
             continue
         columns = [[title, *_cells(sheet.column(variable))] for title, variable in titled]
         if len(columns) == 1:
@@ -131,12 +131,12 @@ def _describe(statement: Statement) -> None:
         digits = _digits(sizes) if sizes.size else 6
         summary = {name: statistic(values) for name, statistic in _SUMMARY.items()}
         cells = [
-            _format.number(value, 6 if name in ("STDEV", "SEMEAN") else digits)
+            _text.number(value, 6 if name in ("STDEV", "SEMEAN") else digits)
             if math.isfinite(value)
             else "*"
             for name, value in summary.items()
         ]
-        columns.append([_format.label(data.name), *cells])
+        columns.append([_text.label(data.name), *cells])
     statement.displays += _tables(["", *_SUMMARY], columns, statement.width)
 
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, Generic, TypeVar
 
-from .._errors import EDAError
+from .._base.errors import EDAError
+from .._base.types import FloatArray
 from .._result import Result, result
-from .._types import FloatArray
 from ._worksheet import Variable, Worksheet, name_key
 
 _T = TypeVar("_T")

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from .._base.types import FloatArray
 from .._files import ReadOptions
-from .._types import FloatArray
 from ._arguments import Clause
 from ._results import at_line
 from ._worksheet import Column, Reference, Worksheet

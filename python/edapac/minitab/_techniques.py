@@ -1,6 +1,5 @@
 """The nine commands of Appendix D, each a call of the Python layer."""
 
-import re
 from collections.abc import Callable
 from functools import wraps
 from typing import Any
@@ -18,7 +17,8 @@ from .. import (
     smooth,
     stem_and_leaf,
 )
-from .._errors import EDAError
+from .._base.errors import EDAError
+from .._base.spelling import spelt_as
 from ._arguments import Clause
 from ._levels import levels_of
 from ._results import ScriptError
@@ -29,15 +29,15 @@ _Handler = Callable[[Statement], None]
 COMMANDS: list[Command] = []
 
 _SMOOTHERS = ("4253H", "3RSSH")
-_ITERATION_REPORT = re.compile(r"^SLOPE \d+: .*\n", re.MULTILINE)
-# The Python layer's advice names its own options.
-_ADVICE = {
-    "boundaries=": "a column of boundaries",
-    "mean=": "MEAN",
-    "sd=": "STDEV",
-    "xbounds=(low, high)": "XBOUNDS",
-    "ybounds=(low, high)": "YBOUNDS",
-    "width=": "OUTPUTWIDTH ",
+_SPELLINGS = {
+    "boundaries": "a column of boundaries",
+    "half_steps": "ITERATIONS",
+    "max_steps": "MAXITER",
+    "mean": "MEAN",
+    "sd": "STDEV",
+    "width": "OUTPUTWIDTH",
+    "xbounds": "XBOUNDS",
+    "ybounds": "YBOUNDS",
 }
 
 
@@ -46,14 +46,12 @@ def _command(usage: str, *subcommands: str) -> Callable[[_Handler], _Handler]:
         @wraps(handler)
         def run(statement: Statement) -> None:
             try:
-                handler(statement)
+                with spelt_as(_SPELLINGS):
+                    handler(statement)
             except ScriptError:
                 raise
             except EDAError as error:
-                cause = str(error)
-                for option, ours in _ADVICE.items():
-                    cause = cause.replace(option, ours)
-                raise EDAError(f"{statement.main.name}: {cause}", error.code) from None
+                raise EDAError(f"{statement.main.name}: {error}", error.code) from None
 
         COMMANDS.append(Command(usage, run, subcommands))
         return handler
@@ -155,7 +153,7 @@ def _rline(statement: Statement) -> None:
     line = resistant_line(statement.data(x), statement.data(y), max_steps=steps, nan_policy="omit")
     statement.note_missing(y, x)
     reports = statement.choice("REPORT", "NOREPORT") == "REPORT"
-    statement.displays.append(line.text if reports else _ITERATION_REPORT.sub("", line.text))
+    statement.displays.append(line._render(with_steps=reports))
     statement.store(
         targets,
         lambda: line.residuals,

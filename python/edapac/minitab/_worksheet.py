@@ -9,9 +9,9 @@ from unicodedata import normalize
 
 import numpy as np
 
-from .._errors import EDAError
-from .._format import label
-from .._types import FloatArray
+from .._base.errors import EDAError
+from .._base.types import FloatArray
+from .._text import label
 from ._limits import MOST_ROWS, MOST_VALUES, MOST_VARIABLES, require_at_most
 
 _SPELLING = re.compile(r"([CK])([0-9]{1,9})", re.IGNORECASE | re.ASCII)

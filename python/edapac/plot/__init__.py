@@ -33,8 +33,23 @@ compare_lambda_fits      distances, moments, q3q4
 from importlib import import_module as _import_module
 from typing import TYPE_CHECKING, Any
 
-from .._errors import EDAError as _EDAError
-from . import _batches, _boxes, _lambdas, _pairs, _rootograms, _shapes, _smooths, _tables
+from .._base.errors import EDAError as _EDAError
+
+# Importing these modules declares their pictures.
+from . import (  # noqa: F401
+    _boxes,
+    _coded,
+    _condensed,
+    _g_and_h,
+    _lambdas,
+    _letters,
+    _line,
+    _polish,
+    _reexpression,
+    _rootogram,
+    _smooth,
+    _stems,
+)
 from ._kinds import compose as _compose
 from ._kinds import kinds
 
@@ -43,9 +58,6 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 __all__ = ["draw", "kinds", "new_figure"]
-
-# Importing these modules declares their pictures.
-_SUBJECTS = _batches, _boxes, _lambdas, _pairs, _rootograms, _shapes, _smooths, _tables
 
 
 def _require_matplotlib() -> None:

@@ -1,20 +1,24 @@
 """Boxplots, drawn from the result's own hinges and adjacent values."""
 
-from typing import Any
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .. import Boxplot
-from .._options import choice, flag
-from .._types import FloatArray
+from .._base.options import choice, flag
+from .._base.types import FloatArray
 from ._kinds import picture
 from ._sheet import ACCENT, GREY, PALE, Scale, Sheet, categories, figures, floats, short
+
+if TYPE_CHECKING:
+    from .._techniques.boxes import Boxplot
 
 _MOST_BOXES = 200  # More would be too narrow to see, and become dots.
 _LABELS_IN_ALL, _FEWEST_LABELS_A_BOX = 20, 2
 
 
-@picture(Boxplot, "boxes")
+@picture("Boxplot", "boxes")
 def boxes(
     plot: Boxplot,
     *,
@@ -36,7 +40,7 @@ def boxes(
     return _oriented(sheet, orientation)
 
 
-@picture(Boxplot, "skeletal")
+@picture("Boxplot", "skeletal")
 def skeletal(
     plot: Boxplot,
     *,

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from .._errors import EDAError
-from .._options import choice
+from .._base.errors import EDAError
+from .._base.options import choice
 from ._sheet import Sheet
 
 _Compose = TypeVar("_Compose", bound=Callable[..., Sheet])
@@ -19,14 +19,15 @@ class _Picture(NamedTuple):
     applies: Callable[[Any], bool]
 
 
-_pictures: dict[type, dict[str, _Picture]] = {}
+_pictures: dict[str, dict[str, _Picture]] = {}
 
 
 def picture(
-    owner: type, kind: str, when: Callable[[Any], bool] = lambda _: True
+    owner: str, kind: str, when: Callable[[Any], bool] = lambda _: True
 ) -> Callable[[_Compose], _Compose]:
     """Declare a function that composes a picture. Its keyword-only parameters are the options.
 
+    `owner` is the name of a result class, which cannot be imported here: it imports this package.
     The first kind that is declared for a class, and applies to a result, is the default.
     """
 
@@ -38,7 +39,8 @@ def picture(
 
 
 def _pictures_of(result: Any) -> dict[str, _Picture]:
-    declared = next((_pictures[cls] for cls in type(result).__mro__ if cls in _pictures), {})
+    ours = (cls.__name__ for cls in type(result).__mro__ if cls.__module__.startswith("edapac"))
+    declared = next((_pictures[name] for name in ours if name in _pictures), {})
     return {kind: entry for kind, entry in declared.items() if entry.applies(result)}
 
 
@@ -51,7 +53,7 @@ def compose(result: Any, kind: str | None, options: dict[str, Any]) -> Sheet:
     """Describe one picture of a result."""
     available, name = _pictures_of(result), type(result).__name__
     if not available:
-        drawable = ", ".join(sorted(cls.__name__ for cls in _pictures))
+        drawable = ", ".join(sorted(_pictures))
         raise EDAError(f"a {name} has no picture; these results have: {drawable}")
     names = list(available)
     kind = names[0] if kind is None else choice(kind, f"kind, for this {name},", names)

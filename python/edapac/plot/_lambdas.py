@@ -1,21 +1,26 @@
 """Pictures for Tukey's lambda distribution and the generalized lambda."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 import numpy as np
 
-from .. import (
-    GeneralizedLambdaFit,
-    GeneralizedLambdaFits,
-    LambdaCorrelation,
-    LambdaFitStudy,
-    LambdaOrderStatistics,
-    TailMeans,
-)
-from .._lambda_fit._fits import METHOD_TITLES
-from .._types import Data
+from .._base.types import Data
+from ._g_and_h import add_batches
 from ._kinds import picture
 from ._samples import density_sheet, qq_sheet
-from ._shapes import add_batches
 from ._sheet import ACCENT, SERIES, Math, Scale, Sheet, batch_labels, figures, floats
+
+if TYPE_CHECKING:
+    from .._shape.distributions import LambdaCorrelation
+    from .._shape.generalized_lambda import (
+        GeneralizedLambdaFit,
+        GeneralizedLambdaFits,
+        LambdaFitStudy,
+        LambdaOrderStatistics,
+        TailMeans,
+    )
 
 _LANDMARKS = {-1.0: "Cauchy", 0.14: "Gaussian", 1.0: "uniform"}
 _GAUSSIAN_LAMBDAS = (0.1349, 0.1349)
@@ -27,18 +32,18 @@ def _lambda_title(fit: GeneralizedLambdaFit | LambdaOrderStatistics | LambdaFitS
     return f"λ = ({', '.join(map(figures, fit.lambdas))})"
 
 
-@picture(GeneralizedLambdaFit, "qq", lambda fit: fit.n is not None)
+@picture("GeneralizedLambdaFit", "qq", lambda fit: fit.n is not None)
 def fit_qq(fit: GeneralizedLambdaFit) -> Sheet:
     return qq_sheet(fit.fitted_quantiles, fit.quantiles, fit.name, _lambda_title(fit))
 
 
-@picture(GeneralizedLambdaFit, "density")
+@picture("GeneralizedLambdaFit", "density")
 def fit_density(fit: GeneralizedLambdaFit, *, boundaries: Data = None) -> Sheet:
     ordered = None if fit.n is None else fit.quantiles
     return density_sheet(ordered, fit.distribution, fit.name, _lambda_title(fit), boundaries)
 
 
-@picture(GeneralizedLambdaFits, "shapes")
+@picture("GeneralizedLambdaFits", "shapes")
 def fitted_shapes(fits: GeneralizedLambdaFits) -> Sheet:
     title = f"Not shown: {len(fits.failures):,} with no fit" if fits.failures else ""
     sheet = Sheet(Scale(Math(r"$\lambda_3$")), Scale(Math(r"$\lambda_4$")), title)
@@ -47,7 +52,7 @@ def fitted_shapes(fits: GeneralizedLambdaFits) -> Sheet:
     return sheet
 
 
-@picture(TailMeans, "shapes")
+@picture("TailMeans", "shapes")
 def tail_shapes(means: TailMeans) -> Sheet:
     infinite = np.count_nonzero(~np.isfinite(floats(means.q3) + floats(means.q4)))
     title = f"Not shown: {infinite:,} with no finite Q3" if infinite else ""
@@ -65,7 +70,7 @@ def _best(curve: LambdaCorrelation) -> str:
     return f"Best λ = {figures(curve.lam, 3)}{edge}: correlation {curve.correlation:.5f}"
 
 
-@picture(LambdaCorrelation, "correlation")
+@picture("LambdaCorrelation", "correlation")
 def correlation(curve: LambdaCorrelation) -> Sheet:
     sheet = Sheet(Scale("Tukey's λ"), Scale("Probability-plot correlation"))
     rows = curve.correlations.reshape(-1, curve.lambdas.size)
@@ -84,20 +89,20 @@ def correlation(curve: LambdaCorrelation) -> Sheet:
     return sheet
 
 
-@picture(LambdaCorrelation, "qq", _is_one_batch)
+@picture("LambdaCorrelation", "qq", _is_one_batch)
 def probability_plot(curve: LambdaCorrelation) -> Sheet:
     return qq_sheet(
         curve.loc + curve.scale * curve.standard_quantiles, curve.quantiles, None, _best(curve)
     )
 
 
-@picture(LambdaCorrelation, "density", _is_one_batch)
+@picture("LambdaCorrelation", "density", _is_one_batch)
 def best_density(curve: LambdaCorrelation, *, boundaries: Data = None) -> Sheet:
     ordered = curve.quantiles[~np.isnan(curve.quantiles)]
     return density_sheet(ordered, curve.distribution, None, _best(curve), boundaries)
 
 
-@picture(LambdaOrderStatistics, "means")
+@picture("LambdaOrderStatistics", "means")
 def order_means(statistics: LambdaOrderStatistics) -> Sheet:
     sheet = Sheet(Scale("Rank", whole=True), Scale("Order statistic"), _lambda_title(statistics))
     ranks, sds = np.arange(1, statistics.n + 1), np.sqrt(statistics.variances)
@@ -115,7 +120,7 @@ def _study_title(study: LambdaFitStudy) -> str:
     return f"{study.replications:,} samples of {study.n:,}, {_lambda_title(study)}"
 
 
-@picture(LambdaFitStudy, "distances")
+@picture("LambdaFitStudy", "distances")
 def distances(study: LambdaFitStudy) -> Sheet:
     """For each method, the share of samples that it fits to within each distance."""
     sheet = Sheet(
@@ -125,7 +130,7 @@ def distances(study: LambdaFitStudy) -> Sheet:
     )
     for (method, found), style in zip(study.distances.items(), SERIES, strict=False):
         ordered = np.r_[0, np.sort(found[~np.isnan(found)])]
-        name = f"{METHOD_TITLES[method]} ({study.failures[method]:,} unsolved)"
+        name = f"{study._titles[method]} ({study.failures[method]:,} unsolved)"
         look = style | {"marker": "", "drawstyle": "steps-post"}
         sheet.line(name, ordered, np.arange(ordered.size) / study.replications, True, **look)
     return sheet
@@ -143,11 +148,11 @@ def _sampled_shapes(study: LambdaFitStudy, method: str, across: str, up: str) ->
     return sheet
 
 
-@picture(LambdaFitStudy, "moments")
+@picture("LambdaFitStudy", "moments")
 def sampled_moments(study: LambdaFitStudy) -> Sheet:
     return _sampled_shapes(study, "moments", "skewness", "kurtosis")
 
 
-@picture(LambdaFitStudy, "q3q4")
+@picture("LambdaFitStudy", "q3q4")
 def sampled_q3_and_q4(study: LambdaFitStudy) -> Sheet:
     return _sampled_shapes(study, "q3q4", "q3", "q4")

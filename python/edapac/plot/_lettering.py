@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from matplotlib.axes import Axes
 from matplotlib.text import Text
 
-from .. import _format
+from .. import _text
 from ._sheet import PALE, Math, Sheet, short
 
 _TYPE_SIZE, _SMALLEST_TICK_TYPE = 9, 5.5
@@ -44,7 +44,7 @@ def room_for(sheet: Sheet, ax: Axes) -> Room:
 
 
 def _longest(texts: list[str]) -> float:
-    return _LETTER * max(map(_format.width, texts), default=0)
+    return _LETTER * max(map(_text.width, texts), default=0)
 
 
 def _fitted(names: Sequence[Any], length: float) -> tuple[list[int], list[str], float]:
@@ -80,7 +80,7 @@ def add_key(ax: Axes, entries: list[tuple[Any, str]], room: Room, *, beside: boo
     """Put a legend beside the axes, or in a strip that is cleared for it at their top."""
     width, height = room
     handles, names = zip(*entries, strict=True)
-    widths = [_HANDLE + _LETTER * _format.width(name) for name in names]
+    widths = [_HANDLE + _LETTER * _text.width(name) for name in names]
     place: dict[str, Any]
     if beside:
         rows, place = len(names), {"loc": "upper left", "bbox_to_anchor": (1.02, 1)}

@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.backend_bases import RendererBase
 from matplotlib.text import Annotation, Text
 
-from .._types import FloatArray
+from .._base.types import FloatArray
 from ._lettering import literal
 from ._sheet import GREY, Mark
 

@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib import dates, ticker
 from matplotlib.axes import Axes
 
-from .._types import FloatArray
+from .._base.types import FloatArray
 from ._lettering import Room, add_key, literal, name_ticks, room_for
 from ._names import PointNames
 from ._painters import PAINTERS

@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.colors import ListedColormap, to_rgba
 
-from .._types import FloatArray
+from .._base.types import FloatArray
 from ._lettering import Room, literal
 from ._sheet import GREY
 

@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from .._errors import EDAError
-from .._input import batch
-from .._types import Data, FloatArray
+from .._base.errors import EDAError
+from .._base.types import Data, FloatArray
+from .._data.batches import batch
 from ._sheet import ACCENT, GREY, Scale, Sheet, floats, short
 
 _REACH = 5  # A histogram stops this many interquartile ranges beyond the quartiles.

@@ -13,8 +13,8 @@ from typing import Any
 
 import numpy as np
 
-from .. import _format
-from .._types import Data, FloatArray
+from .. import _text
+from .._base.types import Data, FloatArray
 
 INK, ACCENT, GREY, PALE = "#1f4e79", "#d9661f", "#707070", "#b4b4b4"
 
@@ -42,7 +42,7 @@ class Math(str):
 
 def short(label: Any, otherwise: str = "") -> str:
     """A user's label on one line of modest length."""
-    text = otherwise if label is None else _format.label(label)
+    text = otherwise if label is None else _text.label(label)
     if isinstance(label, datetime | np.datetime64):
         text = re.sub(r"[ T]00:00:00(\.0+)?$", "", text)
     return text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1] + "…"
@@ -50,7 +50,7 @@ def short(label: Any, otherwise: str = "") -> str:
 
 def figures(value: float, digits: int = 4) -> str:
     """A number for a title or a key."""
-    return _format.number(value, digits).replace("-", "\N{MINUS SIGN}")
+    return _text.number(value, digits).replace("-", "\N{MINUS SIGN}")
 
 
 def floats(values: Data) -> FloatArray:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal, TypeAlias
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 
 Fields: TypeAlias = dict[str, Any]
 Level: TypeAlias = Literal["text", "printed"]

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from .._errors import EDAError, EDAWarning
-from .._options import choice, whole
+from .._base.errors import EDAError, EDAWarning
+from .._base.options import choice, whole
 from .._result import plain
 from ._case import LEVELS, Case, Fields, Level, PathName, as_line, leaves
 from ._method import Draws, Method, Named, standard_page

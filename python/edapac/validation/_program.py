@@ -15,7 +15,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import IO
 
-from .._errors import EDAError
+from .._base.errors import EDAError
 from ._answers import Answers, Fault
 from ._case import PathName, as_line, request
 

@@ -6,8 +6,8 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
-from .._format import grid, label
 from .._result import Result, result
+from .._text import grid, label
 from ._case import Case, Level, leaves
 from ._compare import Difference
 

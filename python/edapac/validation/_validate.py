@@ -8,8 +8,8 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
 
-from .._errors import EDAError
-from .._options import choice, finite
+from .._base.errors import EDAError
+from .._base.options import choice, finite
 from ._answers import Answers, Fault, call_function, read_results
 from ._case import LEVELS, Case, Fields, Level, PathName, read_vectors
 from ._compare import differences

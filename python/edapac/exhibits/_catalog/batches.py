@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ... import LetterValues, StemAndLeaf, ladder_of_mids, letter_values, reexpress, stem_and_leaf
-from ..._format import grid
+from ..._text import grid
 from ...datasets import load
 from .._registry import Computed, exhibit
 

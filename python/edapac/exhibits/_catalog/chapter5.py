@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from ... import ResistantLine, ladder_of_half_slopes, resistant_line, stem_and_leaf
-from ..._format import grid
-from ..._types import FloatArray
+from ..._base.types import FloatArray
+from ..._text import grid
 from ...datasets import load
 from .._registry import Computed, exhibit
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from itertools import accumulate, zip_longest
 from typing import Any
 
-from ... import Smooth, _format, datasets, smooth
+from ... import Smooth, _text, datasets, smooth
 from .._registry import Computed, exhibit
 
 
@@ -16,10 +16,10 @@ def _table(columns: Mapping[str, Any], fit: Smooth, *, with_data: bool = True) -
     """Set columns beside the days. In one that has an extra value, each lies before its day."""
     shown = {"day": range(1, fit.data.size + 1)} | ({"data": fit.data} if with_data else {})
     cells = [
-        [name.replace("_", " "), *_format.column(values, 9)]
+        [name.replace("_", " "), *_text.column(values, 9)]
         for name, values in {**shown, **columns}.items()
     ]
-    lines = _format.grid(list(zip_longest(*cells, fillvalue="")), left=0)
+    lines = _text.grid(list(zip_longest(*cells, fillvalue="")), left=0)
     return Computed("\n".join(lines), dict(columns), fit)
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ... import MedianPolish, coded_table, median_polish, reexpress
-from ..._format import column, grid, label
+from ..._text import column, grid, label
 from ...datasets import load
 from .._registry import Computed, exhibit
 

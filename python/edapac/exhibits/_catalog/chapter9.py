@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ... import Rootogram, _format, datasets, rootogram
+from ... import Rootogram, _text, datasets, rootogram
 from .._registry import Computed, exhibit
 
 
@@ -33,7 +33,7 @@ def _cells(values: Iterable[float], decimals: int = 0) -> list[str]:
 
 def _table(columns: Mapping[str, Sequence[str]], total: float) -> str:
     rows = [tuple(columns), *zip(*columns.values(), strict=True)]
-    return "\n".join([*_format.grid(rows), "", f"total count {total:.0f}"])
+    return "\n".join([*_text.grid(rows), "", f"total count {total:.0f}"])
 
 
 def _listing(values: Mapping[str, Any], decimals: int) -> str:
@@ -41,7 +41,7 @@ def _listing(values: Mapping[str, Any], decimals: int) -> str:
         (name.replace("_", " "), ", ".join(f"{round(v, decimals):g}" for v in np.ravel(value)))
         for name, value in values.items()
     ]
-    return "\n".join(_format.grid(rows, left=2))
+    return "\n".join(_text.grid(rows, left=2))
 
 
 @exhibit("9-3", "The pH values counted in bins")

@@ -14,7 +14,7 @@ from ... import (
     letter_values,
     stem_and_leaf,
 )
-from ..._format import grid, number
+from ..._text import grid, number
 from ...datasets import load
 from .._registry import Computed, exhibit
 from .batches import _letter_exhibit, _letter_rows, _stem_exhibit, _with_bare_marks

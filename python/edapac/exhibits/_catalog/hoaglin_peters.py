@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from ... import ShapeAnalysis, explore_shape, g_and_h_transform, letter_values, resistant_line
-from ..._format import column, grid
+from ..._text import column, grid
 from ...datasets import load
 from .._registry import Computed, exhibit
 

@@ -8,7 +8,7 @@ import numpy as np
 
 import edapac as eda
 
-from ..._format import grid, number
+from ..._text import grid, number
 from .._registry import Computed, exhibit
 
 # Lambdas that the paper puts into further calculations, with the digits that it used.

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ... import EDAWarning, fit_g_and_h, g_and_h_inverse, g_and_h_transform
-from ..._format import grid
-from ..._types import FloatArray
+from ..._base.types import FloatArray
+from ..._text import grid
 from ...datasets import load
 from .._registry import Computed, exhibit
 

@@ -1,8 +1,8 @@
 """Boxplots, condensed plots and coded tables."""
 
-from ..._options import flag
+from ..._base.options import flag
+from ..._base.types import Data
 from ..._result import result
-from ..._types import Data
 from .._call import RealArray, integer, integers, real, reals, same_length
 from ._family import fortran, printer
 from ._numbers import IntegerValue

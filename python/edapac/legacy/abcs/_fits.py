@@ -1,8 +1,8 @@
 """The routines of chapters 5 and 8: the resistant line and median polish."""
 
-from ..._options import INT32_MAX, flag, whole
+from ..._base.options import INT32_MAX, flag, whole
+from ..._base.types import Data
 from ..._result import result
-from ..._types import Data
 from .._call import RealArray, integer, integers, real, reals, same_length
 from ._family import fortran, printer
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..._errors import EDAError
+from ..._base.errors import EDAError
+from ..._base.types import Data
 from ..._result import result
-from ..._types import Data
 from .._call import RealArray, reals, same_length
 from ._family import fortran, printer
 from ._page import Printed

@@ -1,7 +1,7 @@
 """The routines of chapter 9."""
 
+from ..._base.types import Data
 from ..._result import result
-from ..._types import Data
 from .._call import RealArray, real, reals, same_length
 from ._family import fortran, printer
 from ._page import Printed

@@ -1,8 +1,8 @@
 """The smoothers of chapter 6. Each works on a copy of `y`."""
 
-from ..._options import flag
+from ..._base.options import flag
+from ..._base.types import Data
 from ..._result import result
-from ..._types import Data
 from .._call import RealArray, integer, real, reals
 from ._family import fortran
 

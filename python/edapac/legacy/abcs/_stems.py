@@ -3,9 +3,9 @@
 `slbrk` is the blank column between stems and leaves; `stmnlf` uses the left margin plus 11.
 """
 
-from ..._options import flag
+from ..._base.options import flag
+from ..._base.types import Data
 from ..._result import result
-from ..._types import Data
 from .._call import integer, integers, real, reals, same_length
 from ._family import fortran, printer
 from ._page import Printed, Status

@@ -4,10 +4,10 @@ from typing import Any
 
 import numpy as np
 
+from ..._base.options import whole
+from ..._base.types import Data
+from ..._data.numbers import as_floats
 from ..._fortran import legacy_datapac as fortran
-from ..._numbers import as_floats
-from ..._options import whole
-from ..._types import Data
 from .._call import Printer, RealArray, integer, real, reals, same_length
 from ._results import Outputs, Report
 

@@ -1,6 +1,6 @@
 """Distribution, density, percent point and sparsity functions."""
 
-from ..._types import Data
+from ..._base.types import Data
 from ._dispatch import evaluate
 from ._results import Outputs
 

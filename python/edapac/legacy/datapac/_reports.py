@@ -1,6 +1,6 @@
 """Probability plots, scatter plots and analyses."""
 
-from ..._types import Data
+from ..._base.types import Data
 from ._dispatch import report
 from ._results import Report
 

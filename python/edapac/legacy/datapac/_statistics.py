@@ -1,6 +1,6 @@
 """Statistics, sorts and ranks. Some of the published names hide built-in functions."""
 
-from ..._types import Data
+from ..._base.types import Data
 from ._dispatch import medians, rearrange, recode, statistic
 from ._results import Outputs
 

@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from ..._errors import EDAError
+from ..._base.errors import EDAError
+from ..._base.options import flag
+from ..._base.types import Data
 from ..._fortran import legacy_gandh as fortran
-from ..._options import flag
-from ..._types import Data
 from .._call import Printer, RealArray, integer, reals, same_length
 from ._results import Dtop, Gpdspy, Lvals, Lvldsp, Lvq2gp, Lvtoq, Ptoz, Qtoh, Qtohag, Shpsmp
 

@@ -1,7 +1,7 @@
 """Gaussian and g-and-h quantiles."""
 
+from ..._base.types import Data
 from ..._fortran import legacy_gandh as fortran
-from ..._types import Data
 from .._call import real, reals, same_length
 from ._results import Value, Z2qgh
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..._errors import EDAError
+from ..._base.errors import EDAError
+from ..._base.types import FloatArray
 from ..._fortran import legacy_qpow as fortran
 from ..._result import Result, result
-from ..._types import FloatArray
 from .._call import Printer
 from ._routines import calcfx, fn2, mvchck
 

@@ -2,10 +2,10 @@
 
 import math
 
-from ..._errors import EDAError
+from ..._base.errors import EDAError
+from ..._base.types import Data, FloatArray
 from ..._fortran import legacy_qpow as fortran
 from ..._result import result
-from ..._types import Data, FloatArray
 from .._call import doubles, integer
 
 

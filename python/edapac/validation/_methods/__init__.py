@@ -1,6 +1,6 @@
 """The methods that have test vectors."""
 
-from ..._errors import EDAError
+from ..._base.errors import EDAError
 from .._method import Method
 from .batches import Boxplot, CodedTable, LetterValues
 from .distribution_fits import FitGAndH, FitGeneralizedLambda

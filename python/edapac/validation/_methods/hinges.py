@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from ... import boxplot
-from ..._types import FloatArray
+from ..._base.types import FloatArray
 from .._case import Case, Fields
 from .._method import Convention, floats
 

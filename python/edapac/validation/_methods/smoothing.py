@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ... import smooth
-from ..._types import FloatArray
+from ..._base.types import FloatArray
 from ...legacy import abcs
 from .._case import Case, Fields
 from .._method import Convention, Draws, Method, Named, column, floats, picked

@@ -4,7 +4,7 @@ import sys
 from importlib import resources
 from pathlib import Path
 
-from ..._options import choice
+from ..._base.options import choice
 
 __all__ = ["adapter_command", "adapter_path"]
 

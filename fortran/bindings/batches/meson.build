@@ -1,1 +1,0 @@
-extensions += {'batches': {'signatures': files('batches.pyf'), 'glue': files('batches.f90')}}

@@ -1,0 +1,23 @@
+signatures = files('core.pyf')
+glue = []
+foreach part : [
+  'scales',
+  'stems',
+  'letters',
+  'reexpression',
+  'boxes',
+  'condensed',
+  'line',
+  'smooth',
+  'coded',
+  'polish',
+  'rootogram',
+  'distributions',
+  'g_and_h',
+  'generalized_lambda',
+]
+  signatures += files(part + '.pyf')
+  glue += files(part + '.f90')
+endforeach
+
+extensions += {'core': {'signatures': signatures, 'glue': glue}}

@@ -1,1 +1,0 @@
-extensions += {'displays': {'signatures': files('displays.pyf'), 'glue': files('displays.f90')}}

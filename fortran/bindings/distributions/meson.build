@@ -1,3 +1,0 @@
-extensions += {
-  'distributions': {'signatures': files('distributions.pyf'), 'glue': files('distributions.f90')},
-}

@@ -1,1 +1,0 @@
-extensions += {'fits': {'signatures': files('fits.pyf'), 'glue': files('fits.f90')}}

@@ -1,3 +1,0 @@
-extensions += {
-  'lambda_fit': {'signatures': files('lambda_fit.pyf'), 'glue': files('lambda_fit.f90')},
-}

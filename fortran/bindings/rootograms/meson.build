@@ -1,3 +1,0 @@
-extensions += {
-  'rootograms': {'signatures': files('rootograms.pyf'), 'glue': files('rootograms.f90')},
-}

@@ -1,1 +1,0 @@
-extensions += {'smoothing': {'signatures': files('smoothing.pyf'), 'glue': files('smoothing.f90')}}

@@ -1,0 +1,6 @@
+core_sources += files(
+  'median_polish.f90',
+  'polish_grid.f90',
+  'polish_layouts.f90',
+  'polish_list.f90',
+)

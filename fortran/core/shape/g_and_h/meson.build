@@ -1,0 +1,8 @@
+core_sources += files('shape_steps.f90')
+core64_sources += files(
+  'grid_estimators.f90',
+  'grid_quantiles.f90',
+  'resistant_polynomial.f90',
+  'shape_analysis.f90',
+  'varying_g_and_h.f90',
+)

@@ -1,0 +1,3 @@
+subdir('distributions')
+subdir('g_and_h')
+subdir('generalized_lambda')

@@ -1,0 +1,1 @@
+"""Errors, the status table, and checks of options."""

@@ -1,0 +1,111 @@
+"""The status table: what each number that Fortran can return means.
+
+Numbers below 100 are also the ``err`` of the routines of `edapac.legacy.abcs`. The Fortran names
+them in ``fortran/core/status.f90``, and the manual's list of codes is made from this table.
+"""
+
+from typing import NamedTuple
+
+from .errors import EDAError
+from .spelling import spell
+
+
+class Status(NamedTuple):
+    """One row of the table.
+
+    Attributes
+    ----------
+    routines, cause : str
+        The legacy routines that return it, if any, and when. A dagger marks our additions.
+    message : str
+        What the top level says, as a template for `spell`; empty if it never meets this status.
+    """
+
+    routines: str = ""
+    cause: str = ""
+    message: str = ""
+
+
+OUT_OF_MEMORY, INTERRUPTED = 100, 101
+
+# fmt: off
+STATUSES = {
+    1: Status("SORT, PSORT, and their callers", "No values: also an empty group, range or window"),
+    2: Status("PUTNUM", "A number does not fit its field"),
+    3: Status("INTFN", "A number is beyond the largest integer allowed, or † is not finite"),
+    4: Status("PUTCHR", "A character code is not 1 to 46"),
+    6: Status("CINIT", "The margins do not satisfy 1 ≤ IPMIN < IPMAX ≤ 130"),
+    7: Status("CINIT", "1 + IEPSI is not above 1"),
+    8: Status("NPOSW", "No positions to plot in, or no nice numbers"),
+    9: Status("NPOSW", "HI is not above LO"),
+    11: Status("STMNLF", "Fewer than 2 values"),
+    12: Status("STMNLF", "A line is not 2, 5 or 10 digits wide, or † a subscript is out of range"),
+    13: Status("STMNLF", "The page has fewer than 20 columns"),
+    21: Status("LVALS", "Not 4 to 24,576 values"),
+    22: Status("LVPRNT", "Not 3 to 15 letter values"),
+    23: Status("LVPRNT", "The page ends before column 64"),
+    31: Status("BOXES", "Fewer than 2 values"),
+    41: Status("PLOT", "Fewer than 5 points"),
+    42: Status("PLOT", "Lines not from 5 to 40, or characters not from 1 to 10"),
+    44: Status("PLOT", "No range in X"),
+    45: Status("PLOT", "All Y are equal"),
+    51: Status("RLINE", "Fewer than 6 points"),
+    52: Status("RLINE", "NSTEPS is below 1"),
+    53: Status("RLINE", "X is constant",
+        "x is constant, so a line has no slope; give at least two different values of x"),
+    54: Status("RLINE", "Both outer thirds have under 3 points",
+        "x has too many ties to split into resistant thirds: at most two values lie on each side "
+        "of its median; give more points away from that value"),
+    55: Status("RLINE", "† NaN, infinity or overflow",
+        "the line overflows a 64-bit float; rescale x or y"),
+    61: Status("RSM",
+        "Fewer than 7 values; † 5 for S5 and S4253H, 4 for S4 and S3RSSH, LEN for RUNMED"),
+    62: Status("RUNMED", "The work arrays are shorter than the span"),
+    63: Status("RUNMED", "A value is NaN"),
+    71: Status("CTBL", "NR or NC is below 1, or † subscripts lead outside SORTY"),
+    72: Status("CTBL", "Too many columns for the page"),
+    73: Status("CTBL", "SORTY is too short (from Python, over ten million cells)"),
+    81: Status("MEDPOL, TWCVS", "NR or NC is below 1"),
+    82: Status("MEDPOL", "HSTEPS is below 1, or † above 100,000 while rounding moves the fit"),
+    83: Status("MEDPOL", "START is neither 1 nor 2"),
+    85: Status("MEDPOL", "The table is empty"),
+    86: Status("MEDPOL", "† NaN, infinity or overflow",
+        "the polish overflows a 64-bit float; rescale the table"),
+    88: Status("TWCVS", "G is 0",
+        "the common value is 0, so there are no comparison values; "
+        "they need data that are measured from a true zero, such as amounts or counts"),
+    89: Status("TWCVS", "† A subscript is out of range"),
+    91: Status("RGCOMP", "Fewer than 3 bins"),
+    92: Status("RGCOMP", "A hinge falls in an open bin"),
+    93: Status("RGPRNT", "The right margin is below 30"),
+    94: Status("RGPRNT", "The right margin is below 65, so there are numbers but no bars"),
+    95: Status("RGCOMP", "† The boundaries decrease, or a residual is NaN"),
+    OUT_OF_MEMORY: Status(message="there is not enough memory for these data"),
+    INTERRUPTED: Status(message="the computation was interrupted"),
+}
+# fmt: on
+
+
+def book_number(status: int) -> int | None:
+    """The book's error number for a status, if the book has one."""
+    cause = STATUSES[status].cause
+    return status if cause and not cause.startswith("†") else None
+
+
+def error_for(status: int, /, **facts: object) -> EDAError:
+    """The error that a status other than 0 stands for. `facts` fill in its message.
+
+    Want of memory and an interruption are no fault of the data, so they are raised at once.
+    """
+    row = STATUSES[status]
+    if status == OUT_OF_MEMORY:
+        raise MemoryError(row.message)
+    if status == INTERRUPTED:
+        raise KeyboardInterrupt
+    return EDAError(spell(row.message or row.cause, **facts), book_number(int(status)))
+
+
+def check(status: int, /, **facts: object) -> None:
+    """Raise the error that a status stands for, unless it is 0."""
+    if status:
+        raise error_for(status, **facts)

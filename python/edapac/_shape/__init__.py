@@ -1,0 +1,1 @@
+"""The three distributions, and their fits."""

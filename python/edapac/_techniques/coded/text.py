@@ -1,0 +1,74 @@
+"""The layout of a coded table."""
+
+from collections.abc import Hashable, Sequence
+from itertools import chain
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ... import _text
+from ..._text.page import as_lines, require_room
+
+_PAGE = 79
+_ADVICE = "shorten the labels, or read .codes or .to_frame()"
+
+
+def table_lines(
+    codes: NDArray[Any],
+    row_labels: Sequence[Hashable],
+    column_labels: Sequence[Hashable],
+    row_name: str | None,
+    column_name: str | None,
+) -> list[str]:
+    """The ASCII `codes` with their labels. Those of the columns run down if the table is wide."""
+    stubs = [_text.label(label) for label in row_labels]
+    heads = [_text.label(label) for label in column_labels]
+    corner = _text.label(row_name or "")
+    indent = 2 + max(map(_text.width, [corner, *stubs]))
+    widths = np.array([max(1, _text.width(head)) for head in heads])
+    gap = 1 if widths.max() == 1 else 2
+    across = indent + (widths + gap).sum() - gap <= _PAGE
+    if across:
+        heading = [(" " * gap).join(head or " " for head in heads)]
+        places = np.cumsum(widths + gap) - gap - 1 - widths // 2
+    else:
+        places = 2 * np.arange(len(heads))
+        require_room(int(widths.max()) * (indent + 2 * len(heads)), _ADVICE)
+        heading = _downwards(heads)
+    require_room(len(stubs) * (indent + int(places[-1]) + 1), _ADVICE)
+
+    spaced = np.full((len(stubs), places[-1] + 1), ord(" "), np.int8)
+    spaced[:, places if across else slice(None, None, 2)] = codes
+    if column_name is not None:
+        heading.insert(0, _text.label(column_name))
+    starts = [""] * (len(heading) - 1) + [corner, *stubs]
+    return [
+        (_text.pad(start, indent, left=True) + line).rstrip()
+        for start, line in zip(starts, chain(heading, as_lines(spaced)), strict=True)
+    ]
+
+
+def _downwards(heads: list[str]) -> list[str]:
+    """Labels written down the page, two columns to each, and ending on the last line."""
+    depth = max(1, *map(len, heads))
+    letters = zip(*(head.rjust(depth) for head in heads), strict=True)
+    return ["".join(_text.pad(letter, 2, left=True) for letter in line) for line in letters]
+
+
+def key_lines(*limits: tuple[float, float]) -> list[str]:
+    """What the codes mean, given the hinges, the inner fences and the outer fences."""
+    ends = [value for pair in limits for value in pair]
+    digits = next(
+        (d for d in range(6, 17) if len({_text.number(v, d) for v in ends}) == len(set(ends))),
+        17,
+    )
+    hinges, inner, outer = (
+        " and ".join(_text.number(value, digits) for value in pair) for pair in limits
+    )
+    return [
+        f"Key:  .   between the hinges, {hinges}",
+        f"     - +  within the inner fences, {inner}",
+        f"     = #  outside, but within the outer fences, {outer}",
+        "     M P  far outside",
+    ]

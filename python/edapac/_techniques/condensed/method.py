@@ -1,0 +1,244 @@
+"""Condensed plots (Velleman and Hoaglin, chapter 4)."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+
+from ... import _text
+from ..._base.errors import EDAError
+from ..._base.options import finite, whole
+from ..._base.spelling import argument
+from ..._base.types import Data, FloatArray, NanPolicy
+from ..._data.batches import Batch, aligned
+from ..._fortran import core as fortran
+from ..._result import TabularResult, result
+from ..._text.axis import Axis, Rule, fit_axis
+from ..._text.page import as_lines, checked_width
+
+_Pair: TypeAlias = tuple[float, float]
+_Bounds: TypeAlias = Sequence[float | None] | FloatArray | Literal["extremes"] | None
+
+_TOO_FEW, _BAD_SIZE = 41, 42
+_NO_RANGE = {"x": 44, "y": 45}
+_LEAST_COLUMNS = 10
+
+
+@result
+class CondensedPlot(TabularResult):
+    """A printer plot whose digits tell how far each point is from its line's inner edge.
+
+    Attributes
+    ----------
+    lines, characters : int
+        The lines used, and the digits to a line.
+    line_labels : tuple of str
+        The sign and value of each line's edge nearer zero, from the top.
+    rows : tuple of str
+        The symbols of each line. Position ``j`` starts at ``x_range[0] + j * x_step``.
+    x_range, y_range : tuple of float
+        The edges of the plot.
+    x_step, y_step : float
+        The width of a column and the height of a line.
+    xbounds, ybounds : tuple of float
+        The data bounds to which the plot was scaled.
+    x, y : ndarray
+        The points, less any omitted.
+    x_name, y_name : str or None
+        Their names, if they came with names.
+    """
+
+    lines: int
+    characters: int
+    line_labels: tuple[str, ...]
+    rows: tuple[str, ...]
+    x_range: _Pair
+    y_range: _Pair
+    x_step: float
+    y_step: float
+    xbounds: _Pair
+    ybounds: _Pair
+    x: FloatArray
+    y: FloatArray
+    x_name: str | None
+    y_name: str | None
+    _legend: tuple[str, str]
+
+    def _columns(self) -> dict[str, Any]:
+        return {"x": self.x, "y": self.y}
+
+    def _render(self) -> str:
+        margin = _margin(self.line_labels)
+        lines = [f"{self.lines} LINE, {self.characters} CHARACTER PLOT", *self._legend, ""]
+        for label, row in zip(self.line_labels, self.rows, strict=True):
+            end = ")" if label[1:] == "00" else " "
+            lines.append(f"{label[0]}{label[1:]:>{margin - 2}}{end}{row}".rstrip())
+        return "\n".join(lines)
+
+
+@dataclass(frozen=True)
+class _Extent:
+    """The data bounds of one dimension, and the limits that the caller set, infinite if none."""
+
+    bounds: _Pair
+    limits: _Pair
+    maximum: float
+
+
+def condensed_plot(
+    x: Data,
+    y: Data,
+    *,
+    lines: int = 10,
+    characters: int = 10,
+    xbounds: _Bounds = None,
+    ybounds: _Bounds = None,
+    width: int = 72,
+    nan_policy: NanPolicy = "raise",
+) -> CondensedPlot:
+    """Plot `y` against `x` in a few lines, with digits for the detail within each line.
+
+    A point off the plot is shown at its edge: ``P`` above, ``M`` below, ``L`` and ``R`` at the
+    sides, and ``*`` in a corner. Digits beyond `characters` continue the top or bottom line
+    outwards. Of two points in one place, the more extreme is shown.
+
+    Parameters
+    ----------
+    x, y : array_like
+    lines : int
+        The most lines, from 2 to 1,000.
+    characters : int
+        The digits to a line, from 1 to 10. With 1 this is an ordinary printer plot.
+    xbounds, ybounds : (low, high) or "extremes", optional
+        The region to fill the plot with; points beyond it are off the plot. None, for the pair
+        or for one end, scales to the adjacent values, and so does an equal pair.
+    width : int
+        The most columns of the plot with its labels, from 20 to 1,000.
+    nan_policy : {"raise", "omit"}
+        What to do with a point that lacks a coordinate.
+
+    Returns
+    -------
+    CondensedPlot
+
+    Raises
+    ------
+    EDAError
+        For fewer than 2 points (code 41), bad `lines` or `characters` (42), and no range or
+        reversed bounds in `x` (44) or `y` (45).
+
+    Examples
+    --------
+    >>> print(condensed_plot([1, 2, 3, 4], [12, 15, 27, 38], lines=3, width=20))
+    3 LINE, 10 CHARACTER PLOT
+    Y FROM 10 TO 40 STEP 10
+    X FROM 1 TO 4 STEP 0.25
+    <BLANKLINE>
+    +  30             8
+    +  20         7
+    +  10 2   5
+    """
+    lines = whole(lines, "lines", 2, 1000, code=_BAD_SIZE)
+    characters = whole(characters, "characters", 1, 10, code=_BAD_SIZE)
+    width = checked_width(width)
+    xs, ys = aligned({"x": x, "y": y}, nan_policy=nan_policy, minimum=2, code=_TOO_FEW)
+    wide, high = _extent(xs, xbounds, "x"), _extent(ys, ybounds, "y")
+
+    rule = Rule.ZERO_BELOW if high.maximum <= 0 and high.bounds[0] < 0 else Rule.ZERO_ABOVE
+    up = fit_axis(*high.bounds, lines, rule, ys.epsilon)
+    labels = _line_labels(up)
+    room = max(width - _margin(labels), _LEAST_COLUMNS)
+    across = fit_axis(*wide.bounds, room, Rule.COLUMNS, xs.epsilon)
+    grid = fortran.plot_lines(
+        xs.values,
+        ys.values,
+        across.cells,
+        up.cells,
+        (xs.epsilon, ys.epsilon),
+        across.end,
+        wide.limits,
+        high.limits,
+        characters,
+        min(across.length + 1, room),  # R has a column to itself if there is room.
+        up.length,
+    )
+    return CondensedPlot(
+        lines=up.length,
+        characters=characters,
+        line_labels=labels,
+        rows=tuple(as_lines(grid.T)),
+        x_range=_edges(across),
+        y_range=_edges(up),
+        x_step=float(across.edge(1)),
+        y_step=float(up.edge(1)),
+        xbounds=wide.bounds,
+        ybounds=high.bounds,
+        x=xs.values.copy(),
+        y=ys.values.copy(),
+        x_name=xs.name,
+        y_name=ys.name,
+        _legend=(_legend("Y", up, high, ys.name), _legend("X", across, wide, xs.name)),
+    )
+
+
+def _extent(data: Batch, bounds: _Bounds, name: str) -> _Extent:
+    option, code = f"{name}bounds", _NO_RANGE[name]
+    extremes = isinstance(bounds, str) and bounds == "extremes"
+    limits = _limits(None if extremes else bounds, option)
+    minimum, lower, upper, maximum = fortran.data_bounds(data.values, data.epsilon).tolist()
+    defaults = [(minimum, maximum)] if extremes else [(lower, upper), (minimum, maximum)]
+    for default in defaults:
+        low, high = (d if math.isinf(end) else end for end, d in zip(limits, default, strict=True))
+        if low < high:
+            return _Extent((low, high), limits, maximum)
+    if limits == (-math.inf, math.inf):
+        raise EDAError(
+            f"all values of {name} are equal, so they set no scale; give {option}=(low, high)", code
+        )
+    raise EDAError(f"{option} must run from low to high, not from {low:g} to {high:g}", code)
+
+
+def _limits(bounds: _Bounds, option: str) -> _Pair:
+    if bounds is None:
+        return -math.inf, math.inf
+    is_sequence = isinstance(bounds, list | tuple) or getattr(bounds, "ndim", None) == 1
+    if not is_sequence or len(bounds) != 2:
+        raise EDAError(f'{option} must be a pair (low, high) or "extremes", not {bounds!r:.60}')
+    low, high = (
+        default if end is None else finite(end, f"each of {option}")
+        for end, default in zip(bounds, (-np.inf, np.inf), strict=True)
+    )
+    return (-math.inf, math.inf) if low == high else (low, high)
+
+
+def _line_labels(up: Axis) -> tuple[str, ...]:
+    cells = range(up.cells.last, up.cells.first - 1, -1)
+    inner_edges = [max(cell, -1 - cell) for cell in cells]
+    return tuple(
+        ("-" if cell < 0 else "+") + (text if edge else "00")
+        for cell, edge, text in zip(cells, inner_edges, up.labels(inner_edges), strict=True)
+    )
+
+
+def _margin(labels: Sequence[str]) -> int:
+    """The columns before the plot."""
+    return max(6, 2 + max(map(len, labels)))
+
+
+def _edges(axis: Axis) -> _Pair:
+    return float(axis.edge(axis.cells.first)), float(axis.edge(axis.end))
+
+
+def _legend(letter: str, axis: Axis, extent: _Extent, name: str | None) -> str:
+    low, high = axis.labels([axis.cells.first, axis.end])
+    line = f"{letter} FROM {low} TO {high} STEP {axis.labels([1])[0]}"
+    ends = zip(extent.limits, _edges(axis), strict=True)
+    if any(math.isfinite(limit) and limit != edge for limit, edge in ends):
+        shown = (
+            _text.number(limit, 15) if math.isfinite(limit) else edge
+            for limit, edge in zip(extent.limits, (low, high), strict=True)
+        )
+        line += ", BOUNDS " + " TO ".join(shown)
+    return line if name is None else f"{line}  ({_text.label(name)})"

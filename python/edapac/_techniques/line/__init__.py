@@ -1,0 +1,6 @@
+"""The resistant line (chapter 5)."""
+
+from .ladder import LadderOfHalfSlopes, ladder_of_half_slopes
+from .method import ResistantLine, resistant_line
+
+__all__ = ["LadderOfHalfSlopes", "ResistantLine", "ladder_of_half_slopes", "resistant_line"]

@@ -1,0 +1,205 @@
+"""The result of `rootogram`, and its display."""
+
+import math
+import textwrap
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from ... import _text
+from ..._base.types import FloatArray, IntArray, Labelled
+from ..._data.batches import series
+from ..._data.numbers import is_pandas
+from ..._result import TabularResult, result
+
+_HALF = 16  # columns on either side of the axis; a bar of this length is one cut short
+_GUIDE = 11
+_WIDTH_FOR_BARS = 65
+_PAGE = 80
+
+
+@result
+class Rootogram(TabularResult):
+    """Counts in bins beside fitted counts. Its display is the suspended rootogram.
+
+    The first and last bins are open, so there is one boundary fewer than there are bins.
+
+    Attributes
+    ----------
+    boundaries : ndarray
+        Where the bins meet.
+    counts, fitted : ndarray or Series
+        The observed and the fitted count of each bin.
+    double_root_residuals : ndarray or Series
+        ``sqrt(2 + 4 count) - sqrt(1 + 4 fitted)``, with 1 for the first term at a count of 0.
+        Where the fit is good they behave like standard Gaussian values.
+    total : float
+        The sum of the counts.
+    mean, sd : float or None
+        Those of the Gaussian curve; None when the fitted counts were given.
+    hinges : (float, float) or None
+        The hinges to which the curve was fitted, if it was.
+    hinge_depth : float or None
+        Their depth.
+    sum_of_squares : float
+        The sum of the squared double-root residuals, which is roughly chi-square.
+    chi_square : float
+        Pearson's statistic, with no bins combined.
+    degrees_of_freedom : int
+        The number of bins, less 1, less the number of parameters estimated.
+    adjusted_degrees_of_freedom : float
+        That less Tukey's allowance: the sum of ``(1 - fitted)**2`` over fitted counts below 1.
+    closed : {"left", "right"}
+        Which end of a bin belongs to it.
+    name : str or None
+        The name of the caller's Series or column.
+    """
+
+    boundaries: FloatArray
+    counts: Labelled
+    fitted: Labelled
+    double_root_residuals: Labelled
+    total: float
+    mean: float | None
+    sd: float | None
+    hinges: tuple[float, float] | None
+    hinge_depth: float | None
+    sum_of_squares: float
+    chi_square: float
+    degrees_of_freedom: int
+    adjusted_degrees_of_freedom: float
+    closed: str
+    name: str | None
+    _bars: IntArray
+    _has_scale: bool
+    _width: int | None
+
+    _derived = ("raw_residuals", "widths", "densities", "rootogram_residuals")
+
+    @property
+    def raw_residuals(self) -> Labelled:
+        """Observed less fitted counts."""
+        return self._labelled(np.asarray(self.counts) - np.asarray(self.fitted), "raw_residual")
+
+    @property
+    def widths(self) -> Labelled:
+        """The width of each bin; NaN for the two open ones."""
+        with np.errstate(over="ignore"):
+            widths = np.diff(self.boundaries, prepend=np.nan, append=np.nan)
+        return self._labelled(widths, "width")
+
+    @property
+    def densities(self) -> Labelled:
+        """Count per unit of width: the histogram's heights, whose roots are the rootogram's."""
+        with np.errstate(over="ignore", under="ignore"):
+            return self._labelled(np.asarray(self.counts) / np.asarray(self.widths), "density")
+
+    @property
+    def rootogram_residuals(self) -> Labelled:
+        """The root of the observed density less the root of the fitted density."""
+        counts, fitted, widths = (
+            np.sqrt(np.asarray(part)) for part in (self.counts, self.fitted, self.widths)
+        )
+        return self._labelled((counts - fitted) / widths, "rootogram_residual")
+
+    @property
+    def p_value(self) -> float:
+        """The chi-square probability above `sum_of_squares`; NaN with no `degrees_of_freedom`."""
+        return self._upper_tail(self.sum_of_squares)
+
+    @property
+    def chi_square_p_value(self) -> float:
+        """The chi-square probability above `chi_square`; NaN with no `degrees_of_freedom`."""
+        return self._upper_tail(self.chi_square)
+
+    def _upper_tail(self, statistic: float) -> float:
+        from scipy.special import chdtrc
+
+        freedom = self.degrees_of_freedom
+        return float(chdtrc(freedom, statistic)) if freedom > 0 else math.nan
+
+    def _labelled(self, values: FloatArray, name: str) -> Labelled:
+        return series(values, self._index(), name)
+
+    def _index(self) -> Any:
+        return self.counts.index if is_pandas(self.counts, "Series") else None
+
+    def _columns(self) -> dict[str, Any]:
+        return {
+            "lower": np.r_[-np.inf, self.boundaries],
+            "upper": np.r_[self.boundaries, np.inf],
+            "count": self.counts,
+            "fitted": self.fitted,
+            "raw_residual": self.raw_residuals,
+            "double_root_residual": self.double_root_residuals,
+        }
+
+    def _render(self) -> str:
+        columns = (
+            ["BIN", *map(str, range(1, self._bars.size + 1))],
+            ["COUNT", *_fixed(self.counts, 1)],
+            ["RAWRES", *_fixed(self.raw_residuals, 1)],
+            ["DRRES", *_fixed(self.double_root_residuals, 2)],
+        )
+        lines = _text.grid(list(zip(*columns, strict=True)), left=0, gap=3)
+        room = self._width or math.inf
+        notes = self._summary()
+        axis = len(lines[0]) + 2 + _HALF
+        if room >= max(_WIDTH_FOR_BARS, axis + _HALF):
+            bars = ["    SUSPENDED ROOTOGRAM", *map(_bar, self._bars.tolist())]
+            lines = [f"{line}  {bar:{2 * _HALF}}" for line, bar in zip(lines, bars, strict=True)]
+            notes[:0] = ["IN DISPLAY, VALUE OF ONE CHARACTER IS .2".ljust(axis - 1) + "OO"]
+        names = self._bin_names()
+        if names and len(lines[0]) + 2 + max(map(_text.width, names)) <= room:
+            lines = [f"{line}  {name}" for line, name in zip(lines, names, strict=True)]
+        heading, *rows = (line.rstrip() for line in lines)
+        return "\n".join([heading, "", *rows, "", *notes])
+
+    def _bin_names(self) -> list[str]:
+        """A heading, and each bin's limits or else the caller's label for it."""
+        if not self._has_scale:
+            return [] if self._index() is None else ["LABEL", *map(_text.label, self._index())]
+        digits = self._digits()
+        edges = [_text.number(edge, digits) for edge in self.boundaries.tolist()]
+        below, between, above = (
+            ("< {}", "[{}, {})", ">= {}")
+            if self.closed == "left"
+            else ("<= {}", "({}, {}]", "> {}")
+        )
+        inner = (between.format(*pair) for pair in pairwise(edges))
+        return ["LIMITS", below.format(edges[0]), *inner, above.format(edges[-1])]
+
+    def _digits(self) -> int:
+        """Enough significant digits to place a number well within the narrowest bin."""
+        narrowest = float(np.nanmin(np.asarray(self.widths)))
+        largest = float(np.abs(self.boundaries).max())
+        return next((d for d in range(6, 17) if narrowest * 10.0 ** (d - 3) >= largest), 17)
+
+    def _summary(self) -> list[str]:
+        squares, pearson = _fixed([self.sum_of_squares, self.chi_square], 2)
+        notes = [
+            f"SUM OF SQUARED DRRES {squares}, CHI-SQUARE {pearson}, "
+            f"DEGREES OF FREEDOM {self.degrees_of_freedom}"
+        ]
+        if self.mean is not None and self.sd is not None:
+            mean, sd = _text.number(self.mean, self._digits()), _text.number(self.sd)
+            notes[:0] = [f"GAUSSIAN CURVE WITH MEAN {mean} AND STANDARD DEVIATION {sd}"]
+        return [line for note in notes for line in textwrap.wrap(note, self._width or _PAGE)]
+
+
+def _fixed(values: Any, decimals: int) -> list[str]:
+    return [
+        f"{value:z.{decimals}f}" if abs(value) < 1e15 else _text.number(value)
+        for value in np.asarray(values).tolist()
+    ]
+
+
+def _bar(length: int) -> str:
+    """Signs that run left or right from the axis, over guide dots just beyond -2 and 2."""
+    empty = ".".rjust(_GUIDE).ljust(_HALF)
+    signs = ("-" if length < 0 else "+") * min(abs(length), _HALF - 1)
+    if abs(length) == _HALF:
+        signs += "*"
+    side = signs + empty[len(signs) :]
+    return side[::-1] + empty if length < 0 else empty[::-1] + side

@@ -1,0 +1,1 @@
+"""The analysis commands, a module for each technique."""

@@ -1,0 +1,73 @@
+"""``edapac rootogram``."""
+
+from argparse import Namespace
+from typing import Any
+
+import numpy as np
+
+import edapac as eda
+
+from ..._files import DataFile
+from .._analysis import (
+    Command,
+    batch,
+    given,
+    number,
+    number_list,
+    refuse_unused,
+)
+from .._terminal import say
+
+
+def add_commands(commands: Any) -> None:
+    root = Command(
+        commands,
+        "rootogram",
+        "counts in bins against a Gaussian curve or fitted counts",
+        "rain.csv --column ph",
+        "chest.csv --counts count --centers chest",
+    )
+    root.takes_batch()
+    root.column("--counts", help="counts in bins, in place of raw values")
+    root.column("--centers", help="the middle of each counted bin")
+    root.column("--upper", help="the upper boundary of each counted bin; the last may be missing")
+    root.column("--fitted", help="fitted counts, in place of the Gaussian's")
+    root.option("--boundaries", type=number_list, metavar="A,B,...", help="where the bins meet")
+    root.option("--mean", type=number, help="of the curve (default: from the hinges)")
+    root.option("--sd", type=number, help="of the curve (default: from the hinges)")
+    root.option("--closed", choices=("left", "right"), help="the end that belongs to a bin")
+    root.finish(
+        _rootogram,
+        "counts, fit and residuals",
+        ("suspended", "rootogram", "histogram", "residuals", "double-root"),
+    )
+
+
+def _rootogram(file: DataFile, arguments: Namespace) -> Any:
+    options = given(arguments, "boundaries", "mean", "sd", "closed")
+    if arguments.counts is None:
+        refuse_unused(arguments, "without --counts", "centers", "upper", "fitted")
+        return eda.rootogram(batch(file, arguments), **options)
+    refuse_unused(arguments, "with --counts", "column", "power")
+    for key in ("counts", "fitted"):
+        if getattr(arguments, key) is not None:
+            options[key] = _complete(file, getattr(arguments, key))
+    if arguments.centers is not None:
+        refuse_unused(arguments, "with --centers", "upper", "boundaries")
+        centers = _complete(file, arguments.centers)
+        options["boundaries"] = centers[:-1] / 2 + centers[1:] / 2
+    elif arguments.upper is not None:
+        refuse_unused(arguments, "with --upper", "boundaries")
+        options["boundaries"] = _complete(file, arguments.upper, spare_last=True)
+    elif arguments.boundaries is None and arguments.fitted is None:
+        say("the bins are taken as equal and numbered; --centers or --upper places them")
+    return eda.rootogram(**options)
+
+
+def _complete(file: DataFile, name: str, *, spare_last: bool = False) -> Any:
+    """A column with a value for every bin, since a bin cannot be left out."""
+    values = file.numbers(file.find(name))[: -1 if spare_last else None]
+    if np.isnan(values).any():
+        row = file.rows[int(np.isnan(values).argmax())].number
+        raise eda.EDAError(f"row {row}: {name!r} is missing, but every bin needs one; fill it in")
+    return values

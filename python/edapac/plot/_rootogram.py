@@ -1,0 +1,174 @@
+"""Histograms and rootograms, and the counts of a chi-square table."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from .. import _text
+from .._base.options import flag
+from .._base.types import FloatArray
+from ._kinds import picture
+from ._sheet import ACCENT, GREY, MOST_BARS, Scale, Sheet, categories, figures, floats, short
+
+if TYPE_CHECKING:
+    from .._shape.generalized_lambda import ChiSquareTable
+    from .._techniques.rootogram import Rootogram
+
+_MOST_MARKED_BINS = 60
+
+_Height = Callable[[FloatArray, Any], FloatArray]  # of the fit, from counts and their widths
+
+
+class _Bins(NamedTuple):
+    """The bins that have a width. Counts that came with no scale all have width 1."""
+
+    edges: FloatArray
+    widths: FloatArray
+    counts: FloatArray
+    fitted: FloatArray
+
+    @property
+    def middles(self) -> FloatArray:
+        return self.edges[:-1] / 2 + self.edges[1:] / 2
+
+    @property
+    def are_equal(self) -> bool:
+        return bool(np.allclose(self.widths, self.widths[0], rtol=1e-6, atol=0))
+
+    def roots(self, counts: FloatArray) -> FloatArray:
+        return np.sqrt(counts) / np.sqrt(self.widths)
+
+
+def _bins(fit: Rootogram) -> _Bins:
+    counts, fitted = floats(fit.counts), floats(fit.fitted)
+    if fit._has_scale:
+        return _Bins(fit.boundaries, floats(fit.widths)[1:-1], counts[1:-1], fitted[1:-1])
+    edges = fit.boundaries[0] - 1 + np.arange(counts.size + 1)
+    return _Bins(edges, np.ones(counts.size), counts, fitted)
+
+
+def _sheet(fit: Rootogram, label: str) -> tuple[Sheet, _Bins]:
+    """A sheet whose scale owns up to any counts in the open bins, which have no height."""
+    bins = _bins(fit)
+    if not fit._has_scale:
+        if fit._index() is None:
+            return Sheet(Scale("Bin", whole=True), Scale(label)), bins
+        named = categories(list(fit._index()), short(fit._index().name, "Bin"))
+        return Sheet(named, Scale(label)), bins._replace(edges=bins.edges - bins.middles[0])
+    ends = zip(floats(fit.counts)[[0, -1]], ("below", "above"), bins.edges[[0, -1]], strict=True)
+    hidden = [f"{figures(n, 7)} {side} {figures(edge, 7)}" for n, side, edge in ends if n]
+    title = f"Not shown, in open bins: {' and '.join(hidden)}" if hidden else ""
+    return Sheet(Scale(short(fit.name, "Value")), Scale(label), title), bins
+
+
+def _root_label(fit: Rootogram) -> str:
+    return "Square root of count" + ("" if (_bins(fit).widths == 1).all() else " per unit of width")
+
+
+def _add_fit(sheet: Sheet, fit: Rootogram, bins: _Bins, height: _Height) -> None:
+    """Draw the Gaussian curve, or join the given fitted counts."""
+    marked = {"marker": "o", "markersize": 3} if bins.counts.size <= _MOST_MARKED_BINS else {}
+    if fit.mean is None or fit.sd is None:
+        tops = height(bins.fitted, bins.widths)
+        sheet.line("fitted", bins.middles, tops, True, color=ACCENT, **marked)
+        return
+    low, high = bins.edges[[0, -1]]
+    share = np.linspace(0, 1, 201)
+    near = (fit.mean + fit.sd * np.linspace(-5, 5, 201)).clip(low, high)
+    x = np.unique(np.r_[low * (1 - share) + high * share, near])
+    per_sd = fit.total * np.exp(-((x / fit.sd - fit.mean / fit.sd) ** 2) / 2) / np.sqrt(2 * np.pi)
+    name = f"Gaussian curve: mean {figures(fit.mean, 5)}, standard deviation {figures(fit.sd)}"
+    sheet.line(name, x, height(per_sd, fit.sd), True, color=ACCENT)
+
+
+def _add_guides(sheet: Sheet, bins: _Bins) -> None:
+    """Mark where a rootogram residual is large: 1 / sqrt(width) on either side of zero."""
+    sheet.level("zero", 0, color="black")
+    for sign in (1, -1):
+        heights = np.repeat(sign / np.sqrt(bins.widths), 2)
+        style = {"color": GREY, "linewidth": 0.8, "linestyle": "--"}
+        sheet.line("guide", np.repeat(bins.edges, 2)[1:-1], heights, False, **style)
+
+
+@picture("Rootogram", "suspended")
+def suspended(fit: Rootogram, *, curve: bool = True) -> Sheet:
+    """The bars stand on the fit, which hangs below the axis, so their tops are the residuals."""
+    sheet, bins = _sheet(fit, _root_label(fit))
+    bases = -bins.roots(bins.fitted)
+    tops = bases + bins.roots(bins.counts)
+    sheet.bars("roots", bins.edges, tops, bases)
+    if tops.size <= MOST_BARS:
+        x = np.column_stack([bins.edges[:-1], bins.edges[1:]])[:, [0, 1, 1, 0]]
+        sheet.add("areas", "residuals", x, np.outer(tops, [0, 0, 1, 1]), color=ACCENT, shade=0.7)
+    _add_guides(sheet, bins)
+    if flag(curve, "curve"):
+        _add_fit(sheet, fit, bins, lambda counts, widths: -np.sqrt(counts) / np.sqrt(widths))
+    return sheet
+
+
+@picture("Rootogram", "rootogram")
+def rootogram(fit: Rootogram, *, curve: bool = True) -> Sheet:
+    sheet, bins = _sheet(fit, _root_label(fit))
+    sheet.bars("roots", bins.edges, bins.roots(bins.counts))
+    if flag(curve, "curve"):
+        _add_fit(sheet, fit, bins, lambda counts, widths: np.sqrt(counts) / np.sqrt(widths))
+    return sheet
+
+
+@picture("Rootogram", "histogram")
+def histogram(fit: Rootogram, *, curve: bool = True) -> Sheet:
+    """Counts, or for unequal bins counts per unit of width."""
+    sheet, bins = _sheet(fit, "Count")
+    unit = bins.widths[0] if bins.are_equal else 1.0
+    if bins.are_equal:
+        sheet.y.whole = bool((bins.counts % 1 == 0).all())
+    else:
+        sheet.y.label = "Count per unit of width"
+    sheet.bars("counts", bins.edges, bins.counts if bins.are_equal else bins.counts / bins.widths)
+    if flag(curve, "curve"):
+        _add_fit(sheet, fit, bins, lambda counts, widths: counts * (unit / widths))
+    return sheet
+
+
+@picture("Rootogram", "residuals")
+def residuals(fit: Rootogram) -> Sheet:
+    sheet, bins = _sheet(fit, "Rootogram residual")
+    sheet.bars("residuals", bins.edges, bins.roots(bins.counts) - bins.roots(bins.fitted))
+    _add_guides(sheet, bins)
+    return sheet
+
+
+@picture("Rootogram", "double-root")
+def double_root_residuals(fit: Rootogram) -> Sheet:
+    """A bar for every bin, the open ones too, as in the printed display."""
+    count = len(fit.counts)
+    names = fit._bin_names()[1:] or range(1, count + 1)
+    label = short(fit.name, "Bin") if fit._has_scale else "Bin"
+    sheet = Sheet(categories(names, label), Scale("Double-root residual"))
+    sheet.bars("residuals", np.arange(count + 1) - 0.5, floats(fit.double_root_residuals))
+    sheet.level("zero", 0, color="black")
+    for guide in (-2, 2):
+        sheet.level("guide", guide, linestyle="--")
+    return sheet
+
+
+@picture("ChiSquareTable", "counts")
+def chi_square_counts(table: ChiSquareTable) -> Sheet:
+    for digits in range(4, 18):
+        cuts = _text.column(table.boundaries, digits)
+        if len(set(cuts)) == len(cuts):
+            break
+    classes = [f"below {cuts[0]}", *map(" to ".join, pairwise(cuts)), f"from {cuts[-1]}"]
+    title = (
+        f"Chi-square {figures(table.chi_square, 3)}, degrees of freedom "
+        f"{table.degrees_of_freedom}, p = {figures(table.p_value, 3)}"
+    )
+    sheet = Sheet(categories(classes, "Class"), Scale("Count", whole=True), title)
+    places = np.arange(len(classes) + 1)
+    sheet.bars("observed", places - 0.5, table.observed, key=True)
+    sheet.points("expected", places[:-1], table.expected, True, color=ACCENT, marker="D")
+    return sheet
