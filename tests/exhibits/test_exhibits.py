@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 import edapac as eda
+from edapac.cli import main
 from edapac.exhibits._compare import compare, golden
 
 DISPLAYS = Path(__file__).parents[2] / "golden_outputs" / "displays"
@@ -65,3 +66,31 @@ def test_data_sets_carry_their_credits():
 def test_a_data_set_is_a_fresh_copy():
     eda.datasets.load("pulse")["pulse"][0] = 0
     assert eda.datasets.load("pulse")["pulse"][0] == 52
+
+
+@pytest.mark.parametrize(
+    ("id", "verdict", "told"),
+    [
+        ("2-3", "as printed", "every printed digit"),
+        ("1-10", "as printed", "labels are edited"),
+        ("HP-1", "within tolerance", "24 to the digit, 3 within 1"),
+        ("MR-T3", "within tolerance", "restored by recomputation"),
+        ("7-4", "differs", "is the lower hinge itself"),
+        ("MR-F3", "not comparable", "no simulated number is compared"),
+        ("Z-roundtrip-h", "not comparable", "zero to 15 decimals"),
+    ],
+)
+def test_a_verdict_claims_no_more_than_was_compared(id, verdict, told):
+    check = eda.exhibits.check(id)
+    assert (check.passed, check.verdict) == (True, verdict)
+    assert told in str(check)
+
+
+def test_an_item_within_a_tolerance_does_not_count_as_agreed():
+    found = compare({"printed": {"a": ["2.54", "1.0"]}, "tolerance": {"": 1}}, {"a": [2.549, 1]})
+    assert (found.agreed, len(found.tolerated), found.failures) == (1, 1, [])
+
+
+def test_an_edited_display_says_so(capsys):
+    assert main(["exhibit", "1-10"]) == 0
+    assert "edited to look like the print" in capsys.readouterr().err

@@ -7,7 +7,7 @@ from typing import Any
 from .._base.errors import EDAError
 from .._files import csv_text
 from ._reporting import add_output_options, save_picture
-from ._terminal import Progress
+from ._terminal import Progress, say
 
 
 def add_commands(commands: Any) -> None:
@@ -24,8 +24,8 @@ def add_commands(commands: Any) -> None:
     mode.add_argument(
         "--check",
         action="store_true",
-        help="compare the exhibits named, or all, with the print; fail unless the errata explain "
-        "every difference",
+        help="compare the exhibits named, or all, with the print; fail on a difference that "
+        "neither an erratum nor a stated tolerance covers",
     )
     add_output_options(parser, None)
     parser.set_defaults(run=_exhibit)
@@ -46,7 +46,7 @@ def _exhibit(arguments: argparse.Namespace) -> int:
     if arguments.plot and (arguments.list or arguments.check or len(arguments.ids) != 1):
         raise EDAError("--plot draws one exhibit: give one ID, without --list or --check")
     if arguments.check:
-        return _check(arguments.ids or exhibits.ids(figures=False), arguments.json)
+        return _check(arguments.ids, arguments.json)
     if arguments.list:
         computed = set(exhibits.ids(figures=False))
         for id in arguments.ids or exhibits.ids():
@@ -65,20 +65,25 @@ def _exhibit(arguments: argparse.Namespace) -> int:
     elif arguments.plot and results[0].status == "figure":
         print(f"Exhibit {results[0].id}. {results[0].title}")
     else:
-        print(*results, sep="\n\n")
+        print(*results, sep="\n\n", flush=True)
+        for exhibit in results:
+            if exhibit.edited:
+                say(f"Exhibit {exhibit.id}: {exhibit.edited}")
     return 0
 
 
-def _check(ids: list[str], as_json: bool) -> int:
+def _check(named: list[str], as_json: bool) -> int:
     from .. import exhibits
+    from ..exhibits._check import tally
 
-    passed = True
+    ids, checks = named or exhibits.ids(figures=False), []
     for number, id in enumerate(ids, 1):
         with Progress(f"checking {number} of {len(ids)}"):
-            outcome = exhibits.check(id)
-        print(json.dumps(outcome.to_dict()) if as_json else outcome, flush=True)
-        passed &= outcome.passed
-    return 0 if passed else 1
+            checks.append(exhibits.check(id))
+        print(json.dumps(checks[-1].to_dict()) if as_json else checks[-1], flush=True)
+    if not named and not as_json:
+        print(f"\n{tally(checks)}")
+    return 0 if all(check.passed for check in checks) else 1
 
 
 def _data(arguments: argparse.Namespace) -> int:

@@ -8,9 +8,11 @@ from typing import TYPE_CHECKING, Any
 from .._base.errors import EDAError
 from .._result import Result
 from .._result import result as _result
-from ._compare import compare as _compare_values
+from ._check import Check
+from ._check import checked as _checked
 from ._compare import golden as _golden
 from ._registry import Entry as _Entry
+from ._registry import Values as _Values
 from ._registry import entries as _entries
 
 if TYPE_CHECKING:
@@ -29,6 +31,7 @@ class Exhibit(Result):
     id, title : str
     status : str
         ``"reproduced"``, ``"differs"`` when the print has errata, or ``"figure"``.
+        `check` gives the exact verdict.
     display : str
         The computed display, without title or note.
     values, printed : dict
@@ -37,16 +40,19 @@ class Exhibit(Result):
         Where and why the print differs.
     result : Result or None
         The main result behind the display.
+    edited : str
+        How the display was altered to look like the print, if it was.
     """
 
     id: str
     title: str
     status: str
     display: str
-    values: dict[str, Any]
-    printed: dict[str, Any]
+    values: _Values
+    printed: _Values
     note: str
-    result: Any
+    result: Result | None
+    edited: str = ""
 
     def _render(self) -> str:
         note = textwrap.fill(f"Note: {self.note}", 80) if self.note else ""
@@ -73,39 +79,9 @@ class Exhibit(Result):
             if ax is not None or options:
                 raise EDAError(f"Exhibit {self.id} lays out its own figure; call plot() bare")
             return self._drawn(pyplot=True).axes[0]
-        if not isinstance(self.result, Result):
+        if self.result is None:
             raise EDAError(f"Exhibit {self.id} has no picture; print it instead")
         return self.result.plot(ax, **options)
-
-
-@_result
-class Check(Result):
-    """The comparison of an exhibit with its print.
-
-    Attributes
-    ----------
-    id : str
-    passed : bool
-        Whether every item agrees, or differs exactly as the errata say.
-    agreed : int
-        How many printed items agree.
-    misprints, failures : tuple of str
-        The errata that were confirmed, and the differences that no erratum explains.
-    """
-
-    id: str
-    passed: bool
-    agreed: int
-    misprints: tuple[str, ...]
-    failures: tuple[str, ...]
-
-    def _render(self) -> str:
-        if self.failures:
-            more = f" (and {len(self.failures) - 1} more)" if self.failures[1:] else ""
-            return f"{self.id:<16} FAILED: {self.failures[0]}{more}"
-        verdict = "differs as the errata say" if self.misprints else "agrees"
-        misprinted = f", {len(self.misprints)} in the errata" if self.misprints else ""
-        return f"{self.id:<16} {verdict} ({self.agreed} as printed{misprinted})"
 
 
 def _entry(id: str) -> _Entry:
@@ -143,6 +119,7 @@ def run(id: str) -> Exhibit:
         copy.deepcopy(golden["printed"]),
         golden.get("note", ""),
         computed.result,
+        golden.get("edited", ""),
     )
 
 
@@ -151,7 +128,4 @@ def check(id: str) -> Check:
     exhibit = run(id)
     if exhibit.status == "figure":
         raise EDAError(f"Exhibit {exhibit.id} is a figure, with no printed values to check")
-    found = _compare_values(_golden()[exhibit.id], exhibit.values)
-    return Check(
-        exhibit.id, not found.failures, found.agreed, tuple(found.misprints), tuple(found.failures)
-    )
+    return _checked(exhibit.id, exhibit.values)

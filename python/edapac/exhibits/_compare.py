@@ -11,7 +11,16 @@ tolerance (optional)
     The allowed distance in units of the last printed digit, by path; ``""`` is the whole
     exhibit, and the longest path that applies wins. The default is half a unit.
 note (optional)
-    Why the errata or the tolerance are there.
+    Why the errata or the tolerance are there. It is shown under the exhibit.
+cause (optional)
+    The cause of a tolerance, where the note does not give it.
+instead (optional)
+    For an exhibit whose main result cannot be recomputed: why not, and what is compared instead.
+edited (optional)
+    How our result is altered to look like the print before it is shown and compared.
+restored (optional)
+    Which printed items were damaged in the scan and restored by computation. Their agreement is
+    no independent check.
 """
 
 import json
@@ -21,15 +30,17 @@ from decimal import Decimal, InvalidOperation
 from functools import cache
 from importlib import resources
 from numbers import Real
-from typing import Any
 
 import numpy as np
 
+from ._registry import Values
+
+_HALF_UNIT = 0.5
 _ROUNDING_SLACK = 1e-6  # of a unit: a computed tie may fall on either side
 
 
 @cache
-def golden() -> dict[str, dict[str, Any]]:
+def golden() -> dict[str, Values]:
     """The golden entries of all exhibits, by id."""
     folder = resources.files("edapac.exhibits") / "printed"
     files = (file for file in folder.iterdir() if file.name.endswith(".json"))
@@ -38,25 +49,30 @@ def golden() -> dict[str, dict[str, Any]]:
 
 @dataclass
 class Comparison:
-    """The count of agreeing items, the misprints confirmed, and the failures."""
+    """How many items agree in every digit, and a description of each of the others."""
 
     agreed: int = 0
+    tolerated: list[str] = field(default_factory=list)
+    widest: float = _HALF_UNIT  # the greatest tolerance that an item needed
     misprints: list[str] = field(default_factory=list)
     failures: list[str] = field(default_factory=list)
 
 
-def compare(entry: Mapping[str, Any], values: Mapping[str, Any]) -> Comparison:
+def compare(entry: Values, values: Values) -> Comparison:
     """Compare one exhibit's computed values with its golden entry."""
     errata, tolerance = entry.get("errata", {}), entry.get("tolerance", {})
     outcome, reached = Comparison(), set()
 
-    def matches(path: str, want: Any, got: Any) -> bool:
-        return all(_same(w, g, _units(at, tolerance)) for at, w, g in _items(path, want, got, {}))
+    def matches(path: str, want: object, got: object) -> bool:
+        return all(_same(w, g, _HALF_UNIT) for _, w, g in _items(path, want, got, {}))
 
     for path, printed, computed in _items("", entry["printed"], values, errata):
         if path not in errata:
             if matches(path, printed, computed):
                 outcome.agreed += 1
+            elif _same(printed, computed, units := _units(path, tolerance)):
+                outcome.tolerated.append(f"{path}: printed {printed!r}, computed {computed:.8g}")
+                outcome.widest = max(outcome.widest, units)
             else:
                 outcome.failures.append(f"{path}: printed {printed!r}, computed {computed!r}")
             continue
@@ -73,8 +89,8 @@ def compare(entry: Mapping[str, Any], values: Mapping[str, Any]) -> Comparison:
 
 
 def _items(
-    path: str, want: Any, got: Any, whole: Mapping[str, Any]
-) -> Iterator[tuple[str, Any, Any]]:
+    path: str, want: object, got: object, whole: Mapping[str, object]
+) -> Iterator[tuple[str, object, object]]:
     """Pair the items of two nested values, as deep as their shapes agree or `whole` allows."""
     if hasattr(got, "__array__"):
         got = np.asarray(got).tolist()
@@ -94,10 +110,10 @@ def _items(
 def _units(path: str, tolerance: Mapping[str, float]) -> float:
     while path and path not in tolerance:
         path = path.rpartition("/")[0]
-    return tolerance.get(path, 0.5)
+    return tolerance.get(path, _HALF_UNIT)
 
 
-def _same(want: Any, got: Any, units: float) -> bool:
+def _same(want: object, got: object, units: float) -> bool:
     if isinstance(want, str) and isinstance(got, Real) and not isinstance(got, bool):
         try:
             printed = Decimal(want)

@@ -17,12 +17,16 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
+from .._result import Result
 from . import _catalog
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+
+Values: TypeAlias = dict[str, Any]
+"""Named items as a golden file holds them: numbers, text, and lists of those."""
 
 _PAPERS = ("HP", "MR", "Z", "DP")
 
@@ -43,8 +47,8 @@ class Computed:
     """
 
     text: str
-    values: dict[str, Any]
-    result: Any = None
+    values: Values
+    result: Result | None = None
 
 
 Compute = Callable[[], Computed]
@@ -84,7 +88,7 @@ def figure(id: str, title: str) -> Callable[[Draw], Draw]:
     return declare
 
 
-def _place(id: str) -> tuple[int, bool, list[Any]]:
+def _place(id: str) -> tuple[int, bool, list[int | str]]:
     """Sort key: chapters, then papers; within a chapter, the worked examples come last."""
     head = re.split(r"[-.]", id)[0]
     part = int(head) if head.isdigit() else 100 + _PAPERS.index(head)
