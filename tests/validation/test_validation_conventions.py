@@ -22,7 +22,7 @@ def names(report):
 
 @pytest.mark.parametrize("method", METHODS)
 def test_an_independent_implementation_passes_every_field(method):
-    report = assert_valid(method, getattr(other, method), count=26)
+    report = assert_valid(method, getattr(other, method), count=26, require_all=True)
     assert report.passed == report.total > 26
     assert report.unchecked_fields == {}
 

@@ -14,6 +14,7 @@ import numpy as np
 import pytest
 
 import edapac as eda
+from edapac.cli import main
 from edapac.validation import METHODS, assert_valid, cases, validate
 
 PRELUDE = """
@@ -239,3 +240,17 @@ def test_a_printed_display_is_shown_by_its_first_wrong_line():
 def test_bad_options(options, cause):
     with pytest.raises(eda.EDAError, match=cause):
         validate(**{"method": "smooth", "function": eda.smooth, **options})
+
+
+def test_require_all_fails_what_is_left_unchecked(capsys):
+    def medians_of_most(y):
+        return None if y.size == 21 else {"median": np.median(y)}
+
+    assert validate("letter_values", medians_of_most, vectors=FEW).verdict == "passed"
+    report = validate("letter_values", medians_of_most, vectors=FEW, require_all=True)
+    assert (report.verdict, report.passed, report.failed, report.unchecked) == ("failed", 0, 5, 0)
+    assert "the answer lacks" in str(report)
+    assert validate("boxplot", lambda y: None, require_all=True).verdict == "failed"
+    command = ["validate", "letter_values", "--command", shlex.join(program(ALL_AT_ONCE))]
+    assert (main(command), main([*command, "--require-all"])) == (0, 1)
+    assert "FAILED: 0 passed" in capsys.readouterr().out

@@ -72,6 +72,9 @@ def add_commands(commands: Any) -> None:
         metavar="SECONDS",
         help="the longest wait for an answer (default 20)",
     )
+    parser.add_argument(
+        "--require-all", action="store_true", help="fail a case or a field that is left unchecked"
+    )
     parser.add_argument("--json", action="store_true", help="print the report as JSON")
     parser.set_defaults(run=_validate)
 
@@ -111,8 +114,8 @@ def _vectors(arguments: argparse.Namespace) -> int:
 def _unwinding_on_termination() -> Iterator[None]:
     """The program has a process group of its own, so a signal to ours would leave it running."""
     in_main_thread = threading.current_thread() is threading.main_thread()
-    numbers = [signal.SIGTERM, signal.SIGHUP] if in_main_thread else []
-    numbers = [number for number in numbers if signal.getsignal(number) == signal.SIG_DFL]
+    endings = (number for number in signal.Signals if number.name in ("SIGTERM", "SIGHUP"))
+    numbers = [n for n in endings if in_main_thread and signal.getsignal(n) == signal.SIG_DFL]
     for number in numbers:
         signal.signal(number, lambda number, _: sys.exit(128 + number))
     try:
@@ -127,7 +130,7 @@ def _validate(arguments: argparse.Namespace) -> int:
     from .. import validation
 
     names = "command", "results", "level", "vectors", "seed", "count", "select", "timeout"
-    options = _given(arguments, *names)
+    options = _given(arguments, *names, "require_all")
     if arguments.adapter:
         options["command"] = validation.adapter_command(arguments.adapter)
     if arguments.method == "all":
@@ -139,7 +142,9 @@ def _validate(arguments: argparse.Namespace) -> int:
 
 
 def _validate_all(options: dict[str, Any], as_json: bool) -> int:
-    """A line for each method. One that the program passes over altogether is no failure."""
+    """A line for each method. One that the program passes over altogether is no failure,
+    unless all are required.
+    """
     from .. import validation
     from ..validation._methods import REGISTRY
 

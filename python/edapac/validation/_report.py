@@ -27,6 +27,7 @@ class Failure:
     differences : tuple of Difference
     error : str or None
         The error that the program reported, or the function raised, in place of an answer.
+        Under ``require_all``, also the fields that the answer lacks.
     explained : bool
         Whether the report's conventions give this answer.
     """

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from .._base.errors import EDAError
-from .._base.options import choice, finite
+from .._base.options import choice, finite, flag
 from ._answers import Answers, Fault, call_function, read_results
 from ._case import LEVELS, Case, Fields, Level, PathName, read_vectors
 from ._compare import differences
@@ -33,6 +33,7 @@ def validate(
     count: int | None = None,
     select: str | None = None,
     timeout: float = 20,
+    require_all: bool = False,
 ) -> Report:
     """Check another implementation of a method. Give one of `function`, `command` and `results`.
 
@@ -59,6 +60,8 @@ def validate(
         Keep only the cases whose id contains this. ``*`` and ``?`` are wildcards.
     timeout : float
         The seconds that a program may take over an answer, or over exiting.
+    require_all : bool
+        Fail a case that is passed over, or whose answer leaves out a field.
 
     Returns
     -------
@@ -77,6 +80,7 @@ def validate(
     if function is not None and not callable(function):
         raise EDAError(f"{function!r:.60} is not a function; use command= or results= for it")
     timeout = finite(timeout, "timeout", positive=True)
+    require_all = flag(require_all, "require_all")
     everything = _cases(known, level, vectors, seed, count)
     wanted = [case for case in everything if fnmatchcase(case.id, f"*{select or ''}*")]
     if not wanted:
@@ -94,7 +98,7 @@ def validate(
             read_results(Path(results), answers, wanted)
     except Fault as caught:
         fault = caught
-    report = _judge(known, wanted, answers.by_id, everything)
+    report = _judge(known, wanted, answers.by_id, everything, require_all)
     report = replace(report, stderr=run.errors if run else "")
     return replace(report, verdict=fault.verdict, detail=fault.detail) if fault else report
 
@@ -139,9 +143,13 @@ def _cases(
 
 
 def _judge(
-    method: Method, wanted: Sequence[Case], answers: dict[str, Fields], everything: Sequence[Case]
+    method: Method,
+    wanted: Sequence[Case],
+    answers: dict[str, Fields],
+    everything: Sequence[Case],
+    require_all: bool,
 ) -> Report:
-    trials, failures = [], []
+    trials, failures, passed = [], [], 0
     left_out: Counter[str] = Counter()
     for case in wanted:
         if (answer := answers.get(case.id)) is None:
@@ -149,15 +157,20 @@ def _judge(
         if answer.get("error") is not None:
             failures.append(Failure(case, answer, (), str(answer["error"]), False))
             continue
-        left_out.update(name for name in case.expected if name not in answer)
-        if any(name in answer for name in case.expected):
-            wrong = tuple(differences(case, case.expected, answer))
+        missing = [name for name in case.expected if name not in answer]
+        left_out.update(missing)
+        wrong = tuple(differences(case, case.expected, answer))
+        if len(missing) < len(case.expected):
             trials.append(Trial(case, answer, not wrong))
-            if wrong:
-                failures.append(Failure(case, answer, wrong, None, False))
+        if wrong:
+            failures.append(Failure(case, answer, wrong, None, False))
+        elif missing and require_all:
+            cause = f"every field is required, and the answer lacks {', '.join(missing)}"
+            failures.append(Failure(case, answer, (), cause, False))
+        elif len(missing) < len(case.expected):
+            passed += 1
     explanation = explain(method, trials)
     failures = [replace(each, explained=each.case.id in explanation.ids) for each in failures]
-    passed = sum(trial.passed for trial in trials)
     known = {"error", *(name for case in everything for name in case.expected)}
     given = dict.fromkeys(name for answer in answers.values() for name in answer)
     return Report(
