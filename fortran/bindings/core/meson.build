@@ -15,6 +15,7 @@ foreach part : [
   'distributions',
   'g_and_h',
   'generalized_lambda',
+  'tukey_lambda',
 ]
   signatures += files(part + '.pyf')
   glue += files(part + '.f90')

@@ -13,7 +13,6 @@ from ._samples import density_sheet, qq_sheet
 from ._sheet import ACCENT, SERIES, Math, Scale, Sheet, batch_labels, figures, floats
 
 if TYPE_CHECKING:
-    from .._shape.distributions import LambdaCorrelation
     from .._shape.generalized_lambda import (
         GeneralizedLambdaFit,
         GeneralizedLambdaFits,
@@ -21,6 +20,7 @@ if TYPE_CHECKING:
         LambdaOrderStatistics,
         TailMeans,
     )
+    from .._shape.tukey_lambda import LambdaCorrelation
 
 _LANDMARKS = {-1.0: "Cauchy", 0.14: "Gaussian", 1.0: "uniform"}
 _GAUSSIAN_LAMBDAS = (0.1349, 0.1349)

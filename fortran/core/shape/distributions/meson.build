@@ -5,7 +5,6 @@ core64_sources += files(
   'g_and_h_moments.f90',
   'gaussian.f90',
   'lambda.f90',
-  'lambda_correlation.f90',
   'lambda_moments.f90',
   'lambda_validity.f90',
   'moments.f90',

@@ -3,7 +3,7 @@
 The SciPy distributions are in `_scipy`, which is imported only when one of them is first used.
 """
 
-from .correlation import LambdaCorrelation, lambda_correlation
+from ..tukey_lambda import LambdaCorrelation, lambda_correlation
 from .transform import g_and_h_inverse, g_and_h_transform
 
 __all__ = ["LambdaCorrelation", "g_and_h_inverse", "g_and_h_transform", "lambda_correlation"]

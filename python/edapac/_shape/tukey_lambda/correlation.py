@@ -10,7 +10,7 @@ from ..._data.batches import batch, series, stack
 from ..._fortran import core as fortran
 from ..._result import TabularResult, result
 from ..._text import column, grid, label
-from .kernels import Wanted, evaluate
+from ..distributions.kernels import Wanted, evaluate
 
 # Beyond about 1.45 the family repeats its shapes: lambda = 2 is uniform, as 1 is.
 _DEFAULT_LAMBDAS = np.arange(-60, 31) / 20
@@ -55,7 +55,7 @@ class LambdaCorrelation(TabularResult):
     @property
     def distribution(self) -> Any:
         """The fitted `tukey_lambda` distribution, frozen."""
-        from .families import tukey_lambda
+        from ..distributions.families import tukey_lambda
 
         return tukey_lambda(self.lam, loc=self.loc, scale=self.scale)
 

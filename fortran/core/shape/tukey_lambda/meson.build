@@ -1,0 +1,1 @@
+core64_sources += files('lambda_correlation.f90')
