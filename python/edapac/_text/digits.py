@@ -1,9 +1,50 @@
-"""How many digits a display shows."""
+"""How many digits a display shows.
+
+`digits_to_resolve` is the one rule. `number` and `column` write what it decides, and the other
+functions serve numbers whose digits are known beforehand.
+"""
 
 import math
 from collections.abc import Iterable
 
+import numpy as np
+from numpy.typing import ArrayLike
+
 MISSING = "."
+ROUNDING_ERROR = 1e-13
+"""The part of a computed number below which a difference is not worth showing."""
+
+_SURE, _ALL = 15, 17  # the digits of a float64 that are always right, and that identify it
+_TYPED = 12  # A number of no more digits than this was probably typed, not computed.
+
+
+def digits_to_resolve(values: ArrayLike, detail: float | None = None, digits: int = 6) -> int:
+    """The significant digits at which the largest of `values` shows `detail`.
+
+    That is `digits`, for numbers up to 100 times the detail, and one more for each power of ten
+    beyond. `detail` is a difference that matters, such as a spread or the narrowest bin; by
+    default it is the typical gap between the distinct `values`.
+
+    >>> digits_to_resolve(5, 1), digits_to_resolve(101_325, 0.01), digits_to_resolve([1e9, 1e9 + 1])
+    (6, 11, 13)
+    """
+    numbers = np.asarray(values, dtype=float)
+    numbers = numbers[np.isfinite(numbers)]
+    size = float(np.abs(numbers).max(initial=0))
+    if detail is None:
+        with np.errstate(over="ignore"):
+            detail = typical_size(np.diff(np.unique(numbers)))
+    if not (size > 0 and 0 < detail < math.inf):
+        return digits
+    decades = _decade(size) - _decade(detail)
+    return min(max(digits, digits - 2 + decades), max(_SURE, decades + 1), _ALL)
+
+
+def typical_size(values: ArrayLike, noise: float = 0.0) -> float:
+    """The middle one of the magnitudes that exceed `noise`, or 0: a `scale` for `column`."""
+    sizes = np.abs(np.asarray(values, dtype=float))
+    sizes = np.sort(sizes[sizes > noise])
+    return float(sizes[sizes.size // 2]) if sizes.size else 0.0
 
 
 def number(value: float, digits: int = 6) -> str:
@@ -13,13 +54,6 @@ def number(value: float, digits: int = 6) -> str:
     if 10 ** (digits - 1) <= abs(value) < 1e15:
         return f"{value:.0f}"
     return f"{value + 0.0:.{digits}g}"
-
-
-def digits_to_resolve(size: float, detail: float) -> int:
-    """Significant digits, from 6 to 15, at which a number of `size` shows four of `detail`."""
-    if not (0 < detail < math.inf and 0 < abs(size) < math.inf):
-        return 6
-    return min(15, max(6, 4 + math.floor(math.log10(abs(size)) - math.log10(detail))))
 
 
 def column(values: Iterable[float], digits: int = 6, *, scale: float | None = None) -> list[str]:
@@ -33,10 +67,59 @@ def column(values: Iterable[float], digits: int = 6, *, scale: float | None = No
     scale = scale or largest or 1.0
     if largest >= 1e15 or not 1e-5 <= scale < 1e15:
         return [number(value, digits) for value in numbers]
-    decimals = max(0, digits - 1 - math.floor(math.log10(scale)))
-    texts = [f"{value:z.{decimals}f}" if value == value else MISSING for value in numbers]
+    texts = fixed(numbers, max(0, digits - 1 - _decade(scale)))
     with_point = [text for text in texts if "." in text[1:]]
     spare = min((len(text) - len(text.rstrip("0")) for text in with_point), default=0)
     if spare == 0:
         return texts
     return [text[:-spare].rstrip(".") if "." in text[1:] else text for text in texts]
+
+
+def legible(value: float, text: str) -> str:
+    """An entry of a `column`; or three digits of its own, if the column's decimals lose it."""
+    if text == MISSING or len(text.lstrip("-0.").replace(".", "")) >= 3:
+        return text
+    return number(value, 3) if abs(float(text) - value) > 0.02 * abs(value) else text
+
+
+def fixed(values: Iterable[float], decimals: int) -> list[str]:
+    """Numbers to so many decimals: for counts, and for ratios that have no units."""
+    return [f"{value:z.{decimals}f}" if abs(value) < 1e15 else number(value) for value in values]
+
+
+def as_typed(values: Iterable[float]) -> list[str] | None:
+    """A column of numbers in full, if all are short enough to have been typed; otherwise None."""
+    numbers = [float(value) for value in values]
+    known = [value for value in numbers if math.isfinite(value)]
+    written = [f"{value:.{_SURE - 1}e}".split("e") for value in known]
+    places = [(len(head.lstrip("-").rstrip("0")) - 1, int(power)) for head, power in written]
+    if any(length > _TYPED for length, _ in places):
+        return None
+    decimals = max([0, *(length - 1 - power for length, power in places)])
+    if decimals <= 10 and max(map(abs, known), default=0) < 10.0 ** (_SURE - decimals):
+        return fixed(numbers, decimals)
+    return [number(value, _SURE) for value in numbers]
+
+
+def exact(value: float) -> str:
+    """A number that the user gave, with every digit that is sure."""
+    return number(value, _SURE)
+
+
+def depths(values: Iterable[float]) -> list[str]:
+    """Depths, which are whole or end in a half, with their units digits in line."""
+    return [text.replace(".0", "  ") for text in column(values, _ALL)]
+
+
+def enclosing(lower: float, upper: float, digits: int = 6) -> tuple[str, str]:
+    """Two bounds, rounded away from each other so that they still hold."""
+    from decimal import ROUND_CEILING, ROUND_FLOOR, Context
+
+    down = Context(digits, ROUND_FLOOR).create_decimal(lower)
+    up = Context(digits, ROUND_CEILING).create_decimal(upper)
+    return number(float(down), digits), number(float(up), digits)
+
+
+def _decade(size: float) -> int:
+    """The power of ten of the leading digit."""
+    return math.floor(math.log10(size))

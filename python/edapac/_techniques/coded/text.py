@@ -58,11 +58,7 @@ def _downwards(heads: list[str]) -> list[str]:
 
 def key_lines(*limits: tuple[float, float]) -> list[str]:
     """What the codes mean, given the hinges, the inner fences and the outer fences."""
-    ends = [value for pair in limits for value in pair]
-    digits = next(
-        (d for d in range(6, 17) if len({_text.number(v, d) for v in ends}) == len(set(ends))),
-        17,
-    )
+    digits = _text.digits_to_resolve(limits)
     hinges, inner, outer = (
         " and ".join(_text.number(value, digits) for value in pair) for pair in limits
     )

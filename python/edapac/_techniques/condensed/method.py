@@ -194,9 +194,8 @@ def _extent(data: Batch, bounds: _Bounds, name: str) -> _Extent:
         if low < high:
             return _Extent((low, high), limits, maximum)
     if limits == (-math.inf, math.inf):
-        raise EDAError(
-            f"all values of {name} are equal, so they set no scale; give {option}=(low, high)", code
-        )
+        advice = argument(f"{option}=(low, high)")
+        raise EDAError(f"all values of {name} are equal, so they set no scale; give {advice}", code)
     raise EDAError(f"{option} must run from low to high, not from {low:g} to {high:g}", code)
 
 
@@ -237,7 +236,7 @@ def _legend(letter: str, axis: Axis, extent: _Extent, name: str | None) -> str:
     ends = zip(extent.limits, _edges(axis), strict=True)
     if any(math.isfinite(limit) and limit != edge for limit, edge in ends):
         shown = (
-            _text.number(limit, 15) if math.isfinite(limit) else edge
+            _text.exact(limit) if math.isfinite(limit) else edge
             for limit, edge in zip(extent.limits, (low, high), strict=True)
         )
         line += ", BOUNDS " + " TO ".join(shown)

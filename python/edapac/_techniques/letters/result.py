@@ -89,12 +89,14 @@ class LetterValues(TabularResult):
     def _display(self, label: str | None, depths: FloatArray, *columns: FloatArray) -> str:
         rows = len(self.tags)
         values = np.concatenate(columns)
-        texts = _text.column(values, digits_for(columns[0], columns[1]))
-        texts[: 2 * rows] = map(_legible, values[: 2 * rows].tolist(), texts)
+        spread = next(iter(columns[3][columns[3] > 0]), 0.0)
+        digits = _text.digits_to_resolve(columns[:2], spread / 100, 5) if spread else 15
+        texts = _text.column(values, digits)
+        texts[: 2 * rows] = map(_text.legible, values[: 2 * rows].tolist(), texts)
         lower, upper, mids, spreads = (texts[i : i + rows] for i in range(0, 4 * rows, rows))
         spreads[0] = ""
         tags = [tag.strip("1") for tag in self.tags]
-        body = zip(tags, depth_column(depths), lower, upper, mids, spreads, strict=True)
+        body = zip(tags, _text.depths(depths), lower, upper, mids, spreads, strict=True)
         grid = _text.grid([["", "DEPTH", "LOWER", "UPPER", "MID", "SPREAD"], *body], gap=3)
         # The median stands between the lower and the upper column.
         start, end = grid[0].index("DEPTH") + 5, grid[0].index("UPPER") + 5
@@ -180,28 +182,3 @@ class _Batches:
         """A note on the batches that are not displayed, if there are any."""
         more = self._count - _BATCHES_SHOWN
         return [f"... and {more:,} more; to_frame() has every batch"] if more > 0 else []
-
-
-def depth_column(depths: FloatArray) -> list[str]:
-    """Depths with their units digits in line."""
-    halves = "  " if (depths % 1).any() else ""
-    return [f"{depth:.1f}" if depth % 1 else f"{depth:.0f}{halves}" for depth in depths]
-
-
-def _legible(value: float, text: str) -> str:
-    """A letter value that is tiny beside the spread gets three digits of its own."""
-    is_lost = len(text.lstrip("-0.").replace(".", "")) < 3 and abs(
-        float(text) - value
-    ) > 0.02 * abs(value)
-    return _text.number(value, 3) if is_lost else text
-
-
-def digits_for(lower: FloatArray, upper: FloatArray) -> int:
-    """Significant digits at which the largest value shows five digits of the smallest spread."""
-    pairs = list(zip(lower.tolist(), upper.tolist(), strict=True))
-    largest = max(-pairs[-1][0], pairs[-1][1])
-    spread = next((high - low for low, high in pairs if high > low), None)
-    if spread is None:
-        return 15
-    extra = math.floor(math.log10(largest)) - math.floor(math.log10(min(spread, largest)))
-    return min(16 if 1e15 <= largest < 1e16 else 15, 5 + extra)

@@ -13,7 +13,6 @@ from ..._data.numbers import as_floats, element, is_pandas, missing_mask
 from ..._fortran import core as fortran
 from ..._result import TabularResult, result
 from ..letters.method import letter_tags
-from ..letters.result import depth_column
 
 MAX_POWERS = 10_000
 _NAMES = {3: "y^3", 2: "y^2", 1: "y", 0.5: "sqrt(y)", 0: "log(y)", -0.5: "-1/sqrt(y)", -1: "-1/y"}
@@ -55,10 +54,11 @@ class LadderOfMids(TabularResult):
     def _render(self) -> str:
         columns = [
             ["POWER", "", *(tag.strip("1") for tag in self.tags), "SKEW"],
-            ["", "DEPTH", *depth_column(self.depths), ""],
+            ["", "DEPTH", *_text.depths(self.depths), ""],
         ]
         for power, mids, skewness in zip(self.powers, self.mids.T, self.skewness, strict=True):
-            texts = _text.column(mids, _digits_for(mids))
+            step = _text.typical_size(np.diff(mids / 2) * 2, _text.ROUNDING_ERROR * abs(mids).max())
+            texts = _text.column(mids, _text.digits_to_resolve(mids, step, 4))
             columns.append([f"{power:g}", _name_of(power), *texts, f"{skewness:z.3f}"])
         started = f", WITH A START OF {self.start:g}" if self.start else ""
         grid = _text.grid(list(zip(*columns, strict=True)))
@@ -185,9 +185,3 @@ def _reexpressed(values: FloatArray, power: float, start: float, places: Any = N
 
 def _name_of(power: float) -> str:
     return _NAMES.get(power) or (f"y^{power:g}" if power > 0 else f"-1/y^{-power:g}")
-
-
-def _digits_for(mids: FloatArray) -> int:
-    """At least 4 significant digits, and enough to show two of a typical step between mids."""
-    step = np.median(abs(np.diff(mids / (abs(mids).max() or 1))))
-    return 4 if step < 1e-13 else max(4, 2 - int(np.ceil(np.log10(step))))
