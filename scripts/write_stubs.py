@@ -75,7 +75,7 @@ def main() -> None:
         if "--check" not in sys.argv:
             path.write_text(text)
         elif path.read_text() != text:
-            sys.exit(f"{path.name} is out of date; run make stubs")
+            sys.exit(f"{path.name} is out of date; run make generated")
 
 
 if __name__ == "__main__":
