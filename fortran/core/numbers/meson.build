@@ -1,0 +1,1 @@
+core_sources += files('finite.f90', 'whole_numbers.f90')
