@@ -4,6 +4,8 @@ fc = meson.get_compiler('fortran')
 # -frecursive keeps every local on the stack, so that threads share nothing.
 fortran_args = ['-ffp-contract=off', '-frecursive']
 fortran_args += fc.get_supported_arguments('-fno-semantic-interposition')
+# scripts/check_allocations.py reads the sizes of the stack frames.
+fortran_args += fc.get_supported_arguments('-fstack-usage')
 if get_option('checks')
   fortran_args += [
     '-O1', '-g', '-fcheck=bounds,do,mem,pointer,bits',

@@ -16,6 +16,18 @@ fortranobject = static_library(
   pic: true,
 )
 
+# guard.c turns want of memory and Ctrl-C into Python exceptions.
+guard_link_args = []
+if host_machine.system() != 'darwin'
+  guard_link_args = ['-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free']
+endif
+guard = static_library(
+  'guard', 'guard.c',
+  dependencies: py.dependency(),
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
+)
+
 capture_signature = files('capture.pyf')
 capture_glue = files('capture.f90')
 
@@ -36,14 +48,15 @@ foreach name, extension : extensions
     name + '_wrappers',
     input: extension['signatures'],
     output: [name + 'module.c', name + '-f2pywrappers.f'],
-    command: [py, '-m', 'numpy.f2py', '@INPUT0@', '--build-dir', '@OUTDIR@', '--lower', '--quiet'],
+    command: [py, files('wrap.py'), name, '@INPUT0@', '@OUTDIR@'],
   )
   py.extension_module(
     name, wrappers, extension.get('glue', []),
     c_args: wrapper_args,
     fortran_args: fast_args,
+    link_whole: guard,
     link_with: [fortranobject, extension.get('libraries', core64)],
-    link_args: fc.get_supported_link_arguments('-Wl,--exclude-libs,ALL'),
+    link_args: [guard_link_args, fc.get_supported_link_arguments('-Wl,--exclude-libs,ALL')],
     link_language: 'fortran',
     install: true,
     subdir: 'edapac/_fortran',

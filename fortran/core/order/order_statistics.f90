@@ -5,6 +5,7 @@
 !> every arrangement of the data.
 module edapac_order_statistics
    use edapac_binning, only: assign_bins, binning, by_bits, by_sample
+   use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
    use edapac_sorting, only: sort
    implicit none
@@ -96,6 +97,7 @@ contains
       tally = 0
       do start = 0, size(y) - 1, block_length
          length = min(block_length, size(y) - start)
+         call allow_interrupt(length)
          call assign_bins(bins, y(start + 1:start + length), bin(:length))
          do i = 1, length
             tally(bin(i)) = tally(bin(i)) + 1
@@ -106,6 +108,7 @@ contains
       allocate (copies(sum(wanted%last - wanted%first + 1)))
       do start = 0, size(y) - 1, block_length
          length = min(block_length, size(y) - start)
+         call allow_interrupt(length)
          call assign_bins(bins, y(start + 1:start + length), bin(:length))
          do i = 1, length
             k = which(bin(i))

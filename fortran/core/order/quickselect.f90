@@ -1,6 +1,7 @@
 !> Selection in place, by partitions whose time depends on neither the order of the data nor ties.
 module edapac_quickselect
    use, intrinsic :: iso_fortran_env, only: int64
+   use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
    implicit none
    private
@@ -31,6 +32,7 @@ contains
       integer :: first, last, length, below, place
       logical :: tied
 
+      call allow_interrupt(n)
       first = 1
       last = n
       patience = 5_int64*n  ! when sampled pivots have cost this much, sure ones take over
@@ -45,6 +47,7 @@ contains
             call lead_with_median_of_three(length, y(first:last))
          else
             call lead_with_sample_rank(length, y(first:last), low - first + 1)
+            call allow_interrupt(length)
          end if
          patience = patience - length
 

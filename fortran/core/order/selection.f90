@@ -2,6 +2,7 @@
 !> but every procedure still returns and stays within its array.
 module edapac_selection
    use, intrinsic :: iso_fortran_env, only: int64
+   use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
    use edapac_quickselect, only: place_ranks, sample_position
    implicit none
@@ -140,6 +141,7 @@ contains
       call keep_between(1, tail, limits(1), limits(2), kept, inside, above_floor)
       do first = 1, n, block
          if (inside > room) return
+         call allow_interrupt(min(block, n))
          call keep_between(min(block, n - first + 1)/group, y(first:), limits(1), limits(2), &
                            kept, inside, above_floor)
       end do

@@ -1,6 +1,7 @@
 !> Sorting into increasing order, in n log n time whatever the arrangement.
 !> A NaN leaves the order undefined, but does no other harm.
 module edapac_sorting
+   use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
    implicit none
    private
@@ -8,6 +9,8 @@ module edapac_sorting
 
    !> Stretches up to this long are sorted by insertion.
    integer, parameter :: short = 16
+   !> Shorter stretches than this are done too soon to be worth interrupting.
+   integer, parameter :: long = 1024
 
 contains
 
@@ -17,6 +20,7 @@ contains
       integer :: i, n
 
       n = size(y)
+      call allow_interrupt(n)
       if (all(y(:n - 1) <= y(2:))) return
       if (all(y(:n - 1) >= y(2:))) then
          do i = 1, n/2
@@ -39,6 +43,7 @@ contains
          if (keys(half) > keys(half + 1)) call merge_halves(keys, carried, half)
          return
       end if
+      call allow_interrupt(size(keys))
       do i = 2, size(keys)
          do j = i, 2, -1
             if (keys(j - 1) <= keys(j)) exit
@@ -54,6 +59,7 @@ contains
       real(wp), allocatable :: left_keys(:), left_carried(:)
       integer :: left, right, slot
 
+      call allow_interrupt(size(keys))
       allocate (left_keys, source=keys(:half))
       allocate (left_carried, source=carried(:half))
       right = half + 1
@@ -85,6 +91,7 @@ contains
             return
          end if
          splits = splits - 1
+         if (upto - from > long) call allow_interrupt(upto - from)
          call swap(y(from), y(pivot_position(y, from, upto - from + 1)))
          ! A pivot equal to the value before the stretch is its minimum: its ties are set aside.
          repeated = .false.
@@ -161,6 +168,7 @@ contains
          call sift_down(y, i)
       end do
       do i = size(y), 2, -1
+         call allow_interrupt(bit_size(i))
          call swap(y(1), y(i))
          call sift_down(y(:i - 1), 1)
       end do
