@@ -15,6 +15,34 @@ module edapac_status
    integer, parameter, public :: empty_table = 85, table_not_finite = 86
    integer, parameter, public :: zero_common = 88, bad_subscript = 89
 
-   ! Any routine.
-   integer, parameter, public :: out_of_memory = 100, interrupted = 101
+   ! The published estimators of shape.
+   integer, parameter, public :: constant_batch = 160
+   integer, parameter, public :: too_few_pairs = 161
+   integer, parameter, public :: too_many_tied_pairs = 162
+   integer, parameter, public :: fit_out_of_range = 163
+   integer, parameter, public :: tied_grid = 164
+   integer, parameter, public :: no_iqr = 165
+   integer, parameter, public :: no_variance = 166
+   integer, parameter, public :: q4_too_small = 167
+   integer, parameter, public :: q4_too_great = 168
+   integer, parameter, public :: q3_too_far = 169
+   integer, parameter, public :: kurtosis_impossible = 170
+   integer, parameter, public :: kurtosis_too_small = 171
+   integer, parameter, public :: skewness_too_great = 172
+   integer, parameter, public :: covariances_too_slow = 173
+
+   ! Goodness, and fits by likelihood or L-moments.
+   integer, parameter, public :: fit_misses_body = 190
+   integer, parameter, public :: fit_misses_ties = 191
+   integer, parameter, public :: fit_misses_tail = 192
+   integer, parameter, public :: fit_leaves_out = 193
+   integer, parameter, public :: no_spread_to_fit = 194
+   integer, parameter, public :: fit_overflows = 195
+   integer, parameter, public :: collapsed_on_ties = 196
+   integer, parameter, public :: no_maximum = 197
+   integer, parameter, public :: shape_at_limit = 198
+   integer, parameter, public :: support_at_data = 199
+   integer, parameter, public :: flat_likelihood = 200
+   integer, parameter, public :: not_by_likelihood = 201
+   integer, parameter, public :: l_moments_unmatched = 202
 end module edapac_status

@@ -26,7 +26,10 @@ class Status(NamedTuple):
     message: str = ""
 
 
-OUT_OF_MEMORY, INTERRUPTED = 100, 101
+_NO_ROOT = (
+    "no solution: no generalized lambda distribution with lambda3 and lambda4 of one sign "
+    "has {wanted}; "
+)
 
 # fmt: off
 STATUSES = {
@@ -80,8 +83,79 @@ STATUSES = {
     93: Status("RGPRNT", "The right margin is below 30"),
     94: Status("RGPRNT", "The right margin is below 65, so there are numbers but no bars"),
     95: Status("RGCOMP", "† The boundaries decrease, or a residual is NaN"),
-    OUT_OF_MEMORY: Status(message="there is not enough memory for these data"),
-    INTERRUPTED: Status(message="the computation was interrupted"),
+    160: Status(message=
+        "{y} is constant, so it has no shape; give values that differ"),
+    161: Status(message=
+        "{subject} has too few values: fitting {wanted} takes more pairs of quantiles than it "
+        "has; {remedy}"),
+    162: Status(message=
+        "{subject} has too many values tied with its median: fitting {wanted} takes more pairs "
+        "of quantiles that differ from the median; {remedy}"),
+    163: Status(message=
+        "the fit is beyond the range of 64-bit floats; {remedy}"),
+    164: Status(message=
+        "{y} has too many ties: too few pairs of quantiles of the grids lie strictly outside "
+        "its 40th and 60th percentiles; try explore_shape, or grids further out"),
+    165: Status(message=
+        'the interquartile range is 0; pass {match="mean-variance"}'),
+    166: Status(message=
+        'the distribution with {wanted} has no variance; pass {match="median-iqr"}'),
+    167: Status(message=_NO_ROOT +
+        "the tails are too short (the family's Q4 is never below 1.8525); try "
+        '{method="moments"}, or re-express the data'),
+    168: Status(message=_NO_ROOT +
+        "Q4 must be below 10, which it reaches when the middle 90% are equal; try "
+        '{method="moments"}, or re-express the data'),
+    169: Status(message=_NO_ROOT +
+        'Q3 is too far from 1 for that Q4; try {method="moments"}, or re-express the '
+        "data"),
+    170: Status(message=_NO_ROOT +
+        "kurtosis is never below 1 + skewness**2; give it on the scale where the "
+        "Gaussian has 3"),
+    171: Status(message=_NO_ROOT +
+        'the family\'s kurtosis is never below 1.7526; try {method="q3q4"}, or re-express '
+        "the data"),
+    172: Status(message=_NO_ROOT +
+        'the skewness is too great for that kurtosis; try {method="q3q4"}, or re-express '
+        "the data"),
+    173: Status(message=
+        "with lambda3 or lambda4 this far from zero, covariances need {n} up to 100, not "
+        "{size:,}"),
+    190: Status(message=
+        "the fit is poor: it puts {fitted} of the probability below {x}, where the data have "
+        "{observed}"),
+    191: Status(message=
+        "the fit is poor: {observed} of the values are ties at {x}, to which it gives {fitted} "
+        "of the probability"),
+    192: Status(message=
+        "the fit is poor in a tail: it puts the {x} point at {fitted}, where the data have "
+        "{observed}"),
+    193: Status(message=
+        "the fit is poor: its support ends at {x}, and {observed} of the values lie beyond that"),
+    194: Status(message=
+        "the values are constant, so no distribution fits them; give values that differ"),
+    195: Status(message=
+        "the range of the values, or a parameter of the fit, overflows a 64-bit float; rescale "
+        "the data"),
+    196: Status(message=
+        "the likelihood has no maximum, because the fit collapses on the ties at {x}; this fit "
+        "spreads tied values evenly over the interval that rounds to them"),
+    197: Status(message=
+        "the search found no maximum of the likelihood, which rises as the fit gathers on one "
+        "value or its shape grows without limit; this is the best member that it met"),
+    198: Status(message=
+        "a shape is at the end of its range, as h = 0 is, where the observed information is not "
+        "valid"),
+    199: Status(message=
+        "an end of the support is set by the most extreme values, where the observed "
+        "information is not valid"),
+    200: Status(message=
+        "the likelihood is flat in some direction, so the data do not determine every parameter"),
+    201: Status(message=
+        'they come from the observed information, which needs {method="likelihood"}'),
+    202: Status(message=
+        "no member of the family has the L-kurtosis of these data with their L-skewness; this "
+        "is the nearest"),
 }
 # fmt: on
 
@@ -93,15 +167,8 @@ def book_number(status: int) -> int | None:
 
 
 def error_for(status: int, /, **facts: object) -> EDAError:
-    """The error that a status other than 0 stands for. `facts` fill in its message.
-
-    Want of memory and an interruption are no fault of the data, so they are raised at once.
-    """
+    """The error that a status other than 0 stands for. `facts` fill in its message."""
     row = STATUSES[status]
-    if status == OUT_OF_MEMORY:
-        raise MemoryError(row.message)
-    if status == INTERRUPTED:
-        raise KeyboardInterrupt
     return EDAError(spell(row.message or row.cause, **facts), book_number(int(status)))
 
 
