@@ -4,6 +4,7 @@ core_sources += files('interrupts.f90', 'no_interrupts.f90')
 # Compiled for real64 alone.
 core64_sources = []
 
+subdir('numbers')
 subdir('order')
 subdir('scales')
 subdir('stems')

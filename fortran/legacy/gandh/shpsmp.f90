@@ -2,7 +2,7 @@
 !> a scale B, a skewness G0 and an elongation H0. What cannot be found is NaN: all four when X
 !> holds a NaN or LVALS refuses it. The plots, which need the GR-Z package, are not drawn.
 subroutine shpsmp(x, n, iounit, a, b, g0, h0)
-   use edapac_fit_basics, only: not_a_number
+   use edapac_finite, only: not_a_number
    use edapac_gandh_formulas, only: max_letters
    use edapac_gandh_unlisted, only: fit_finite_points, sort_nan_last
    use edapac_hinges, only: middle_ranks

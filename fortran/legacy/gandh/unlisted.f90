@@ -1,6 +1,6 @@
 !> The sort and the resistant line that SHPSMP relies on, which the paper does not list.
 module edapac_gandh_unlisted
-   use edapac_fit_basics, only: is_finite, not_a_number
+   use edapac_finite, only: is_finite, not_a_number
    use edapac_kinds, only: wp
    use edapac_resistant_line, only: fit_line, line_fit, line_options
    use edapac_sorting, only: sort

@@ -5,7 +5,7 @@ subroutine rline(x, y, n, resid, work, nsteps, slope, level, lls, lus, trace, &
                  lhslop, rhslop, hsrtio, err)
    use abcs_numbers, only: printed_pair_sort
    use abcs_page, only: epsi, prepare_page, write_record
-   use edapac_fit_basics, only: all_finite
+   use edapac_finite, only: all_finite
    use edapac_status, only: line_not_finite, no_steps, too_few_points, uneven_thirds
    use edapac_kinds, only: wp
    use edapac_resistant_line, only: fit_line_in, line_fit, line_options, tilt
@@ -88,7 +88,7 @@ end subroutine rline
 !> The median of Y(FROM) to Y(TO), which are left sorted at the front of WORK.
 function rl3med(y, n, from, to, work, err) result(median)
    use abcs_numbers, only: printed_sort
-   use edapac_fit_basics, only: all_finite
+   use edapac_finite, only: all_finite
    use edapac_status, only: line_not_finite
    use edapac_kinds, only: wp
    use edapac_selection, only: median_of

@@ -3,7 +3,7 @@
 !> Median polish of Y, whose K-th value is in row RSUB(K) and column CSUB(K).
 !> SUBSAV is not needed, so a cell may hold any number of values (MEDPOL-2).
 subroutine medpol(y, rsub, csub, n, nr, nc, g, re, ce, resid, hsteps, start, sorty, subsav, ns, err)
-   use edapac_fit_basics, only: all_finite
+   use edapac_finite, only: all_finite
    use edapac_status, only: bad_start, no_dimension, no_half_steps, table_not_finite
    use edapac_kinds, only: wp
    use edapac_median_polish, only: polish, polish_options, polish_outcome
