@@ -45,4 +45,12 @@ module edapac_status
    integer, parameter, public :: flat_likelihood = 200
    integer, parameter, public :: not_by_likelihood = 201
    integer, parameter, public :: l_moments_unmatched = 202
+
+   ! Re-expression, and stem-and-leaf displays.
+   integer, parameter, public :: negative_value = 110
+   integer, parameter, public :: value_not_positive = 111
+   integer, parameter, public :: power_overflows = 112
+   integer, parameter, public :: nothing_within_bounds = 113
+   integer, parameter, public :: unit_too_fine = 114
+   integer, parameter, public :: too_many_lines = 115
 end module edapac_status

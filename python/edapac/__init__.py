@@ -8,12 +8,7 @@ import importlib as _importlib
 import typing as _typing
 
 from ._base.errors import EDAError, EDAWarning
-from ._shape.distributions import (
-    LambdaCorrelation,
-    g_and_h_inverse,
-    g_and_h_transform,
-    lambda_correlation,
-)
+from ._shape.distributions import g_and_h_inverse, g_and_h_transform
 from ._shape.g_and_h import (
     GAndHFit,
     GAndHFits,
@@ -36,6 +31,7 @@ from ._shape.generalized_lambda import (
     lambda_order_statistics,
     tail_means,
 )
+from ._shape.tukey_lambda import LambdaCorrelation, lambda_correlation
 from ._techniques.boxes import Box, Boxplot, boxplot
 from ._techniques.coded import CodedTable, coded_table
 from ._techniques.condensed import CondensedPlot, condensed_plot

@@ -83,6 +83,21 @@ STATUSES = {
     93: Status("RGPRNT", "The right margin is below 30"),
     94: Status("RGPRNT", "The right margin is below 65, so there are numbers but no bars"),
     95: Status("RGCOMP", "† The boundaries decrease, or a residual is NaN"),
+    110: Status(message=
+        "power {exponent} needs values that are not negative, but {culprit}; add a small "
+        "{start=}, or change the sign of negative data"),
+    111: Status(message=
+        "power {exponent} needs values above zero, but {culprit}; add a small {start=}, or "
+        "change the sign of negative data"),
+    112: Status(message=
+        "{culprit}, which overflows at power {exponent}; rescale {y}"),
+    113: Status(message=
+        "no value of {y} lies within {trim=}{bounds}; widen the bounds"),
+    114: Status(message=
+        "{given} is finer than the 15 digits that the values hold; choose 1e{finest} or more"),
+    115: Status(message=
+        "{given} needs {count:,} lines, and the limit is {most:,}; choose a larger unit, or "
+        "leave it out"),
     160: Status(message=
         "{y} is constant, so it has no shape; give values that differ"),
     161: Status(message=
