@@ -16,6 +16,8 @@ def single(values):
 
 
 def _page_settings(draw):
+    if draw.valid:
+        return draw.whole(1, 10), draw.whole(72, 130), 1e-6, 10**9
     left = draw.whole(1, draw.pick(1, 10, 130))
     right = draw.pick(130, draw.whole(1, 130), min(130, left + draw.randint(0, 25)))
     return (
@@ -29,7 +31,7 @@ def _page_settings(draw):
 def _turn_page(draw):
     """Start from a known page, so that a call does not depend on those before it."""
     abcs.cinit()
-    if draw.chance(0.3):
+    if draw.hostile(0.3):
         draw.tame = False
         abcs.cinit(*_page_settings(draw))
         if draw.chance(0.2):
@@ -47,7 +49,7 @@ def _printed(call):
 
 def _pair(draw, least):
     first, values = draw.batch(least)
-    other = draw.values(values.size + draw.chance(0.01))
+    other = draw.values(values.size + draw.hostile(0.01))
     return first, draw.dressed(other), single(values), single(other)
 
 
@@ -76,7 +78,7 @@ def _(draw):
 @fuzzes("putnum")
 def _(draw):
     _turn_page(draw)
-    n, width = draw.whole(-999, 9999, 0.3), draw.whole(3, 12)
+    n, width = draw.whole(-999, 9999, 0.3), draw.whole(4 if draw.valid else 3, 12)
 
     def oracle(result):
         if draw.tame and not result.err:
@@ -187,7 +189,7 @@ def _(draw):
 @fuzzes("lvprnt")
 def _(draw):
     _turn_page(draw)
-    n = draw.size(3, 16)
+    n = draw.size(3, 15 if draw.valid else 16)
     return _printed(Call(draw.values(n), draw.dressed(draw.values(2 * n).reshape(n, 2))))
 
 
@@ -201,7 +203,7 @@ def _(draw):
 @fuzzes("sltitl")
 def _(draw):
     _turn_page(draw)
-    return _printed(Call(draw.pick(10.0 ** draw.randint(-9, 11), draw.number(0, 9, 0.6))))
+    return _printed(Call(draw.risky(0.1, 10.0 ** draw.randint(-9, 11), draw.number(0, 9, 0.6))))
 
 
 def _integers(draw, n):
@@ -229,7 +231,7 @@ def _(draw):
 @fuzzes("stemp")
 def _(draw):
     _turn_page(draw)
-    digits = draw.pick(2, 5, 10, draw.whole(1, 10, 0.5))
+    digits = draw.whole(1, 10, 0.5) if draw.hostile(0.25) else draw.pick(2, 5, 10)
     return Call(draw.whole(-999, 999, 0.2), digits, draw.flag(), draw.whole(5, 30, 0.2))
 
 
@@ -267,8 +269,9 @@ def _(draw):
 @fuzzes("plot", 4)
 def _(draw):
     _turn_page(draw)
-    size = draw.whole(5, 40, 0.05), draw.whole(0, 10, 0.05)
-    return _printed(Call(*_pair(draw, 5)[:2], *size, *(draw.number() for _ in range(4))))
+    size = draw.whole(5, 40, 0.05), draw.whole(1, 10, 0.05)
+    bounds = (-20, 60, -20, 60) if draw.valid else [draw.number() for _ in range(4)]
+    return _printed(Call(*_pair(draw, 5)[:2], *size, *bounds))
 
 
 @fuzzes("ctbl", 2)
@@ -329,7 +332,7 @@ def _(draw):
 @fuzzes("rgcomp", 3)
 def _(draw):
     n = draw.size(3)
-    counts = draw.values(n, positive=draw.chance(0.9))
+    counts = draw.values(n, positive=not draw.hostile(0.1))
     bounds = np.sort(draw.values(n)) if draw.flag() else np.arange(n)
     return Call(draw.dressed(bounds), draw.dressed(counts), draw.number(), draw.number())
 

@@ -50,9 +50,14 @@ class Draw(random.Random):
 
     `tame` stays true while every number drawn is far from those edges, and `complete` while no
     value is missing.
+
+    If `valid` is set, the call must be answered: a refusal is a finding. Numbers then stay in the
+    ranges asked for, batches are 30 to 60 distinct values, and the generator must keep to what
+    the function documents.
     """
 
     bits = 64
+    valid = False
     tame = complete = True
 
     @cached_property
@@ -61,6 +66,14 @@ class Draw(random.Random):
 
     def chance(self, probability):
         return self.random() < probability
+
+    def hostile(self, probability):
+        """Whether to do something that may be refused."""
+        return not self.valid and self.chance(probability)
+
+    def risky(self, safe, *others):
+        """Pick one, but only `safe` for a valid call."""
+        return safe if self.valid else self.pick(safe, *others)
 
     def pick(self, *choices):
         return self.choice(choices)
@@ -83,9 +96,9 @@ class Draw(random.Random):
 
     def number(self, low=-5.0, high=5.0, wild=0.2):
         """Usually between `low` and `high`."""
-        if not self.chance(wild):
+        if not self.hostile(wild):
             value = self.uniform(low, high)
-            return self.pick(value, value, min(high, max(low, round(2 * value) / 2)))
+            return self.risky(value, value, min(high, max(low, round(2 * value) / 2)))
         self.tame = False
         if self.chance(0.12):
             return self.choice(NOT_FINITE)
@@ -93,13 +106,15 @@ class Draw(random.Random):
 
     def whole(self, low, high, wild=0.1):
         """Usually from `low` to `high`."""
-        if not self.chance(wild):
+        if not self.hostile(wild):
             return self.randint(low, high)
         self.tame = False
         return self.pick(low - 1, high + 1, *WILD_INTEGERS)
 
     def size(self, least=1, most=6000):
         """A length, at times too short, and at times long enough for the blocked algorithms."""
+        if self.valid:
+            return min(most, self.randint(30, 60))
         luck = self.random()
         if luck < 0.05:
             return self.randint(0, least)
@@ -114,7 +129,7 @@ class Draw(random.Random):
     def probabilities(self, n):
         """Increasing, with some in the far tails."""
         ends = (0.0, 0.5, 1.0, TINY, 1e-300, 1e-38, 1e-9, 1 - 1e-7, 1 - 1e-16)
-        tails = self.chance(0.3)
+        tails = self.hostile(0.3)
         self.tame &= not tails
         chosen = (
             self.choice(ends) if tails and self.flag() else self.uniform(0.001, 0.999)
@@ -124,6 +139,8 @@ class Draw(random.Random):
 
     def values(self, n, *, positive=False, spoil=0.06):
         """`n` float64 values of some pattern and scale. `spoil` is the chance of NaN or inf."""
+        if self.valid:
+            return self.numpy.gamma(20, size=n) - (0 if positive else self.pick(0, 20))
         values = self.choice(_PATTERNS)(self.numpy, n).astype(float)
         luck = self.random()
         with np.errstate(all="ignore"):
@@ -155,7 +172,7 @@ class Draw(random.Random):
     def subscripts(self, n, count):
         """`n` subscripts, usually from 1 to `count`."""
         chosen = self.numpy.integers(1, min(max(count, 1), 50) + 1, n)
-        if n and self.chance(0.12):
+        if n and self.hostile(0.12):
             self.tame = False
             chosen[self.randrange(n)] = self.choice(WILD_INTEGERS)
         return chosen

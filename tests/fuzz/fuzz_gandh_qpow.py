@@ -13,7 +13,7 @@ of_gandh, of_qpow = generator_for(gandh, bits=32), generator_for(qpow)
 
 def _columns(draw, count):
     n = draw.size(2, 40)
-    return [draw.dressed(draw.values(n + draw.chance(0.005))) for _ in range(count)]
+    return [draw.dressed(draw.values(n + draw.hostile(0.005))) for _ in range(count)]
 
 
 def _letters(draw):
@@ -90,7 +90,7 @@ def _(draw):
 def _(draw):
     def card(*numbers):
         text = ",".join(f"{number:.3g}" for number in numbers)
-        if draw.chance(0.1):
+        if draw.hostile(0.1):
             at = draw.randrange(len(text))
             text = text[:at] + draw.choice(" ,.+-DEQ*/\t\0é9") * draw.pick(1, 1, 12) + text[at:]
         return text
@@ -98,4 +98,4 @@ def _(draw):
     controls = draw.whole(1, 20), draw.number(1, 1000), draw.number(0, 0.01), draw.number(0, 0.01)
     wanted = draw.number(), draw.number(0, 9), draw.number(0.3, 3), draw.number(1.5, 4)
     deck = [card(*controls), card(*wanted), card(draw.number(-0.4, 1), draw.number(-0.4, 1))]
-    return Call(draw.pick(deck, "\n".join(deck), deck[: draw.randint(0, 3)]))
+    return Call(draw.risky(deck, "\n".join(deck), deck[: draw.randint(0, 3)]))

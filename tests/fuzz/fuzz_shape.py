@@ -13,8 +13,8 @@ fuzzes = generator_for(eda)
 
 def _lambdas(draw, wild=0.12):
     sign = draw.pick(1, -1)
-    l2, l3, l4 = (sign * draw.number(0, draw.pick(0.24, 0.24, 3), wild) for _ in range(3))
-    if draw.chance(0.08):
+    l2, l3, l4 = (sign * draw.number(0, draw.risky(0.24, 0.24, 3), wild) for _ in range(3))
+    if draw.hostile(0.08):
         l2, l3, l4 = -abs(l2), -abs(l3), draw.number(1, 30)
     return [draw.number(wild=wild), l2, l3, l4]
 
@@ -154,12 +154,12 @@ def _(draw):
     if draw.chance(0.7):
         y, _, more = stacked(draw, 8)
         return Call(y, **options, **more, **draw.some(0.2, tail_areas="nominal"))
-    n = draw.randint(1, 12)
+    n = draw.randint(8 if draw.valid else 1, 12)
     quantiles, tails = np.sort(draw.values(2 * n + 1)), draw.probabilities(n) / 2
     if draw.flag():
         p = np.concatenate([tails, [0.5], 1 - tails[::-1]])
         return Call(draw.dressed(quantiles), p=p, **options, **policy(draw))
-    sides = draw.some(0.8, lower=quantiles[:n], upper=quantiles[:n:-1])
+    sides = draw.some(1 if draw.valid else 0.8, lower=quantiles[:n], upper=quantiles[:n:-1])
     return Call(p=draw.dressed(tails), median=quantiles[n], **sides, **options)
 
 
@@ -173,6 +173,8 @@ def _(draw):
         options |= draw.some(g_select=draw.choice(both if model == "gh" else ("median", "optim")))
 
     def grid():
+        if draw.valid:
+            return np.linspace(0.05, 0.3, draw.randint(3, 6))
         return draw.probabilities(draw.randint(1, 6)) / 2
 
     options |= draw.some(0.15, rtol=lambda: draw.number(0, 0.01), g_grid=grid, h_grid=grid)
@@ -189,6 +191,9 @@ def _(draw):
         if isinstance(fit, eda.GeneralizedLambdaFit):
             require(not np.isnan(eda.generalized_lambda.ppf(0.5, *fit.lambdas)), "invalid lambdas")
 
+    if draw.valid:  # a sample may have no solution, but the quantiles of a member do
+        y = eda.generalized_lambda(0, 1, 0.1, draw.number(0.05, 0.2)).ppf(np.arange(0.5, 99) / 99)
+        return Call(draw.dressed(y), **draw.some(method="moments")).judged_by(oracle)
     if draw.chance(0.6):
         y, _, options = stacked(draw, 8, 0.1)
         options |= draw.some(method="moments", match="median-iqr")
@@ -209,7 +214,7 @@ def _(draw):
         )
         require(near(np.sort(five, axis=0), five, five, rtol=1e-9), "the means are out of order")
 
-    if draw.chance(0.02):
+    if draw.hostile(0.02):
         return Call(_frozen(draw)).judged_by(oracle)
     y, _, options = stacked(draw, 4)
     return Call(y, **options).judged_by(oracle)
@@ -244,6 +249,8 @@ def _(draw):
         require(near(table.expected.sum(), n, n, rtol=1e-9), "the expected counts miss the total")
         require(not (table.p_value < 0 or table.p_value > 1), "the p-value is no probability")
 
+    if draw.valid:
+        return Call(y, eda.g_and_h(0.1, 0.1, np.median(values), 4)).judged_by(oracle)
     return Call(y, _frozen(draw), **options, **policy(draw)).judged_by(oracle)
 
 
@@ -261,6 +268,8 @@ def _(draw):
 
 @fuzzes("compare_lambda_fits", 0.04)
 def _(draw):
+    if draw.valid:
+        return Call(_lambdas(draw), 30, replications=2)
     n, replications = draw.pick(draw.randint(0, 60), 2**31), draw.pick(0, 1, 2, 2, 3, 2**31)
     seed = draw.whole(0, 99)
     return Call(_lambdas(draw), n if draw.chance(0.1) else 30, replications=replications, seed=seed)

@@ -56,12 +56,12 @@ def _hinges(values):
 
 
 def _width(draw):
-    return draw.whole(20, 200)
+    return draw.whole(60 if draw.valid else 20, 200)
 
 
 def _pairs(draw, least, **how):
     x, xs = draw.batch(least, **how)
-    ys = draw.values(xs.size + draw.chance(0.005), **how)
+    ys = draw.values(xs.size + draw.hostile(0.005), **how)
     return x, draw.dressed(ys), xs, ys
 
 
@@ -70,8 +70,8 @@ def _(draw):
     y, values = draw.batch()
     options = draw.some(
         0.25,
-        trim=lambda: draw.pick(False, False, (draw.number(-9, 0), draw.number(0, 70))),
-        unit=lambda: draw.pick(0.1, 1, 10, 10.0 ** draw.randint(-323, 308), draw.number()),
+        trim=lambda: draw.risky(False, False, (draw.number(-9, 0), draw.number(0, 70))),
+        unit=lambda: draw.risky(0.1, 1, 10, 10.0 ** draw.randint(-323, 308), draw.number()),
         lines_per_stem=lambda: draw.pick(1, 2, 5),
         width=lambda: _width(draw),
         sort_leaves=False,
@@ -118,7 +118,7 @@ def _(draw):
 
 @fuzzes("reexpress", 4)
 def _(draw):
-    y, values = draw.batch(positive=draw.chance(0.9))
+    y, values = draw.batch(positive=not draw.hostile(0.1))
     power = draw.pick(*_POWERS, draw.number(wild=0.5))
     options = draw.some(start=lambda: draw.number(0, 1))
 
@@ -137,7 +137,7 @@ def _powers(draw):
 
 @fuzzes("ladder_of_mids", 4)
 def _(draw):
-    y, _ = draw.batch(4, positive=draw.chance(0.95))
+    y, _ = draw.batch(4, positive=not draw.hostile(0.05))
     options = draw.some(0.6, powers=lambda: _powers(draw), start=lambda: draw.number(0, 1))
 
     def oracle(ladder):
@@ -181,7 +181,7 @@ def _(draw):
 @fuzzes("condensed_plot", 7)
 def _(draw):
     def bounds():
-        return draw.pick("extremes", (None, draw.number()), sorted([draw.number(), draw.number()]))
+        return draw.risky("extremes", (None, draw.number()), sorted([draw.number(), draw.number()]))
 
     options = draw.some(
         0.3,
@@ -219,11 +219,11 @@ def _(draw):
 @fuzzes("ladder_of_half_slopes", 3)
 def _(draw):
     options = draw.some(0.7, x_powers=lambda: _powers(draw), y_powers=lambda: _powers(draw))
-    return Call(*_pairs(draw, 6, positive=draw.chance(0.9))[:2], **options, **policy(draw))
+    return Call(*_pairs(draw, 6, positive=not draw.hostile(0.1))[:2], **options, **policy(draw))
 
 
 def _smoother(draw):
-    if draw.chance(0.05):
+    if draw.hostile(0.05):
         return "".join(draw.choices("0123456789RSEH, ", k=draw.randint(0, 6)))
     steps = ("3", "5", "7", "9", "3R", "5R", "9R", "42", "22", "68", "S", "SR", "E", "H")
     made = "".join(draw.choices(steps, k=draw.randint(1, 4)))
@@ -277,7 +277,7 @@ def _(draw):
         if _whole_table(options):
             require(near(coded.hinges, _hinges(present(values)), coded.hinges), "wrong hinges")
 
-    choose = draw.pick("extreme", "maximum", "min")
+    choose = "min" if draw.hostile(0.1) else draw.pick("extreme", "maximum", "minimum")
     return Call(table, choose=choose, **options).judged_by(oracle)
 
 
@@ -306,6 +306,8 @@ def _(draw):
 @fuzzes("rootogram", 8)
 def _(draw):
     def boundaries(n):
+        if draw.valid:  # wide enough to hold the hinges
+            return np.linspace(-20, 60, n)
         return draw.dressed(np.unique(draw.values(n)) if draw.flag() else np.arange(n) - 3.0)
 
     options = draw.some(

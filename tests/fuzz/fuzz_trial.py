@@ -8,18 +8,19 @@ from itertools import accumulate
 import numpy as np
 from fuzz_draw import JUNK, Draw
 from fuzz_results import examine
-from fuzz_targets import require
+from fuzz_targets import Nonsense, require
 
 import edapac as eda
 
 OUTCOMES = ("result", "warning", "error code", "EDAError", "finding")
-_ROUNDS_OF_ALL = 3
+_ROUNDS_OF_ALL, _VALID_ROUNDS = 4, 2
 
 
 class Plan:
     """The calls of a campaign. Each depends only on the seed and its number.
 
-    The first few rounds take every target in turn, and later calls choose one by weight.
+    The first few rounds take every target in turn, and later calls choose one by weight. The
+    calls of the first two rounds are valid, and so is a tenth of the later ones.
     """
 
     def __init__(self, targets, seed):
@@ -34,6 +35,7 @@ class Plan:
         else:
             (target,) = draw.choices(self.targets, cum_weights=self._weights)
         draw.bits = target.bits
+        draw.valid = number < _VALID_ROUNDS * len(self.targets) or draw.chance(0.1)
         return target, draw
 
 
@@ -42,7 +44,7 @@ def make_call(target, draw):
         call = target.generate(draw)
     places = [(call.args, i) for i in range(len(call.args))]
     places += [(call.keywords, key) for key in call.keywords]
-    if target.spoilable and places and draw.chance(0.04):
+    if target.spoilable and places and draw.hostile(0.04):
         holder, key = draw.choice(places)
         holder[key] = draw.choice(JUNK)
         call.oracle, draw.tame, draw.complete = None, False, False
@@ -58,9 +60,13 @@ def run(target, call, draw):
         warnings.simplefilter("always", eda.EDAWarning)
         try:
             result = target.function(*call.args, **call.keywords)
-        except eda.EDAError:
+        except eda.EDAError as error:
+            require(not draw.valid, f"a valid call was refused: {error}")
             outcome = "EDAError"
         else:
+            if draw.valid and _flagged(result):
+                said = getattr(result, "messages", None) or getattr(result, "text", "")
+                raise Nonsense(f"a valid call gave the error code {result.err} {said[:150]}")
             outcome = "warning" if caught else "error code" if _flagged(result) else "result"
             if not target.name.startswith("legacy"):
                 examine(result, draw, bool(caught) or not draw.complete)

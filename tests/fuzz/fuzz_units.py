@@ -74,8 +74,12 @@ def _generate(method, powers, draw):
     n = draw.randint(12, 40)
     rng = draw.numpy
     y = draw.pick(rng.normal, rng.laplace, rng.gumbel, partial(rng.uniform, -1))(size=n)
+    if draw.valid:  # a small sample can lack a generalized lambda fit
+        y = rng.permutation(-np.log(-np.log(np.arange(0.5, 48) / 48))) + rng.normal(0, 0.02, 48)
     y += draw.pick(0, 0, 0.5, 9)
-    largest = draw.pick(1024, 1024, 1023, 1022, draw.randint(-990, 1020), -990)
+    largest = draw.risky(
+        draw.randint(-300, 300), 1024, 1024, 1023, 1022, draw.randint(-990, 1020), -990
+    )
     shift = largest - math.frexp(abs(y).max())[1]
     draw.tame = False
 

@@ -75,6 +75,15 @@ def test_a_misbehaving_function_is_a_finding(function, finding):
         run(Target("faulty", function, None, 1, 64, False), Call(np.array([3.0, 1, 2])), Draw(0))
 
 
+@pytest.mark.parametrize("function", [lambda: eda.smooth([]), lambda: abcs.sort([])])
+def test_refusing_a_valid_call_is_a_finding(function):
+    refuser, draw = Target("legacy.refuser", function, None, 1, 64, False), Draw(0)
+    assert run(refuser, Call(), draw) in ("EDAError", "error code")
+    draw.valid = True
+    with pytest.raises(Nonsense, match="a valid call"):
+        run(refuser, Call(), draw)
+
+
 FAULTY_CAMPAIGN = """
 import os, sys
 sys.path.insert(0, {folder!r})
