@@ -38,7 +38,7 @@ capture_glue = files('capture.f90')
 extensions = {}
 
 subdir('core')
-subdir('abcs')
+subdir('legacy_abcs')
 subdir('legacy_gandh')
 subdir('legacy_qpow')
 subdir('legacy_datapac')

@@ -1,5 +1,21 @@
-subdir('batches')
-subdir('displays')
-subdir('fits')
-subdir('smoothing')
-subdir('rootograms')
+abcs_sources += files(
+  'page/page.f90',
+  'page/page_routines.f90',
+  'numbers/number_routines.f90',
+  'numbers/numbers.f90',
+  'stems/stem_display.f90',
+  'stems/stem_parts.f90',
+  'stems/stem_routines.f90',
+  'letters/letter_routines.f90',
+  'boxes/box_display.f90',
+  'boxes/box_routines.f90',
+  'condensed/plot_display.f90',
+  'condensed/plot_routine.f90',
+  'line/line_routines.f90',
+  'smooth/rsm.f90',
+  'smooth/smoother_interfaces.f90',
+  'smooth/smoothing_units.f90',
+  'coded/table_routine.f90',
+  'polish/polish_routines.f90',
+  'rootogram/rootogram_routines.f90',
+)

@@ -10,12 +10,18 @@ subroutine lvals(x, n, d, xlv, nlv)
    real(wp), intent(in) :: x(n)
    real(wp), intent(inout) :: d(max_letters), xlv(max_letters, 2)
    integer, intent(out) :: nlv
+   real(wp) :: picked(2, max_letters, 2)
+   integer :: ranks(2, max_letters, 2), row, side
 
    nlv = 0
    if (n < 4 .or. n > 24576) return
    nlv = letter_count(n)
    d(:nlv) = letter_depths(n, nlv)
-   xlv(:nlv, :) = average_letters(reshape(x([letter_ranks(n, nlv)]), [2, nlv, 2]), .true.)
+   ranks(:, :nlv, :) = letter_ranks(n, nlv)
+   do concurrent(row=1:nlv, side=1:2)
+      picked(:, row, side) = x(ranks(:, row, side))
+   end do
+   xlv(:nlv, :) = average_letters(picked(:, :nlv, :), as_printed=.true.)
 end subroutine lvals
 
 !> The tail areas of DEPTHS in a sample of N.

@@ -13,7 +13,7 @@ subroutine shpsmp(x, n, iounit, a, b, g0, h0)
    real(wp), intent(out) :: a, b, g0, h0
    integer, parameter :: line_steps = 4
    real(wp), dimension(max_letters) :: depths, mids, spreads, p, z, below, above, log_ratios, g_p
-   real(wp) :: letters(max_letters, 2), log_spreads(max_letters), log_b, half_h
+   real(wp) :: letters(max_letters, 2), fitted_g(max_letters), log_spreads(max_letters), log_b, half_h
    integer :: rows, defined
 
    a = not_a_number
@@ -35,7 +35,8 @@ subroutine shpsmp(x, n, iounit, a, b, g0, h0)
    call sort_nan_last(g_p(2:rows))
    g0 = sum(g_p(1 + middle_ranks(defined)))/2
 
-   call qtohag(rows, above, z, spread(g0, 1, rows), log_spreads, .true.)
+   fitted_g = g0
+   call qtohag(rows, above, z, fitted_g, log_spreads, .true.)
    call fit_finite_points(z(2:rows)**2, log_spreads(2:rows), line_steps, log_b, half_h)
    b = exp(log_b)
    h0 = 2*half_h

@@ -12,10 +12,15 @@ contains
 
    pure subroutine sort_nan_last(x)
       real(wp), contiguous, intent(inout) :: x(:)
-      integer :: numbers
+      integer :: numbers, i
 
-      numbers = count(x == x)
-      if (numbers < size(x)) x = [pack(x, x == x), pack(x, x /= x)]
+      numbers = 0
+      do i = 1, size(x)
+         if (x(i) /= x(i)) cycle
+         numbers = numbers + 1
+         x(numbers) = x(i)
+      end do
+      x(numbers + 1:) = not_a_number
       call sort(x(:numbers))
    end subroutine sort_nan_last
 
@@ -25,15 +30,20 @@ contains
       real(wp), intent(in) :: x(:), y(:)
       integer, intent(in) :: steps
       real(wp), intent(out) :: level, slope
-      real(wp), allocatable :: residuals(:)
-      logical, allocatable :: usable(:)
+      real(wp), dimension(size(x)) :: finite_x, finite_y, residuals
       type(line_fit) :: fit
+      integer :: points, i
 
-      allocate (usable, source=is_finite(x) .and. is_finite(y))
-      allocate (residuals(count(usable)))
-      call fit_line(pack(x, usable), pack(y, usable), &
+      points = 0
+      do i = 1, size(x)
+         if (.not. (is_finite(x(i)) .and. is_finite(y(i)))) cycle
+         points = points + 1
+         finite_x(points) = x(i)
+         finite_y(points) = y(i)
+      end do
+      call fit_line(finite_x(:points), finite_y(:points), &
                     line_options(max_steps=steps, tolerance=1.0e-4_wp, as_printed=.true., &
-                                 epsi=1.0e-6_wp), fit, residuals)
+                                 epsi=1.0e-6_wp), fit, residuals(:points))
       level = merge(fit%intercept, not_a_number, fit%status == 0)
       slope = merge(fit%slope, not_a_number, fit%status == 0)
    end subroutine fit_finite_points

@@ -1,8 +1,10 @@
 """Handing arguments to the legacy Fortran, and collecting what it prints."""
 
+import os
 import threading
-from collections.abc import Callable
-from typing import Any, TypeAlias
+from collections.abc import Callable, Sized
+from types import ModuleType
+from typing import TypeAlias, TypeVar, TypeVarTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,6 +16,8 @@ from .._data.batches import require_count
 from .._data.numbers import as_floats, element
 
 RealArray: TypeAlias = NDArray[np.float32]
+_Arguments = TypeVarTuple("_Arguments")
+_Returned = TypeVar("_Returned")
 
 
 class Printer:
@@ -22,11 +26,19 @@ class Printer:
     Hold `lock` for any other call that touches the family's COMMON blocks or saved state.
     """
 
-    def __init__(self, extension: Any) -> None:
+    def __init__(self, extension: ModuleType) -> None:
         self._extension = extension
+        self._renew_lock()
+        if hasattr(os, "register_at_fork"):  # Windows has no fork.
+            os.register_at_fork(after_in_child=self._renew_lock)
+
+    def _renew_lock(self) -> None:
+        """A forked child needs a new lock: the thread that held the old one is not copied."""
         self.lock = threading.RLock()
 
-    def run(self, routine: Callable[..., Any], *arguments: Any) -> tuple[Any, str]:
+    def run(
+        self, routine: Callable[[*_Arguments], _Returned], *arguments: *_Arguments
+    ) -> tuple[_Returned, str]:
         """Call `routine`, and return its result and its text."""
         with self.lock:
             self._extension.capture_start()
@@ -48,12 +60,12 @@ def reals(data: Data, name: str, ndim: int = 1) -> RealArray:
         return np.array(_shaped(data, name, ndim), dtype=np.float32, order="F")
 
 
-def real(value: Any, name: str) -> float:
+def real(value: object, name: str) -> float:
     """One REAL*4. NaN and the infinities pass."""
     return float(reals(value, name, 0))
 
 
-def integer(value: Any, name: str) -> int:
+def integer(value: object, name: str) -> int:
     """One INTEGER."""
     return whole(value, name, -INT32_MAX - 1, INT32_MAX)
 
@@ -68,7 +80,7 @@ def integers(data: Data, name: str) -> IntArray:
     return values.astype(np.int32)
 
 
-def same_length(**arrays: Any) -> None:
+def same_length(**arrays: Sized) -> None:
     """Refuse arrays of unequal length."""
     if len({len(array) for array in arrays.values()}) > 1:
         found = ", ".join(f"{name} has {len(array)}" for name, array in arrays.items())

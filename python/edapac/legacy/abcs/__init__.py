@@ -4,13 +4,16 @@ Lengths, work arrays and the output unit are not arguments. A result has the rou
 attributes, its error code as `err`, and what it printed as `text`. Subscripts count from 1.
 """
 
-from ._displays import boxes, boxp, boxtop, ctbl, plot, pltpos
-from ._fits import deltr, medpol, rl3med, rline, twcvs
+from ._boxes import boxes, boxp, boxtop, pltpos
+from ._coded import ctbl
+from ._condensed import plot
 from ._letters import lvals, lvprnt
+from ._line import deltr, rl3med, rline
 from ._numbers import floor, intfn, median, nposw, psort, sort, yinfo
 from ._page import chario, chrbuf, cinit, numbrs, print, putchr, putnum, wdthof
-from ._rootograms import gau, rgcomp, rgprnt
-from ._smoothing import (
+from ._polish import medpol, twcvs
+from ._rootogram import gau, rgcomp, rgprnt
+from ._smooth import (
     endpts,
     hann,
     medof3,

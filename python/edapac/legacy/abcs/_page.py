@@ -1,18 +1,16 @@
 """The page: the COMMON blocks, and the routines that build a line in them."""
 
-from typing import Any
-
 from ..._result import result
 from .._call import integer, real
 from ._family import fortran, printer
 
-chrbuf: Any = fortran.chrbuf
+chrbuf = fortran.chrbuf
 """COMMON /CHRBUF/, live: ``p``, ``pmax``, ``pmin``, ``outptr``, ``maxptr`` and ``ounit``."""
 
-numbrs: Any = fortran.numbrs
+numbrs = fortran.numbrs
 """COMMON /NUMBRS/, live: ``epsi`` and ``maxint``."""
 
-chario: Any = fortran.chario
+chario = fortran.chario
 """COMMON /CHARIO/, live: ``chars``, ``cmax``, and CHA to CHPT as the array ``codes``."""
 
 

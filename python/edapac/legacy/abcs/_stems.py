@@ -96,11 +96,11 @@ def depthp(
     """
     values, scaled = reals(w, "w"), integers(iw, "iw")
     same_length(w=values, iw=scaled)
-    named = {"pt1": pt1, "pt2": pt2, "cut": cut, "iadjh": iadjh, "hi": hi, "rank": rank}
-    numbers = [integer(value, name) for name, value in named.items()]
+    line = integer(pt1, "pt1"), integer(pt2, "pt2"), integer(cut, "cut")
+    batch = integer(iadjh, "iadjh"), integer(hi, "hi"), integer(rank, "rank")
     with printer.lock:
         pt1, rank, passed, err = fortran.depthp(
-            values, scaled, *numbers, flag(medyet, "medyet"), integer(slbrk, "slbrk")
+            values, scaled, *line, *batch, flag(medyet, "medyet"), integer(slbrk, "slbrk")
         )
     return Depth(pt1, rank, bool(passed), err)
 

@@ -70,10 +70,10 @@ def lvq2gp(vlpair: Data, zp: Data) -> Lvq2gp:
 
 def gpdspy(lss: Data, uss: Data, lnrat: Data, zp: Data, gp: Data) -> Gpdspy:
     """Display what `lvq2gp` found. Rows after the 15th have no tag."""
-    given = {"lss": lss, "uss": uss, "lnrat": lnrat, "zp": zp, "gp": gp}
-    columns = {name: reals(column, name) for name, column in given.items()}
-    same_length(**columns)
-    return Gpdspy(_printer.run(fortran.gpdspy, *columns.values())[1])
+    lss, uss, lnrat = reals(lss, "lss"), reals(uss, "uss"), reals(lnrat, "lnrat")
+    zp, gp = reals(zp, "zp"), reals(gp, "gp")
+    same_length(lss=lss, uss=uss, lnrat=lnrat, zp=zp, gp=gp)
+    return Gpdspy(_printer.run(fortran.gpdspy, lss, uss, lnrat, zp, gp)[1])
 
 
 def qtoh(uprqnt: Data, zp: Data) -> Qtoh:

@@ -1,1 +1,0 @@
-abcs_sources += files('rootogram_routines.f90')
