@@ -1,18 +1,11 @@
-!> Entry points of edapac._fortran.distributions.
+!> The distributions' entry points.
 !>
 !> A member of a family is a column of `parameters`: its shapes, then location and scale.
-module edapac_distribution_members
+module edapac_distribution_flags
    use, intrinsic :: ieee_exceptions, only: ieee_set_flag, ieee_underflow, ieee_usual
-   use edapac_kinds, only: wp
-   use edapac_family, only: family
-   use edapac_g_and_h, only: g_and_h, g_and_h_family
-   use edapac_g_and_h_moments, only: g_and_h_moment_set
-   use edapac_lambda, only: generalized_lambda, lambda_family, tukey_lambda
-   use edapac_lambda_moments, only: lambda_moment_set
-   use edapac_moments, only: moment_set
    implicit none
    private
-   public :: clear_flags, construct, moments_of
+   public :: clear_flags
 
 contains
 
@@ -21,43 +14,14 @@ contains
    subroutine clear_flags()
       call ieee_set_flag([ieee_usual, ieee_underflow], .false.)
    end subroutine clear_flags
-
-   !> The number of parameters tells the families apart.
-   subroutine construct(parameters, member)
-      real(wp), intent(in) :: parameters(:)
-      class(family), allocatable, intent(out) :: member
-
-      associate (p => parameters)
-         select case (size(p))
-         case (3)
-            allocate (member, source=tukey_lambda(p(1), p(2), p(3)))
-         case (4)
-            allocate (member, source=g_and_h(p(1), p(2), p(3), p(4)))
-         case default
-            allocate (member, source=generalized_lambda(p(1), p(2), p(3), p(4), p(5), p(6)))
-         end select
-      end associate
-   end subroutine construct
-
-   type(moment_set) function moments_of(member, order, central) result(set)
-      class(family), intent(in) :: member
-      integer, intent(in) :: order
-      logical, intent(in) :: central
-
-      select type (member)
-      type is (lambda_family)
-         set = lambda_moment_set(member, order, central)
-      type is (g_and_h_family)
-         set = g_and_h_moment_set(member, order, central)
-      end select
-   end function moments_of
-end module edapac_distribution_members
+end module edapac_distribution_flags
 
 !> One function at n points, for a single member or for one member a point.
 subroutine distribution_values(wanted, n, x, width, members, parameters, results)
    use edapac_kinds, only: wp
-   use edapac_distribution_members, only: clear_flags, construct
+   use edapac_distribution_flags, only: clear_flags
    use edapac_family, only: evaluate, family
+   use edapac_members, only: construct
    implicit none
    integer, intent(in) :: wanted, n, width, members
    real(wp), intent(in) :: x(n), parameters(width, members)
@@ -83,10 +47,10 @@ end subroutine distribution_values
 !> The mean, variance, skewness and kurtosis of each member.
 subroutine distribution_summaries(width, members, parameters, results)
    use edapac_kinds, only: wp
-   use edapac_distribution_members, only: clear_flags, construct, moments_of
-   use edapac_elementary, only: not_a_number
+   use edapac_distribution_flags, only: clear_flags
    use edapac_family, only: family
-   use edapac_moments, only: summary
+   use edapac_interrupts, only: allow_interrupt
+   use edapac_members, only: construct, summary_of
    implicit none
    integer, intent(in) :: width, members
    real(wp), intent(in) :: parameters(width, members)
@@ -95,10 +59,10 @@ subroutine distribution_summaries(width, members, parameters, results)
    class(family), allocatable :: member
    integer :: j
 
-   results = not_a_number
    do j = 1, members
       call construct(parameters(:, j), member)
-      if (member%valid) results(:, j) = summary(moments_of(member, 4, central=.true.))
+      results(:, j) = summary_of(member)
+      call allow_interrupt(1000)
    end do
    call clear_flags()
 end subroutine distribution_summaries
@@ -106,10 +70,10 @@ end subroutine distribution_summaries
 !> One moment about zero of each member.
 subroutine distribution_moments(order, width, members, parameters, results)
    use edapac_kinds, only: wp
-   use edapac_distribution_members, only: clear_flags, construct, moments_of
-   use edapac_elementary, only: not_a_number
+   use edapac_distribution_flags, only: clear_flags
    use edapac_family, only: family
-   use edapac_moments, only: moment
+   use edapac_interrupts, only: allow_interrupt
+   use edapac_members, only: construct, raw_moment
    implicit none
    integer, intent(in) :: order, width, members
    real(wp), intent(in) :: parameters(width, members)
@@ -118,10 +82,10 @@ subroutine distribution_moments(order, width, members, parameters, results)
    class(family), allocatable :: member
    integer :: j
 
-   results = not_a_number
    do j = 1, members
       call construct(parameters(:, j), member)
-      if (member%valid) results(j) = moment(moments_of(member, order, central=.false.), order)
+      results(j) = raw_moment(member, order)
+      call allow_interrupt(1000*(1 + order))
    end do
    call clear_flags()
 end subroutine distribution_moments
@@ -129,8 +93,9 @@ end subroutine distribution_moments
 !> The g-and-h transformation, for a single (g, h) or for one a point.
 subroutine transform_values(n, z, members, parameters, results)
    use edapac_kinds, only: wp
-   use edapac_distribution_members, only: clear_flags
+   use edapac_distribution_flags, only: clear_flags
    use edapac_g_and_h, only: g_and_h_transform
+   use edapac_interrupts, only: allow_interrupt
    implicit none
    integer, intent(in) :: n, members
    real(wp), intent(in) :: z(n), parameters(2, members)
@@ -142,6 +107,56 @@ subroutine transform_values(n, z, members, parameters, results)
       associate (pair => parameters(:, min(i, members)))
          results(i) = g_and_h_transform(z(i), pair(1), pair(2))
       end associate
+      if (mod(i, 1024) == 0) call allow_interrupt(4096)
    end do
    call clear_flags()
 end subroutine transform_values
+
+!> The goodness of one member's fit to sorted values.
+subroutine measure_goodness(n, sorted, width, parameters, kolmogorov, anderson_darling, outside, &
+                            tails)
+   use edapac_kinds, only: wp
+   use edapac_distribution_flags, only: clear_flags
+   use edapac_family, only: family
+   use edapac_goodness, only: measure_fit, table_rows
+   use edapac_members, only: construct
+   implicit none
+   integer, intent(in) :: n, width
+   real(wp), intent(in) :: sorted(n), parameters(width)
+   real(wp), intent(out) :: kolmogorov, anderson_darling, tails(table_rows, 3)
+   integer, intent(out) :: outside
+
+   class(family), allocatable :: member
+
+   call construct(parameters, member)
+   call measure_fit(member, sorted, kolmogorov, anderson_darling, outside, tails)
+   call clear_flags()
+end subroutine measure_goodness
+
+!> Whether each batch's member fits it poorly, and the three numbers that the status quotes.
+subroutine judge_fits(n, values, batches, ends, width, parameters, statuses, facts)
+   use edapac_kinds, only: wp
+   use edapac_distribution_flags, only: clear_flags
+   use edapac_family, only: family
+   use edapac_members, only: construct
+   use edapac_poor_fit, only: judge_fit, verdict
+   implicit none
+   integer, intent(in) :: n, batches, ends(batches), width
+   real(wp), intent(in) :: values(n), parameters(width, batches)
+   integer, intent(out) :: statuses(batches)
+   real(wp), intent(out) :: facts(3, batches)
+
+   class(family), allocatable :: member
+   type(verdict) :: found
+   integer :: j, first
+
+   first = 1
+   do j = 1, batches
+      call construct(parameters(:, j), member)
+      found = judge_fit(member, values(first:ends(j)))
+      statuses(j) = found%status
+      facts(:, j) = [found%x, found%fitted, found%observed]
+      first = ends(j) + 1
+   end do
+   call clear_flags()
+end subroutine judge_fits

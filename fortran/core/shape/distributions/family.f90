@@ -6,16 +6,17 @@
 module edapac_family
    use edapac_kinds, only: wp
    use edapac_elementary, only: block_size, infinity, not_a_number
+   use edapac_interrupts, only: allow_interrupt
    use edapac_roots, only: equation, find_roots
    use edapac_start_table, only: interpolate, start_table, table_nodes, table_size, tabulate
    implicit none
    private
-   public :: anchor_at, evaluate
+   public :: anchor_at, evaluate, quantile_at
 
    !> Quadruple precision, for the few operations that place an anchor.
    integer, parameter, public :: qp = selected_real_kind(30)
 
-   !> What `evaluate` can compute.
+   !> What `evaluate` can compute. Those before `want_ppf` solve for the score.
    integer, parameter, public :: want_score = 0, want_cdf = 1, want_sf = 2, want_log_cdf = 3, &
                                  want_log_sf = 4, want_pdf = 5, want_log_pdf = 6, want_ppf = 7, &
                                  want_isf = 8, want_log_pdf_of_score = 9
@@ -103,15 +104,16 @@ contains
       if (.not. member%valid) then
          results = not_a_number
          return
-      else if (wanted == want_ppf .or. wanted == want_isf) then
-         results = quantile_at(member, x, wanted == want_isf)
-         return
       end if
-      if (size(x) >= table_size) call build_table(member, table)
+      if (size(x) >= table_size .and. wanted < want_ppf) call build_table(member, table)
       do first = 1, size(x), block_size
          n = min(block_size, size(x) - first + 1)
          last = first + n - 1
-         if (wanted == want_log_pdf_of_score) then
+         call allow_interrupt(10*n)
+         if (wanted == want_ppf .or. wanted == want_isf) then
+            results(first:last) = quantile_at(member, x(first:last), wanted == want_isf)
+            cycle
+         else if (wanted == want_log_pdf_of_score) then
             call member%densities(n, x(first:last), results(first:last), t)
             results(first:last) = results(first:last) - log(t(:n)) - log(member%unit)
             cycle
@@ -132,6 +134,7 @@ contains
       end do
    end subroutine evaluate
 
+   !> The x with probability p below it, or above it if `from_above`.
    elemental real(wp) function quantile_at(member, p, from_above) result(x)
       class(family), intent(in) :: member
       real(wp), intent(in) :: p

@@ -4,10 +4,13 @@ core64_sources += files(
   'g_and_h.f90',
   'g_and_h_moments.f90',
   'gaussian.f90',
+  'goodness.f90',
   'lambda.f90',
   'lambda_moments.f90',
   'lambda_validity.f90',
+  'members.f90',
   'moments.f90',
+  'poor_fit.f90',
   'roots.f90',
   'start_table.f90',
 )

@@ -1,0 +1,245 @@
+!> Whether a fitted distribution is too far from its sample to be used without a warning.
+!>
+!> A fault must be both large and beyond chance. The limits for chance allow for estimators that
+!> are not efficient; benchmarks/fit_warnings.py measures how often they are passed.
+module edapac_poor_fit
+   use edapac_kinds, only: wp
+   use edapac_elementary, only: infinity
+   use edapac_family, only: evaluate, family, quantile_at, want_cdf, want_sf
+   use edapac_gaussian, only: gaussian_quantile
+   use edapac_goodness, only: sample_quantile
+   use edapac_interrupts, only: allow_interrupt
+   use edapac_sorting, only: sort
+   use edapac_status, only: fit_leaves_out, fit_misses_body, fit_misses_tail, fit_misses_ties, &
+                            success
+   implicit none
+   private
+   public :: judge_fit
+
+   !> A status, and the three numbers that its message quotes.
+   type, public :: verdict
+      integer :: status = success
+      real(wp) :: x = 0, fitted = 0, observed = 0
+   end type verdict
+
+   real(wp), parameter :: tail_areas(2) = [0.001_wp, 0.01_wp]
+   !> The most values that the first look takes, for the body and for the tails.
+   integer, parameter :: body_sample = 4096, tail_sample = 32768
+   integer, parameter :: most_cuts = 127
+
+contains
+
+   !> The largest Kolmogorov distance that passes.
+   pure real(wp) function distance_limit(n)
+      integer, intent(in) :: n
+
+      distance_limit = max(0.05_wp, 2.2_wp/sqrt(real(n, wp)))
+   end function distance_limit
+
+   !> The factor by which a tail quantile's distance from the median may differ from the data's.
+   pure real(wp) function tail_limit(n, area)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: area
+
+      tail_limit = max(1.5_wp, exp(2.6_wp*gaussian_quantile(area)**2/sqrt(real(n, wp))))
+   end function tail_limit
+
+   !> The share of the values that may lie beyond one end of the support.
+   pure real(wp) function outside_limit(n)
+      integer, intent(in) :: n
+
+      outside_limit = max(0.01_wp, 1.5_wp/sqrt(real(n, wp)))
+   end function outside_limit
+
+   !> Most fits pass a first look, which only counts. The values are sorted only for the others.
+   pure type(verdict) function judge_fit(member, values) result(found)
+      class(family), intent(in) :: member
+      real(wp), contiguous, intent(in) :: values(:)
+
+      real(wp), allocatable :: sorted(:), low(:), high(:)
+
+      if (.not. member%valid .or. size(values) == 0) return
+      call allow_interrupt(min(size(values), tail_sample) + 100)
+      if (body_looks_right(member, values) .and. tails_look_right(member, values)) return
+      sorted = values
+      call sort(sorted)
+      call undo_rounding(sorted, low, high)
+      found = judge_body(member, sorted, low, high)
+      if (found%status == success) found = judge_support(member, low, high)
+      if (found%status == success) found = judge_tails(member, sorted, low, high)
+   end function judge_fit
+
+   !> Counts between equally likely cuts bound the Kolmogorov distance.
+   pure logical function body_looks_right(member, values) result(right)
+      class(family), intent(in) :: member
+      real(wp), contiguous, intent(in) :: values(:)
+
+      real(wp) :: cuts(most_cuts), limit, below
+      integer :: tally(0:most_cuts), levels, classes, taken, i, k, level
+
+      limit = distance_limit(size(values))
+      levels = max(1, exponent(3/limit))
+      classes = 2**levels
+      do k = 1, classes - 1
+         cuts(k) = quantile_at(member, real(k, wp)/classes, .false.)
+      end do
+      tally(:classes - 1) = 0
+      do i = 1, size(values), 1 + (size(values) - 1)/body_sample
+         k = 0
+         do level = levels - 1, 0, -1
+            k = k + 2**level*merge(1, 0, cuts(k + 2**level) <= values(i))
+         end do
+         tally(k) = tally(k) + 1
+      end do
+      taken = sum(tally(:classes - 1))
+      right = .true.
+      below = 0
+      do k = 0, classes - 1
+         if (real(k + 1, wp)/classes - below > limit) right = .false.
+         below = below + real(tally(k), wp)/taken
+         if (below - real(k, wp)/classes > limit) right = .false.
+      end do
+   end function body_looks_right
+
+   !> Each of the sample's tail quantiles must lie between an inner and an outer bound, and few
+   !> values beyond the support. The upper tail is turned over, to be treated as a lower one.
+   pure logical function tails_look_right(member, values) result(right)
+      class(family), intent(in) :: member
+      real(wp), contiguous, intent(in) :: values(:)
+
+      real(wp) :: median, reach, side, support_end
+      integer :: n, step, taken, level, tail
+
+      n = size(values)
+      step = 1 + (n - 1)/tail_sample
+      taken = 1 + (n - 1)/step
+      median = quantile_at(member, 0.5_wp, .false.)
+      right = .true.
+      do tail = 1, 2
+         side = merge(1.0_wp, -1.0_wp, tail == 1)
+         support_end = merge(member%lowest, -member%highest, tail == 1)
+         if (support_end > -infinity) then
+            if (beyond(support_end) > taken*outside_limit(n)) right = .false.
+         end if
+         do level = 1, size(tail_areas)
+            associate (area => tail_areas(level))
+               if (n*area < 1) cycle
+               reach = abs(quantile_at(member, area, tail == 2) - median)
+               if (beyond(side*median - reach/tail_limit(n, area)) < taken*area) right = .false.
+               if (beyond(side*median - reach*tail_limit(n, area)) >= taken*area) right = .false.
+            end associate
+         end do
+      end do
+
+   contains
+
+      pure integer function beyond(bound)
+         real(wp), intent(in) :: bound
+
+         beyond = count(side*values(::step) < bound)
+      end function beyond
+   end function tails_look_right
+
+   !> The range in which each value may have lain. A tied value may have been rounded or cut, so it
+   !> reaches as far, on both sides, as its nearest neighbour.
+   pure subroutine undo_rounding(sorted, low, high)
+      real(wp), intent(in) :: sorted(:)
+      real(wp), allocatable, intent(out) :: low(:), high(:)
+
+      real(wp) :: gap
+      integer :: first, last, n
+
+      n = size(sorted)
+      low = sorted
+      high = sorted
+      first = 1
+      do last = 1, n
+         if (last < n) then
+            if (sorted(last + 1) == sorted(last)) cycle
+         end if
+         gap = infinity
+         if (first > 1) gap = sorted(first) - sorted(first - 1)
+         if (last < n) gap = min(gap, sorted(last + 1) - sorted(last))
+         if (last > first .and. gap < infinity) then
+            low(first:last) = sorted(last) - gap
+            high(first:last) = sorted(last) + gap
+         end if
+         first = last + 1
+      end do
+   end subroutine undo_rounding
+
+   pure type(verdict) function judge_body(member, sorted, low, high) result(found)
+      class(family), intent(in) :: member
+      real(wp), contiguous, intent(in) :: sorted(:), low(:), high(:)
+
+      real(wp), allocatable :: least(:), most(:)
+      real(wp) :: distance, ties
+      integer :: n, i, worst
+
+      n = size(sorted)
+      allocate (least(n), most(n))
+      call evaluate(member, want_cdf, low, least)
+      call evaluate(member, want_cdf, high, most)
+      distance = distance_limit(n)
+      worst = 0
+      do i = 1, n
+         if (least(i) - (i - 1.0_wp)/n > distance) then
+            found = verdict(fit_misses_body, low(i), least(i), (i - 1.0_wp)/n)
+         else if (real(i, wp)/n - most(i) > distance) then
+            found = verdict(fit_misses_body, high(i), most(i), real(i, wp)/n)
+         else
+            cycle
+         end if
+         worst = i
+         distance = abs(found%fitted - found%observed)
+      end do
+      if (worst == 0) return
+      ties = real(count(sorted == sorted(worst)), wp)/n
+      if (ties - (most(worst) - least(worst)) > distance_limit(n)) then
+         found = verdict(fit_misses_ties, sorted(worst), most(worst) - least(worst), ties)
+      end if
+   end function judge_body
+
+   pure type(verdict) function judge_support(member, low, high) result(found)
+      class(family), intent(in) :: member
+      real(wp), intent(in) :: low(:), high(:)
+
+      real(wp) :: below, above
+
+      below = real(count(high < member%lowest), wp)/size(low)
+      above = real(count(low > member%highest), wp)/size(low)
+      if (max(below, above) <= outside_limit(size(low))) return
+      found = verdict(fit_leaves_out, merge(member%lowest, member%highest, below > above), &
+                      0.0_wp, max(below, above))
+   end function judge_support
+
+   !> A tail quantile is wrong if it is too near or too far, and the count that the member expects
+   !> beyond the sample's quantile has a large double-root residual, as in a rootogram.
+   pure type(verdict) function judge_tails(member, sorted, low, high) result(found)
+      class(family), intent(in) :: member
+      real(wp), intent(in) :: sorted(:), low(:), high(:)
+
+      real(wp), parameter :: residual_limit = 3.5_wp
+      real(wp) :: median, fitted, nearest, ratio, share(1), p
+      integer :: n, level, tail, rank, i
+
+      n = size(sorted)
+      median = quantile_at(member, 0.5_wp, .false.)
+      do level = 1, size(tail_areas)
+         if (n*tail_areas(level) < 1) cycle
+         rank = ceiling(n*tail_areas(level))
+         do tail = 1, 2
+            i = merge(rank, n + 1 - rank, tail == 1)
+            p = merge(tail_areas(level), 1 - tail_areas(level), tail == 1)
+            fitted = quantile_at(member, p, .false.)
+            nearest = min(max(fitted, low(i)), high(i))
+            ratio = (nearest - median)/(fitted - median)
+            if (ratio > 0 .and. max(ratio, 1/ratio) <= tail_limit(n, tail_areas(level))) cycle
+            call evaluate(member, merge(want_cdf, want_sf, tail == 1), [nearest], share)
+            if (abs(sqrt(2.0_wp + 4*rank) - sqrt(1 + 4*(n*share(1)))) <= residual_limit) cycle
+            found = verdict(fit_misses_tail, p, fitted, sample_quantile(sorted, p))
+            return
+         end do
+      end do
+   end function judge_tails
+end module edapac_poor_fit
