@@ -51,7 +51,7 @@ class Exhibit(Result):
     values: _Values
     printed: _Values
     note: str
-    result: Result | None
+    result: Any
     edited: str = ""
 
     def _render(self) -> str:
@@ -79,7 +79,7 @@ class Exhibit(Result):
             if ax is not None or options:
                 raise EDAError(f"Exhibit {self.id} lays out its own figure; call plot() bare")
             return self._drawn(pyplot=True).axes[0]
-        if self.result is None:
+        if not isinstance(self.result, Result):
             raise EDAError(f"Exhibit {self.id} has no picture; print it instead")
         return self.result.plot(ax, **options)
 

@@ -19,7 +19,6 @@ from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-from .._result import Result
 from . import _catalog
 
 if TYPE_CHECKING:
@@ -48,7 +47,7 @@ class Computed:
 
     text: str
     values: Values
-    result: Result | None = None
+    result: Any = None
 
 
 Compute = Callable[[], Computed]

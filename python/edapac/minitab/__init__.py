@@ -2,9 +2,9 @@
 
 import os
 from pathlib import Path
-from typing import Any
 
 from .._base.errors import EDAError
+from .._base.types import Data as _Data
 from ._interpreter import Interpreter
 from ._limits import MOST_CHARACTERS, require_at_most
 from ._loading import preload, read_script
@@ -16,7 +16,7 @@ __all__ = ["ScriptError", "Session", "run"]
 def run(
     script: str | os.PathLike[str],
     *,
-    data: Any = None,
+    data: _Data = None,
     directory: str | os.PathLike[str] | None = None,
 ) -> Session:
     """Run a Minitab script on a fresh worksheet.

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from .. import letter_values
 from .._base.types import FloatArray
@@ -41,7 +41,7 @@ def _mean(values: FloatArray) -> float:
     return float(np.clip(_sum(values) / values.size, values.min(), values.max()))
 
 
-def _round(values: Any) -> Any:
+def _round(values: FloatArray) -> FloatArray:
     """Halves go away from zero."""
     whole = np.trunc(values)
     return whole + np.trunc(2 * (values - whole))
@@ -78,7 +78,7 @@ REARRANGEMENTS: dict[str, Callable[[FloatArray], FloatArray]] = {
     "PARPRODUCTS": lambda values: np.where(np.isnan(values), np.nan, np.nancumprod(values)),
 }
 
-ELEMENTWISE: dict[str, Callable[[Any], Any]] = {
+ELEMENTWISE: dict[str, Callable[[FloatArray], ArrayLike]] = {
     "ABSOLUTE": np.abs,
     "SIGNS": np.sign,
     "ROUND": _round,
@@ -109,13 +109,13 @@ SYNONYMS = {
     "STANDARD": "STDEV",
 }
 
-PREFIXES: dict[str, Callable[[Any], Any]] = {
+PREFIXES: dict[str, Callable[[FloatArray], ArrayLike]] = {
     "+": np.positive,
     "-": np.negative,
     "NOT": np.logical_not,
 }
 
-INFIXES: dict[str, Callable[[Any, Any], Any]] = {
+INFIXES: dict[str, Callable[[FloatArray, FloatArray], ArrayLike]] = {
     "OR": np.logical_or,
     "AND": np.logical_and,
     "EQ": np.equal,

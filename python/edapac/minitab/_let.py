@@ -1,12 +1,12 @@
 """LET: arithmetic on columns and constants."""
 
 from collections.abc import Callable, Sequence
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from .._base.errors import EDAError
-from .._base.types import FloatArray
+from .._base.types import BoolArray, FloatArray
 from .._text import number
 from ._expressions import Step, parse
 from ._functions import ELEMENTWISE, INFIXES, PREFIXES, REARRANGEMENTS, STATISTICS
@@ -31,17 +31,17 @@ class _Calculator:
             require_at_most(held, 2 * MOST_VALUES, "values held in an expression", "use more LETs")
         return stack.pop()
 
-    def _take(self, step: Step, stack: list[FloatArray]) -> Any:
+    def _take(self, step: Step, stack: list[FloatArray]) -> ArrayLike:
         action, subject = step
         if action == "number":
-            return subject
+            return float(subject)
         if action == "variable":
             is_column = self._sheet.find(subject).kind == "C"
             return self._sheet.numbers(subject) if is_column else self._sheet.constant(subject)
         last = stack.pop()
         if action == "subscript":
             values = self._sheet.numbers(subject)
-            return values[_row(last, values.size)]
+            return float(values[_row(last, values.size)])
         if action == "infix":
             first = stack.pop()
             if first.ndim and last.ndim and first.size != last.size:
@@ -57,14 +57,14 @@ class _Calculator:
         values = REARRANGEMENTS[subject](np.atleast_1d(last))
         return self._finite(values, np.isnan(values))
 
-    def _by_element(self, function: Callable[..., Any], *operands: FloatArray) -> FloatArray:
+    def _by_element(self, function: Callable[..., ArrayLike], *operands: FloatArray) -> FloatArray:
         missing = np.isnan(operands[0]) | np.isnan(operands[-1])
         return self._finite(function(*operands), missing)
 
-    def _finite(self, values: Any, missing: Any) -> FloatArray:
+    def _finite(self, values: ArrayLike, missing: BoolArray | bool) -> FloatArray:
         undefined = ~(np.isfinite(values) | missing)
         self.lost += int(undefined.sum())
-        return np.where(undefined | missing, np.nan, values + 0.0)
+        return np.where(undefined | missing, np.nan, np.add(values, 0.0))
 
 
 def _single(value: FloatArray, purpose: str) -> float:

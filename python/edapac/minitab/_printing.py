@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from decimal import Decimal
 from itertools import groupby, zip_longest
 
 import numpy as np
@@ -14,31 +13,23 @@ from ._limits import MOST_PRINTED, require_at_most
 from ._statement import Command, Statement
 from ._worksheet import Column
 
-_TYPED_DIGITS = 12  # A number with no more digits than this is shown in full.
 _GAP = 2
 
 
 def _texts(values: FloatArray) -> list[str]:
     """Numbers in full if all are short, and otherwise to six digits of a typical one."""
-    numbers = values.tolist()
-    written = [Decimal(f"{value:.15g}") for value in numbers if value == value]
-    sizes = np.sort(np.abs(values[~np.isnan(values)]))
-    if all(len(value.normalize().as_tuple().digits) <= _TYPED_DIGITS for value in written):
-        decimals = max((-int(value.as_tuple().exponent) for value in written), default=0)
-        if sizes.size and decimals <= 10 and sizes[-1] < 10.0 ** (15 - max(decimals, 0)):
-            texts = [f"{value:z.{max(decimals, 0)}f}" for value in numbers]
-        else:
-            texts = [_text.number(value, 15) for value in numbers]
-    else:
-        sizes = sizes[sizes >= float(sizes[-1]) * 1e-12]  # the rest is rounding error
-        texts = _text.column(numbers, _digits(sizes), scale=float(sizes[(sizes.size - 1) // 2]))
-    return [text if value == value else "*" for text, value in zip(texts, numbers, strict=True)]
+    texts = _text.as_typed(values)
+    if texts is None:
+        noise = float(np.nanmax(np.abs(values))) * _text.ROUNDING_ERROR
+        texts = _text.column(values, _digits(values), scale=_text.typical_size(values, noise))
+    return ["*" if math.isnan(value) else text for text, value in zip(texts, values, strict=True)]
 
 
-def _digits(sizes: FloatArray) -> int:
-    """Six, or as many as show four digits of the range of values that are close together."""
-    spread = float(sizes[-1] - sizes[0]) / float(sizes[-1])
-    return 6 if spread < 1e-13 else min(15, max(6, 3 - math.floor(math.log10(spread))))
+def _digits(values: FloatArray) -> int:
+    """Enough to show the range of values that are close together."""
+    present = values[~np.isnan(values)].tolist() or [0.0]
+    size, spread = max(map(abs, present)), max(present) - min(present)
+    return _text.digits_to_resolve(size, spread if spread > size * _text.ROUNDING_ERROR else 0)
 
 
 def _cells(column: Column) -> list[str]:
@@ -127,8 +118,7 @@ def _describe(statement: Statement) -> None:
     for reference in statement.main.references:
         data = statement.data(reference)
         values = statement.sheet.numbers(reference)
-        sizes = np.sort(np.abs(values[~np.isnan(values) & (values != 0)]))
-        digits = _digits(sizes) if sizes.size else 6
+        digits = _digits(values)
         summary = {name: statistic(values) for name, statistic in _SUMMARY.items()}
         cells = [
             _text.number(value, 6 if name in ("STDEV", "SEMEAN") else digits)

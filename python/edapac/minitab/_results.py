@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
 from .._base.errors import EDAError
 from .._base.types import FloatArray
@@ -92,7 +92,7 @@ class ScriptError(EDAError):
         super().__init__(f"line {line}: {cause}", code)
         self.line, self.cause = line, cause
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return type(self), (self.line, self.cause, self.code), self.__dict__
 
 

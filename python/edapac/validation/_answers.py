@@ -88,7 +88,7 @@ def read_results(path: Path, answers: Answers, wanted: Sequence[Case]) -> None:
         raise Fault("too few answers", f"the file ends {answers.progress()}")
 
 
-def call_function(function: Callable[..., Any], answers: Answers) -> None:
+def call_function(function: Callable[..., object], answers: Answers) -> None:
     """Call `function` on each case. An exception is that case's answer."""
     for case in answers.cases:
         arguments = {name: _argument(name, value) for name, value in case.input.items()}
@@ -101,13 +101,13 @@ def call_function(function: Callable[..., Any], answers: Answers) -> None:
         answers.by_id[case.id] = answer
 
 
-def _argument(name: str, value: Any) -> Any:
+def _argument(name: str, value: object) -> object:
     if not isinstance(value, list) or not all(x is None or is_number(x) for x in leaves(value)):
         return deepcopy(value)
     return np.array(value, dtype=int if name in ("rows", "columns") else float)
 
 
-def _fields_of(returned: Any, case: Case) -> Fields:
+def _fields_of(returned: object, case: Case) -> Fields:
     if returned is None:
         return {}
     if isinstance(returned, Mapping):
@@ -119,7 +119,7 @@ def _fields_of(returned: Any, case: Case) -> Fields:
     return dict(as_json(found))
 
 
-def as_json(value: Any, depth: int = 0) -> Any:
+def as_json(value: object, depth: int = 0) -> Any:
     """Lists, strings and Python's own numbers, NaN and the infinities among them."""
     if value is None or type(value) in (str, bool, int, float):
         return value

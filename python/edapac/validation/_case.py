@@ -6,7 +6,7 @@ import os
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, TypeAlias, TypeGuard
 
 from .._base.errors import EDAError
 
@@ -62,7 +62,7 @@ def as_line(record: Fields) -> bytes:
     return json.dumps(record).encode() + b"\n"
 
 
-def leaves(value: Any) -> Iterator[Any]:
+def leaves(value: object) -> Iterator[object]:
     """The numbers, strings and nulls of nested lists and objects."""
     if isinstance(value, list | dict):
         for item in value.values() if isinstance(value, dict) else value:
@@ -71,11 +71,11 @@ def leaves(value: Any) -> Iterator[Any]:
         yield value
 
 
-def is_number(value: Any) -> bool:
+def is_number(value: object) -> TypeGuard[float]:
     return isinstance(value, int | float) and not isinstance(value, bool)
 
 
-def magnitude(value: Any) -> float:
+def magnitude(value: object) -> float:
     """The largest absolute value of the numbers in `value`."""
     return float(max((abs(item) for item in leaves(value) if is_number(item)), default=0))
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 from ._case import Case, Fields, is_number
 
@@ -25,8 +25,8 @@ class Difference:
 
     field: str
     position: tuple[int, ...]
-    expected: Any
-    actual: Any
+    expected: object
+    actual: object
 
 
 def differences(
@@ -57,8 +57,8 @@ def agrees(case: Case, expected: Fields, answer: Fields, excuse: Excuse | None =
 
 
 def _pairs(
-    wanted: Any, given: Any, position: tuple[int, ...]
-) -> Iterator[tuple[tuple[int, ...], Any, Any]]:
+    wanted: object, given: object, position: tuple[int, ...]
+) -> Iterator[tuple[tuple[int, ...], object, object]]:
     # R and MATLAB do not tell a list of one from its element.
     if isinstance(wanted, list) and len(wanted) == 1 and not isinstance(given, list):
         given = [given]
@@ -78,7 +78,7 @@ def _real(number: float) -> float:
         return math.inf if number > 0 else -math.inf
 
 
-def _as_text(value: Any) -> Any:
+def _as_text(value: object) -> object:
     """A string may come as a whole number, or as a list of its characters or digits."""
     parts = value if isinstance(value, list) else [value]
     return "".join(map(str, parts)) if all(type(part) in (str, int) for part in parts) else value

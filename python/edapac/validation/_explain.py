@@ -6,11 +6,11 @@ that it could have caused.
 """
 
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import product
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ._answers import as_json
 from ._case import Case, Fields
@@ -58,7 +58,7 @@ def explain(method: Method, trials: Sequence[Trial]) -> Explanation:
     return best
 
 
-def _combinations(conventions: Sequence[Convention]) -> Iterator[list[tuple[Convention, Any]]]:
+def _combinations(conventions: Sequence[Convention]) -> Iterator[list[tuple[Convention, Hashable]]]:
     choices = ([None, *((each, form) for form in each.forms)] for each in conventions)
     for chosen in product(*choices):
         yield [pair for pair in chosen if pair is not None]

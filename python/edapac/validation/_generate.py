@@ -3,7 +3,6 @@
 import warnings
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -120,7 +119,7 @@ def _expected(method: Method, given: Fields, level: Level) -> Fields:
     return {name: _shortened(value) for name, value in plain(fields).items()}
 
 
-def _shortened(value: Any) -> Any:
+def _shortened(value: object) -> object:
     """Write each REAL*4 with no more digits than it has."""
     if isinstance(value, list):
         return [_shortened(item) for item in value]

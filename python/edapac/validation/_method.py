@@ -1,7 +1,7 @@
 """What the validator knows of a method: its cases, its answers and its rival conventions."""
 
 import random
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from statistics import NormalDist
@@ -10,6 +10,7 @@ from typing import Any, ClassVar, TypeAlias, TypeVar
 import numpy as np
 
 from .. import datasets
+from .._base.types import FloatArray
 from ._case import LEVELS, Case, Fields, Level, magnitude
 
 Named: TypeAlias = Iterator[tuple[str, Fields]]
@@ -25,7 +26,7 @@ class Convention:
 
     name: str
     option: str  # the keyword by which `Method.under` gets the variant
-    forms: dict[Any, str]
+    forms: dict[Hashable, str]
 
 
 class Draws:
@@ -113,12 +114,12 @@ def long_table(dataset: str) -> tuple[list[float], list[int], list[int]]:
     return values, rows, columns
 
 
-def floats(values: Any) -> Any:
+def floats(values: object) -> FloatArray:
     """An array of the numbers in JSON lists, with NaN for null."""
     return np.array(values, dtype=float)
 
 
-def picked(result: Any, *names: str) -> Fields:
+def picked(result: object, *names: str) -> Fields:
     return {name: getattr(result, name) for name in names}
 
 

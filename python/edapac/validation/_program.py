@@ -108,8 +108,8 @@ class Run:
     def _converse(self, process: subprocess.Popen[bytes]) -> None:
         # A thread to each pipe, because Windows cannot wait on several pipes at once.
         Thread(target=self._send, args=(process.stdin,), daemon=True).start()
-        for stream, handle in (process.stdout, self._receive), (process.stderr, self._note):
-            Thread(target=self._listen, args=(stream, handle), daemon=True).start()
+        for outlet in (process.stdout, self._receive), (process.stderr, self._note):
+            Thread(target=self._listen, args=outlet, daemon=True).start()
         self._deadline = time.monotonic() + self._timeout
         open_pipes, has_ended = 2, False
         while open_pipes or not has_ended:

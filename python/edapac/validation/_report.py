@@ -4,11 +4,10 @@ import json
 import textwrap
 from collections import Counter
 from dataclasses import dataclass
-from typing import Any
 
 from .._result import Result, result
 from .._text import grid, label
-from ._case import Case, Level, leaves
+from ._case import Case, Fields, Level, leaves
 from ._compare import Difference
 
 _WIDTH = 100
@@ -33,7 +32,7 @@ class Failure:
     """
 
     case: Case
-    actual: dict[str, Any]
+    actual: Fields
     differences: tuple[Difference, ...]
     error: str | None
     explained: bool
@@ -173,7 +172,7 @@ def _sample(differences: tuple[Difference, ...]) -> list[Difference]:
     return [differences[i] for i in sorted(index for _, index in sorted(ranked)[:_MOST_ROWS])]
 
 
-def _rows(name: str, expected: Any, actual: Any) -> list[list[str]]:
+def _rows(name: str, expected: object, actual: object) -> list[list[str]]:
     """A row of the table. A display is shown by its first line that differs."""
     if isinstance(expected, str) and isinstance(actual, str) and "\n" in expected:
         pairs = zip([*expected.split("\n"), None], [*actual.split("\n"), None], strict=False)

@@ -23,7 +23,7 @@ from ._report import Failure, Report, size
 
 def validate(
     method: str,
-    function: Callable[..., Any] | None = None,
+    function: Callable[..., object] | None = None,
     *,
     command: str | Sequence[PathName] | None = None,
     results: PathName | None = None,
@@ -103,7 +103,9 @@ def validate(
     return replace(report, verdict=fault.verdict, detail=fault.detail) if fault else report
 
 
-def assert_valid(method: str, function: Callable[..., Any] | None = None, **options: Any) -> Report:
+def assert_valid(
+    method: str, function: Callable[..., object] | None = None, **options: Any
+) -> Report:
     """Run `validate`, and raise AssertionError with its report unless that passed."""
     __tracebackhide__ = True
     report = validate(method, function, **options)

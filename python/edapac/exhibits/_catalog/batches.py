@@ -1,9 +1,9 @@
 """Chapters 1 and 2 of the ABCs of EDA: stem-and-leaf displays and letter values."""
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ... import LetterValues, StemAndLeaf, ladder_of_mids, letter_values, reexpress, stem_and_leaf
 from ..._text import grid
@@ -31,17 +31,19 @@ def _with_bare_marks(display: StemAndLeaf, marks: str) -> StemAndLeaf:
     return replace(display, stems=stems)
 
 
-def _by_hand(y: Any, unit: float, lines_per_stem: int, trim: Any = False) -> StemAndLeaf:
+def _by_hand(
+    y: ArrayLike, unit: float, lines_per_stem: int, trim: bool | tuple[float, float] = False
+) -> StemAndLeaf:
     return stem_and_leaf(y, unit=unit, lines_per_stem=lines_per_stem, trim=trim, sort_leaves=False)
 
 
-def _letter_rows(letters: LetterValues) -> list[list[Any]]:
+def _letter_rows(letters: LetterValues) -> list[list[object]]:
     tags = [*letters.tags[:-1], ""]
     columns = letters.depths, letters.lower, letters.upper, letters.mids, ["", *letters.spreads[1:]]
     return [list(row) for row in zip(tags, *columns, strict=True)]
 
 
-def _letter_exhibit(y: Any) -> Computed:
+def _letter_exhibit(y: ArrayLike) -> Computed:
     letters = letter_values(y)
     return Computed(str(letters), {"n": letters.n, "letter_values": _letter_rows(letters)}, letters)
 
@@ -106,7 +108,9 @@ def county_depths() -> Computed:
     depths = np.minimum(ranks, ranks[::-1])
     rows = [row[:4] for row in _letter_rows(letters)]
     notes = {}
-    for tag, depth, lower, upper in rows:
+    for (tag, *_), depth, lower, upper in zip(
+        rows, letters.depths, letters.lower, letters.upper, strict=True
+    ):
         for rank, value in (depth, lower), (areas.size + 1 - depth, upper):
             notes[int(rank)] = f"{tag or 'extreme'} = {value:g} at depth {depth:g}"
     table = grid([["DEPTH", "AREA"], *np.column_stack([depths, areas]).astype(str)], left=0)

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from fractions import Fraction
-from typing import Any
 
 import numpy as np
 
@@ -10,7 +9,7 @@ from ... import ResistantLine, ladder_of_half_slopes, resistant_line, stem_and_l
 from ..._base.types import FloatArray
 from ..._text import grid
 from ...datasets import load
-from .._registry import Computed, exhibit
+from .._registry import Computed, Values, exhibit
 
 
 def _cancer() -> tuple[FloatArray, FloatArray]:
@@ -32,7 +31,7 @@ def _mean_level(line: ResistantLine, slope: float) -> float:
     return float(np.mean(y - slope * x))
 
 
-def _hand_work() -> dict[str, Any]:
+def _hand_work() -> Values:
     """Section 5.6, which rounds each slope to three decimals and each intercept to two."""
     data = _one_step()
     slopes = [round(data.slope, 3)]

@@ -1,18 +1,17 @@
 """Chapter 6: smoothing the cow's temperatures."""
 
-from collections.abc import Mapping
 from itertools import accumulate, zip_longest
-from typing import Any
 
 from ... import Smooth, _text, datasets, smooth
-from .._registry import Computed, exhibit
+from ..._base.types import FloatArray
+from .._registry import Computed, Values, exhibit
 
 
 def _cow(smoother: str) -> Smooth:
     return smooth(datasets.load("cow_temperatures")["chirps"], smoother, split_ends=False)
 
 
-def _table(columns: Mapping[str, Any], fit: Smooth, *, with_data: bool = True) -> Computed:
+def _table(columns: Values, fit: Smooth, *, with_data: bool = True) -> Computed:
     """Set columns beside the days. In one that has an extra value, each lies before its day."""
     shown = {"day": range(1, fit.data.size + 1)} | ({"data": fit.data} if with_data else {})
     cells = [
@@ -23,13 +22,13 @@ def _table(columns: Mapping[str, Any], fit: Smooth, *, with_data: bool = True) -
     return Computed("\n".join(lines), dict(columns), fit)
 
 
-def _named_so_far(steps: list[tuple[str, Any]]) -> dict[str, Any]:
+def _named_so_far(steps: list[tuple[str, FloatArray]]) -> Values:
     """Name the result of each step by all the steps up to it."""
     names, columns = zip(*steps, strict=True)
     return dict(zip(accumulate(names), columns, strict=True))
 
 
-def _stages_of_4253h(fit: Smooth) -> dict[str, Any]:
+def _stages_of_4253h(fit: Smooth) -> Values:
     stages = _named_so_far(fit.steps())
     del stages["4253"]
     return stages

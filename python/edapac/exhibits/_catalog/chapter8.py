@@ -1,17 +1,17 @@
 """Chapter 8 of the ABCs of EDA: median polish."""
 
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Hashable, Iterable
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ... import MedianPolish, coded_table, median_polish, reexpress
 from ..._text import column, grid, label
 from ...datasets import load
-from .._registry import Computed, exhibit
+from .._registry import Computed, Values, exhibit
 
 
-def _wide(name: str) -> dict[str, Any]:
+def _wide(name: str) -> Values:
     """A data set of rows, columns and values, listed row by row, as arguments of a polish."""
     down, across, values = load(name).values()
     rows, columns = (list(dict.fromkeys(labels.tolist())) for labels in (down, across))
@@ -31,7 +31,7 @@ def _winning_times(*, ordered: bool = False) -> MedianPolish:
     return median_polish(**_wide("olympic_runs"), start="columns", row_levels=years)
 
 
-def _parts(polish: MedianPolish) -> dict[str, Any]:
+def _parts(polish: MedianPolish) -> Values:
     names = ("common", "row_effects", "column_effects", "residuals")
     return {name: getattr(polish, name) for name in names}
 
@@ -40,7 +40,9 @@ def _by_year(polish: MedianPolish) -> Computed:
     return Computed(str(polish), {"year": polish.row_labels, **_parts(polish)}, polish)
 
 
-def _table(rows: Iterable[Any], columns: Iterable[Any], cells: Any, corner: str = "") -> str:
+def _table(
+    rows: Iterable[Hashable], columns: Iterable[Hashable], cells: ArrayLike, corner: str = ""
+) -> str:
     texts = np.reshape(column(np.ravel(cells)), np.shape(cells)).tolist()
     body = [[label(name), *row] for name, row in zip(rows, texts, strict=True)]
     return "\n".join(grid([[corner, *map(label, columns)], *body]))

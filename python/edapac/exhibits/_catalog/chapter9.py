@@ -1,12 +1,11 @@
 """Chapter 9: counts in bins, and rootograms."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
 
 import numpy as np
 
 from ... import Rootogram, _text, datasets, rootogram
-from .._registry import Computed, exhibit
+from .._registry import Computed, Values, exhibit
 
 
 def chest_rootogram() -> Rootogram:
@@ -36,7 +35,7 @@ def _table(columns: Mapping[str, Sequence[str]], total: float) -> str:
     return "\n".join([*_text.grid(rows), "", f"total count {total:.0f}"])
 
 
-def _listing(values: Mapping[str, Any], decimals: int) -> str:
+def _listing(values: Values, decimals: int) -> str:
     rows = [
         (name.replace("_", " "), ", ".join(f"{round(v, decimals):g}" for v in np.ravel(value)))
         for name, value in values.items()

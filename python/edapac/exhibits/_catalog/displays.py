@@ -3,7 +3,8 @@
 import math
 from dataclasses import replace
 from statistics import NormalDist
-from typing import Any
+
+from numpy.typing import ArrayLike
 
 from ... import (
     CodedTable,
@@ -16,11 +17,11 @@ from ... import (
 )
 from ..._text import grid, number
 from ...datasets import load
-from .._registry import Computed, exhibit
+from .._registry import Computed, Values, exhibit
 from .batches import _letter_exhibit, _letter_rows, _stem_exhibit, _with_bare_marks
 
 
-def _listing(values: dict[str, Any]) -> list[str]:
+def _listing(values: Values) -> list[str]:
     """A line for each named number or list of numbers."""
     rows = [
         [
@@ -32,7 +33,7 @@ def _listing(values: dict[str, Any]) -> list[str]:
     return grid([[name, text or "none"] for name, text in rows], left=2)
 
 
-def _fences(y: Any) -> Computed:
+def _fences(y: ArrayLike) -> Computed:
     display = boxplot(y)
     box = display.boxes[0]
     values = {
@@ -47,7 +48,7 @@ def _fences(y: Any) -> Computed:
     return Computed("\n".join([*_listing(values), "", display.text]), values, display)
 
 
-def _birthrate_plot(lines: int, characters: int) -> tuple[CondensedPlot, dict[str, Any]]:
+def _birthrate_plot(lines: int, characters: int) -> tuple[CondensedPlot, Values]:
     """The plot, and the numbers of its legend."""
     data = load("birthrate")
     plot = condensed_plot(data["year"], data["birthrate"], lines=lines, characters=characters)

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
+from numpy.typing import ArrayLike
+
 from ...plot._sheet import Scale, Sheet
 from .._registry import figure
 
@@ -49,7 +51,7 @@ def show(sheet: Sheet, ax: "Axes") -> None:
     paint(sheet, ax)
 
 
-def scatter(x: Any, y: Any, x_label: str, y_label: str, **style: Any) -> Sheet:
+def scatter(x: ArrayLike, y: ArrayLike, x_label: str, y_label: str, **style: Any) -> Sheet:
     """A sheet with the points."""
     sheet = Sheet(Scale(x_label), Scale(y_label))
     sheet.points("data", x, y, False, **style)

@@ -1,8 +1,10 @@
 """The figures of Hoaglin and Peters, of Mykytka and Ramberg, and of Zhan."""
 
+from __future__ import annotations
+
 from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -15,11 +17,14 @@ from .hoaglin_peters import income_shape
 from .mykytka_ramberg import MOMENT_FIT, Q_FIT, YIELD_CUTS
 from .zhan import quiet_fit
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
 _INCOME_B, _INCOME_H = 1845, -0.0336  # as the paper rounds them
 
 
 @drawing("HP-8", "Q-Q plot of the household incomes against their g-and-h fit", size=(6.4, 5.6))
-def income_quantiles(ax: Any) -> None:
+def income_quantiles(ax: Axes) -> None:
     shape = income_shape(h=_INCOME_H)
     # The paper's B comes from a rounded intercept, and distances from A are proportional to B.
     lower, upper = (
@@ -31,7 +36,7 @@ def income_quantiles(ax: Any) -> None:
 
 
 @drawing("MR-F1", "The 70 yields and their two generalized lambda fits")
-def yield_densities(ax: Any) -> None:
+def yield_densities(ax: Axes) -> None:
     yields, width = eda.datasets.load("yields")["yield"], YIELD_CUTS[1] - YIELD_CUTS[0]
     edges = np.r_[YIELD_CUTS[0] - width, YIELD_CUTS, YIELD_CUTS[-1] + width]
     sheet = Sheet(Scale("Yield (pounds)"), Scale("Relative frequency per pound"))
@@ -48,18 +53,18 @@ def _fit(seed: int, model: str) -> Any:
 
 
 @drawing("Z-fig1", "Choices of A in the h model", ("abc",), (10, 4.4), shared="abc")
-def a_in_the_h_model(*panels: Any) -> None:
+def a_in_the_h_model(*panels: Axes) -> None:
     for ax, (rule, fit) in zip(panels, _fit(28, "h").a_choices.items(), strict=True):
         fit.plot(ax, kind="h", title=f"{rule}: A = {figures(fit.a)}")
 
 
-def _choices_of_a(seed: int, model: str, *panels: Any) -> None:
+def _choices_of_a(seed: int, model: str, *panels: Axes) -> None:
     fit = _fit(seed, model)
     for ax, rule in zip(panels, fit.a_choices, strict=True):
         fit.plot(ax, kind="a", a_select=rule)
 
 
-def _choices_of_g(seed: int, model: str, first: Any, *panels: Any) -> None:
+def _choices_of_g(seed: int, model: str, first: Axes, *panels: Axes) -> None:
     fit = _fit(seed, model)
     fit.plot(first, kind="g")
     for ax, (rule, other) in zip(panels, fit.g_choices.items(), strict=True):

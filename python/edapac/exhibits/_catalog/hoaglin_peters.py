@@ -5,9 +5,10 @@ from typing import Any
 import numpy as np
 
 from ... import ShapeAnalysis, explore_shape, g_and_h_transform, letter_values, resistant_line
-from ..._text import column, grid
+from ..._base.types import FloatArray
+from ..._text import column, fixed, grid
 from ...datasets import load
-from .._registry import Computed, exhibit
+from .._registry import Computed, Values, exhibit
 
 _HOUSEHOLDS = 994
 _G_BY_EYE = (0.493, -0.025)
@@ -27,15 +28,15 @@ def income_shape(**options: Any) -> ShapeAnalysis:
     return explore_shape(p=p, lower=table["lower"], upper=table["upper"], **options)
 
 
-def _fixed(values: Any, decimals: int = 3) -> list[str]:
-    return [f"{value:.{decimals}f}" for value in values]
+def _fixed(values: FloatArray, decimals: int = 3) -> list[str]:
+    return fixed(values, decimals)
 
 
-def _table(columns: dict[str, Any]) -> str:
+def _table(columns: Values) -> str:
     return "\n".join(grid([list(columns), *zip(*columns.values(), strict=True)]))
 
 
-def _adjusted_incomes(shape: ShapeAnalysis) -> dict[str, Any]:
+def _adjusted_incomes(shape: ShapeAnalysis) -> Values:
     """The paper rounds g to three decimals before it goes on."""
     g = shape.fitted_g.round(3)
     g_star = g_and_h_transform(-shape.z, g, 0)
@@ -71,7 +72,7 @@ def income_letters() -> Computed:
     table = load("income")
     letters = letter_values(np.arange(_HOUSEHOLDS))
     rows = {depth: row for row, depth in enumerate(table["depth"].tolist())}
-    columns: dict[str, Any] = {"": ["M", "F", *letters.tags[2:-1], ""]}
+    columns: Values = {"": ["M", "F", *letters.tags[2:-1], ""]}
     columns["depth"] = [f"{depth:g}" for depth in letters.depths]
     for side in ("lower", "upper"):
         columns[side] = column(

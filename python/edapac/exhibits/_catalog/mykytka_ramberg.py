@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 from functools import partial
-from typing import Any
 
 import numpy as np
 
 import edapac as eda
 
+from ..._base.types import FloatArray
 from ..._text import grid, number
-from .._registry import Computed, exhibit
+from .._registry import Computed, Values, exhibit
 
 # Lambdas that the paper puts into further calculations, with the digits that it used.
 MOMENT_FIT = (22.122, 0.0349, 0.0435, 0.1283)
@@ -40,11 +40,11 @@ _UNSOLVED: dict[int, Sequence[tuple[float, float]]] = {
 }  # fmt: skip
 
 
-def _yields() -> Any:
-    return eda.datasets.load("yields")["yield"]
+def _yields() -> FloatArray:
+    return np.asarray(eda.datasets.load("yields")["yield"])
 
 
-def _tail_values(means: eda.TailMeans) -> dict[str, Any]:
+def _tail_values(means: eda.TailMeans) -> Values:
     return {
         "l05": means.lower_5,
         "l50": means.lower_50,

@@ -6,6 +6,7 @@ import warnings
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ... import EDAWarning, fit_g_and_h, g_and_h_inverse, g_and_h_transform
 from ..._base.types import FloatArray
@@ -16,13 +17,13 @@ from .._registry import Computed, exhibit
 _TWISTER_WORDS, _DISCARDED_WORDS = 624, 51
 
 
-def quiet_fit(y: Any, model: Any = "gh", **options: Any) -> Any:
+def quiet_fit(y: ArrayLike, model: Any = "gh", **options: Any) -> Any:
     """A fit whose clipped h is the point of the exhibit, and so needs no warning."""
     with warnings.catch_warnings(action="ignore", category=EDAWarning):
         return fit_g_and_h(y, model, **options)
 
 
-def r_normals(seeds: Any, n: int) -> FloatArray:
+def r_normals(seeds: ArrayLike, n: int) -> FloatArray:
     """A row for each seed, holding what ``set.seed(seed); rnorm(n)`` gives in R."""
     from scipy.special import ndtri
 

@@ -4,8 +4,10 @@ import math
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ... import boxplot, coded_table, letter_values
+from ..._base.types import FloatArray
 from ...legacy import abcs
 from .._case import Case, Fields, Level
 from .._method import Bounds, Draws, Method, Named, column, floats, long_table, picked
@@ -76,11 +78,11 @@ class LetterValues(_Batch):
         return fields
 
 
-def _rows(lower: Any, upper: Any) -> Fields:
+def _rows(lower: FloatArray, upper: FloatArray) -> Fields:
     return {"lower": lower, "upper": upper, "mids": (lower + upper) / 2, "spreads": upper - lower}
 
 
-def _extremes(values: Any) -> list[float]:
+def _extremes(values: FloatArray) -> list[float]:
     return [float(min(values)), float(max(values))]
 
 
@@ -135,7 +137,9 @@ class Boxplot(_Batch):
 _CHOICES = ("extreme", "maximum", "minimum")
 
 
-def _cells(values: Any, rows: Any, columns: Any, choose: str = "extreme") -> Fields:
+def _cells(
+    values: ArrayLike, rows: ArrayLike, columns: ArrayLike, choose: str = "extreme"
+) -> Fields:
     return {"values": values, "rows": rows, "columns": columns, "choose": choose}
 
 

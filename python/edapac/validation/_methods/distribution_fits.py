@@ -1,8 +1,14 @@
 """Vectors for the fits of the g-and-h and the generalized lambda distributions."""
 
-from typing import Any
+from numpy.typing import ArrayLike
 
-from ... import EDAError, fit_g_and_h, fit_generalized_lambda, g_and_h_transform, tail_means
+from ... import (
+    EDAError,
+    fit_g_and_h,
+    fit_generalized_lambda,
+    g_and_h_transform,
+    tail_means,
+)
 from ...legacy import qpow
 from .._case import Fields, Level, magnitude
 from .._method import Bounds, Draws, Method, Named, column, picked
@@ -16,7 +22,7 @@ _SEARCH_ERROR = 5e-4  # The searches stop within 2**-13, and an error in A passe
 _STATISTICS = ("mean", "variance", "q3", "q4", "skewness", "kurtosis")
 
 
-def _g_and_h(y: Any, model: str, a_select: str, g_select: str | None) -> Fields:
+def _g_and_h(y: ArrayLike, model: str, a_select: str, g_select: str | None) -> Fields:
     return {"y": y, "model": model, "a_select": a_select, "g_select": g_select}
 
 
@@ -48,7 +54,7 @@ class FitGAndH(Method):
         return _SEARCH_ERROR, _SEARCH_ERROR if field == "b" else 0
 
 
-def _lambda_fit(method: str, y: Any = None, **statistics: float) -> Fields:
+def _lambda_fit(method: str, y: ArrayLike | None = None, **statistics: float) -> Fields:
     return {"y": y, "method": method, **dict.fromkeys(_STATISTICS), **statistics}
 
 

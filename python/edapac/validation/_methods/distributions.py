@@ -1,11 +1,13 @@
 """Vectors for the three distributions."""
 
+from collections.abc import Iterable, Sequence
 from importlib import import_module
 from statistics import NormalDist
 from typing import Any, ClassVar
 
 import numpy as np
 
+from ..._base.types import BoolArray, FloatArray
 from ...legacy import datapac, gandh, qpow
 from .._case import Case, Fields, Level, magnitude
 from .._method import Bounds, Convention, Draws, Method, Named, floats
@@ -31,12 +33,14 @@ class _Distribution(Method):
         family = getattr(import_module("edapac"), self.name)
         return _Unfrozen(family, {name: given[name] for name in self.parameters})
 
-    def _case(self, values: Any, p: list[float], x: list[float] | None = None) -> Fields:
+    def _case(
+        self, values: Sequence[float], p: list[float], x: list[float] | None = None
+    ) -> Fields:
         """Unless they are given, the points are those with the areas `p` below them."""
         given = dict(zip(self.parameters, values, strict=True))
         return given | {"p": p, "x": x or _rounded(self._law(given).ppf(p))}
 
-    def _tails(self, name: str, values: Any) -> Named:
+    def _tails(self, name: str, values: Sequence[float]) -> Named:
         """Cases far into both tails, which must be unbounded."""
         law = self._law(dict(zip(self.parameters, values, strict=True)))
         for label, area in _TAILS.items():
@@ -62,7 +66,7 @@ class _Distribution(Method):
         law, p = self._law(case.input), floats(case.input["p"])
         below, above = floats(case.expected["cdf"]), floats(case.expected["sf"])
 
-        def nearby(areas: Any) -> Any:
+        def nearby(areas: FloatArray) -> BoolArray:
             return np.clip([areas - _AREA_ERROR, areas + _AREA_ERROR], 0, 1)
 
         points = np.where(below < above, law.ppf(nearby(below)), law.isf(nearby(above)))
@@ -85,7 +89,7 @@ class _Unfrozen:
         return lambda *points: getattr(self._family, name)(*points, **self._parameters)
 
 
-def _rounded(points: Any) -> list[float]:
+def _rounded(points: Iterable[float]) -> list[float]:
     return [float(f"{point:.7g}") for point in points]
 
 

@@ -29,13 +29,13 @@ ON_FENCE = Convention(
 _MARGIN = 1e-4
 
 
-def hinges_under(y: FloatArray, forms: Fields) -> Any:
+def hinges_under(y: FloatArray, forms: Fields) -> FloatArray:
     if "quantiles" in forms:
         return np.quantile(y, [0.25, 0.75], method=forms["quantiles"])
     return floats(boxplot(y).boxes[0].hinges)
 
 
-def beyond(y: FloatArray, hinges: Any, spreads: float, inclusive: bool) -> Any:
+def beyond(y: FloatArray, hinges: FloatArray, spreads: float, inclusive: bool) -> Any:
     """Which values are more than so many H-spreads beyond a hinge, or just so many."""
     reach = spreads * (hinges[1] - hinges[0])
     low, high = hinges[0] - reach, hinges[1] + reach

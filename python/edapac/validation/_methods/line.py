@@ -2,7 +2,6 @@
 
 import math
 from statistics import fmean, median
-from typing import Any
 
 import numpy as np
 
@@ -119,7 +118,7 @@ def _level(points: _Points, slope: float) -> float:
     return median([v - slope * u for u, v in points])
 
 
-def _slope(left: _Points, right: _Points, steps: int | None) -> Any:
+def _slope(left: _Points, right: _Points, steps: int | None) -> float:
     """The slope after so many refits of the residuals, or the one that levels them."""
 
     def gap(slope: float) -> float:

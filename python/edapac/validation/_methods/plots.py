@@ -5,7 +5,9 @@ two points of a case are so close in x that they might or might not share one.
 """
 
 import re
-from typing import Any
+from collections.abc import Iterable, Sequence
+
+from numpy.typing import ArrayLike
 
 from ... import boxplot, condensed_plot
 from ...legacy import abcs
@@ -16,12 +18,18 @@ from .hinges import clear_of_fences
 _MARGIN = 7  # the columns that the printed plot gives to its labels
 
 
-def _plot(y: Any, lines: int, characters: int = 10, x: Any = None, ybounds: Any = None) -> Fields:
+def _plot(
+    y: Sequence[float],
+    lines: int,
+    characters: int = 10,
+    x: ArrayLike | None = None,
+    ybounds: ArrayLike | None = None,
+) -> Fields:
     x = x or list(range(1, len(y) + 1))
     return {"x": x, "y": y, "lines": lines, "characters": characters, "ybounds": ybounds}
 
 
-def _symbols(rows: Any) -> list[str]:
+def _symbols(rows: Iterable[str]) -> list[str]:
     return [re.sub("[ -]", "", row) for row in rows]
 
 

@@ -1,10 +1,10 @@
 """Vectors for median polish."""
 
-from typing import Any
-
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ... import median_polish
+from ..._base.types import FloatArray
 from ...legacy import abcs
 from .._case import Case, Fields, Level, magnitude
 from .._method import ROUNDING, Bounds, Convention, Draws, Method, Named, floats, long_table, picked
@@ -12,18 +12,18 @@ from .._method import ROUNDING, Bounds, Convention, Draws, Method, Named, floats
 _SIDES = ("rows", "columns")
 
 
-def _polish(table: Any, half_steps: int = 4, start: str = "rows") -> Fields:
+def _polish(table: object, half_steps: int = 4, start: str = "rows") -> Fields:
     return {"table": table, "half_steps": half_steps, "start": start}
 
 
-def _published(dataset: str) -> Any:
+def _published(dataset: str) -> FloatArray:
     values, rows, columns = long_table(dataset)
     table = np.full((max(rows), max(columns)), np.nan)
     table[np.subtract(rows, 1), np.subtract(columns, 1)] = values
     return table
 
 
-def _has_comparisons(table: Any, common: float) -> bool:
+def _has_comparisons(table: ArrayLike, common: float) -> bool:
     """An empty cell may or may not get one, and the divisor must not be mostly rounding error."""
     return not np.isnan(floats(table)).any() and abs(common) > 0.01 * magnitude(table)
 

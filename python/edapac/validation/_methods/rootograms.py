@@ -1,9 +1,10 @@
 """Vectors for rootograms."""
 
 from itertools import accumulate
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ... import rootogram
 from ...legacy import abcs
@@ -14,7 +15,11 @@ _CDF_ERROR = {"text": 3e-7, "printed": 2e-6}  # The usual short formulas for erf
 
 
 def _bins(
-    counts: Any, boundaries: Any, mean: Any = None, sd: Any = None, fitted: Any = None
+    counts: ArrayLike,
+    boundaries: ArrayLike | None,
+    mean: ArrayLike | None = None,
+    sd: ArrayLike | None = None,
+    fitted: ArrayLike | None = None,
 ) -> Fields:
     return {"counts": counts, "boundaries": boundaries, "mean": mean, "sd": sd, "fitted": fitted}
 

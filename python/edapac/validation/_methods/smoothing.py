@@ -1,9 +1,9 @@
 """Vectors for the smoothers."""
 
 from functools import lru_cache
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ... import smooth
 from ..._base.types import FloatArray
@@ -17,7 +17,7 @@ _PRINTED = _SMOOTHERS[:8]
 _PADDING = 12
 
 
-def _run(y: Any, smoother: str) -> Fields:
+def _run(y: ArrayLike, smoother: str) -> Fields:
     return {"y": y, "smoother": smoother}
 
 

@@ -4,10 +4,11 @@ import re
 from collections import Counter
 from collections.abc import Callable
 from decimal import ROUND_HALF_EVEN, ROUND_HALF_UP, Decimal
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from ... import StemAndLeaf as Display
 from ... import stem_and_leaf
 from ...legacy import abcs
 from .._case import Case, Fields, Level
@@ -39,7 +40,7 @@ _BINARY = "a leaf is cut from a floating-point quotient, so that 0.3 / 0.1 gives
 
 
 def _display(
-    y: Any, unit: float | None = None, lines: int | None = None, trim: bool = True
+    y: ArrayLike, unit: float | None = None, lines: int | None = None, trim: bool = True
 ) -> Fields:
     return {"y": y, "unit": unit, "lines_per_stem": lines, "trim": trim}
 
@@ -141,7 +142,7 @@ class StemAndLeaf(Method):
         return scale | _lines(display) | {"low": low, "high": high}
 
 
-def _lines(display: Any) -> Fields:
+def _lines(display: Display) -> Fields:
     stems = [stem.rstrip("*TFS.") for stem in display.stems]
     return {"stems": stems, **picked(display, "leaves", "depths")}
 
