@@ -53,4 +53,15 @@ module edapac_status
    integer, parameter, public :: nothing_within_bounds = 113
    integer, parameter, public :: unit_too_fine = 114
    integer, parameter, public :: too_many_lines = 115
+
+   ! Smoothing, rootograms, and what follows from a line or a polish.
+   integer, parameter, public :: unsettled = 130
+   integer, parameter, public :: smooth_not_finite = 131
+   integer, parameter, public :: nothing_to_bin = 132
+   integer, parameter, public :: equal_hinges = 133
+   integer, parameter, public :: curve_not_finite = 134
+   integer, parameter, public :: not_overdispersed = 135
+   integer, parameter, public :: no_middle_third = 136
+   integer, parameter, public :: comparison_not_finite = 137
+   integer, parameter, public :: hinge_in_open_bin = 92
 end module edapac_status

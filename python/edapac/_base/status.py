@@ -79,7 +79,9 @@ STATUSES = {
         "they need data that are measured from a true zero, such as amounts or counts"),
     89: Status("TWCVS", "† A subscript is out of range"),
     91: Status("RGCOMP", "Fewer than 3 bins"),
-    92: Status("RGCOMP", "A hinge falls in an open bin"),
+    92: Status("RGCOMP", "A hinge falls in an open bin",
+        "a hinge falls in an open end bin, where it cannot be interpolated; extend the "
+        "boundaries, add a count of 0 at that end, or give {mean=} and {sd=}"),
     93: Status("RGPRNT", "The right margin is below 30"),
     94: Status("RGPRNT", "The right margin is below 65, so there are numbers but no bars"),
     95: Status("RGCOMP", "† The boundaries decrease, or a residual is NaN"),
@@ -98,6 +100,24 @@ STATUSES = {
     115: Status(message=
         "{given} needs {count:,} lines, and the limit is {most:,}; choose a larger unit, or "
         "leave it out"),
+    130: Status(message=
+        "a repeated step of {name} does not settle on these data within the work limit; write "
+        "the step out a fixed number of times, or use 3R, which always settles"),
+    131: Status(message=
+        "the smooth or the rough is too large for a 64-bit float; rescale {y}"),
+    132: Status(message=
+        "{y} is constant, or too nearly so to be put in bins; give {boundaries=}"),
+    133: Status(message=
+        "the hinges do not differ, so they give no standard deviation; give {sd=}"),
+    134: Status(message=
+        "the fitted curve is too wide for a 64-bit float; rescale the data"),
+    135: Status(message=
+        "the variance of the counts is not above their mean, so no negative binomial fits "
+        'better than the Poisson; pass {distribution="poisson"}'),
+    136: Status(message=
+        "ties in {x} leave no middle third, so there are no half-slopes to compare"),
+    137: Status(message=
+        "the comparison values overflow a 64-bit float; rescale the table"),
     160: Status(message=
         "{y} is constant, so it has no shape; give values that differ"),
     161: Status(message=
