@@ -6,22 +6,33 @@ BUILD := $(abspath build)/$(notdir $(VENV))
 INSTALL := $(PIP) install --no-build-isolation --no-deps --force-reinstall
 SOURCES := pyproject.toml meson.build meson.options \
 	$(shell find fortran python golden_outputs/printed -name __pycache__ -prune -o -print)
+DEV := $(VENV)-dev
+QUICK := tests/test_recorded_calls.py tests/exhibits tests/released tests/test_status.py \
+	$(addprefix tests/,stems letters reexpression boxes condensed line smooth coded polish rootogram)
 
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo install test test-r test-checked lint fuzz bench bench-growth wheel sdist clean
+.PHONY: demo install dev quick test test-r test-checked lint generated docs fuzz bench \
+	bench-growth wheel sdist clean
 
 demo: install
 	@$(BIN)/edapac exhibit 1-10
 
 install: $(VENV)/.installed
 
+# An editable install, in an environment of its own. Importing edapac rebuilds what has changed.
+dev: $(DEV)/.editable
+	@echo "Ready. To work in it: . $(DEV)/bin/activate"
+
+quick: $(DEV)/.editable
+	$(DEV)/bin/python -m pytest -q -n auto $(QUICK)
+
 test: install $(VENV)/.test
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest -n auto
 
 test-r: install $(VENV)/.test
 	@scripts/require Rscript r-base-core
-	$(BIN)/python -m pytest -m r
+	$(BIN)/python -m pytest -n auto -m r
 
 # The checked build goes to a folder of its own, which PYTHONPATH puts first.
 $(BUILD)/checked-site/.installed: $(VENV)/.build $(SOURCES)
@@ -30,7 +41,7 @@ $(BUILD)/checked-site/.installed: $(VENV)/.build $(SOURCES)
 	@touch $@
 
 test-checked: $(BUILD)/checked-site/.installed install $(VENV)/.test
-	PYTHONPATH=$(<D) $(BIN)/python -m pytest
+	PYTHONPATH=$(<D) $(BIN)/python -m pytest -n auto
 
 fuzz: $(BUILD)/checked-site/.installed $(VENV)/.test
 	PYTHONPATH=$(<D) $(BIN)/python tests/fuzz/campaign.py --calls 1000000
@@ -38,8 +49,21 @@ fuzz: $(BUILD)/checked-site/.installed $(VENV)/.test
 lint: $(VENV)/.lint $(VENV)/.test
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/python scripts/write_stubs.py --check
+	$(BIN)/python scripts/write_error_codes.py --check
 	$(BIN)/mypy
+	PYTHONPATH=python $(BIN)/lint-imports --no-logo
 	$(BIN)/fortitude check
+	$(BIN)/python scripts/check_allocations.py $(BUILD)/release
+
+# The extensions' type stubs, and the manual's list of error codes.
+generated: install $(VENV)/.lint
+	$(BIN)/python scripts/write_stubs.py
+	$(BIN)/python scripts/write_error_codes.py
+
+docs: $(VENV)/.docs $(VENV)/.test
+	$(BIN)/sphinx-build --quiet --fail-on-warning --fresh-env docs build/manual
+	@echo "The manual is in build/manual/index.html"
 
 bench: install $(VENV)/.test
 	@scripts/require Rscript r-base-core
@@ -63,7 +87,7 @@ sdist: $(VENV)/.package
 	$(BIN)/python -m build --sdist --no-isolation
 
 clean:
-	rm -rf build dist $(VENV)
+	rm -rf build dist $(VENV) $(DEV)
 
 $(VENV)/.installed: $(VENV)/.build $(SOURCES)
 	@scripts/require gfortran gfortran
@@ -80,6 +104,13 @@ $(VENV)/.test: $(VENV)/.installed
 	@$(PIP) install "edapac[test]"
 	@touch $@
 
-$(VENV)/.lint $(VENV)/.package: $(VENV)/.%: $(VENV)/.build
+$(VENV)/.docs $(VENV)/.lint $(VENV)/.package: $(VENV)/.%: $(VENV)/.build
 	@$(PIP) install --group $*
+	@touch $@
+
+$(DEV)/.editable: pyproject.toml
+	@scripts/setup "$(PYTHON)" "$(DEV)"
+	@$(DEV)/bin/python -m pip install --quiet --group build --group lint
+	@PATH="$(abspath $(DEV))/bin:$$PATH" $(DEV)/bin/python -m pip install --quiet \
+		--no-build-isolation -Cbuild-dir=$(BUILD)/editable --editable ".[test]"
 	@touch $@

@@ -7,6 +7,7 @@ import doctest
 import os
 import pkgutil
 import re
+import runpy
 import subprocess
 import sys
 from importlib import import_module
@@ -81,3 +82,11 @@ def test_docstring_examples():
         ):
             runner.run(test)
     assert runner.tries > 30 and runner.failures == 0
+
+
+def test_the_readme_of_a_release_has_no_relative_link():
+    rewrite = runpy.run_path(str(ROOT / "scripts" / "absolute_links.py"))["with_absolute_links"]
+    text = rewrite((ROOT / "README.md").read_text("utf-8"), "https://example.org/edapac", "v2")
+    assert re.findall(r"\]\((?!https://)", text) == []
+    assert "(https://example.org/edapac/raw/v2/docs/images/audits.png)" in text
+    assert "(https://example.org/edapac/blob/v2/docs/tutorial.md)" in text
