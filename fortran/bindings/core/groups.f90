@@ -1,0 +1,32 @@
+subroutine label_codes(labels, width, n, codes, firsts, distinct)
+   use, intrinsic :: iso_fortran_env, only: int32
+   use edapac_groups, only: number_labels
+   implicit none
+   integer, intent(in) :: width, n
+   integer(int32), intent(in) :: labels(width, n)
+   integer, intent(out) :: codes(n), firsts(n), distinct
+
+   call number_labels(labels, codes, firsts, distinct)
+end subroutine label_codes
+
+subroutine renumber_codes(codes, n, numbers, distinct)
+   use edapac_groups, only: renumber
+   implicit none
+   integer, intent(in) :: n, distinct, numbers(distinct)
+   integer, intent(inout) :: codes(n)
+
+   call renumber(codes, numbers)
+end subroutine renumber_codes
+
+subroutine gathered_groups(codes, values, n, groups, ends, order, gathered)
+   use edapac_groups, only: gather_groups
+   use edapac_kinds, only: wp
+   implicit none
+   integer, intent(in) :: n, groups, codes(n)
+   real(wp), intent(in) :: values(n)
+   integer, intent(out) :: ends(groups)
+   integer, intent(inout) :: order(n)
+   real(wp), intent(inout) :: gathered(n)
+
+   call gather_groups(codes, values, ends, order, gathered)
+end subroutine gathered_groups

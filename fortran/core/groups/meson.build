@@ -1,0 +1,1 @@
+core64_sources += files('groups.f90')
