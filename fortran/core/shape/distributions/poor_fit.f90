@@ -173,31 +173,31 @@ contains
       real(wp), contiguous, intent(in) :: sorted(:), low(:), high(:)
 
       real(wp), allocatable :: least(:), most(:)
-      real(wp) :: distance, ties
-      integer :: n, i, worst
+      real(wp) :: distance
+      integer :: n, i, ties
 
       n = size(sorted)
       allocate (least(n), most(n))
       call evaluate(member, want_cdf, low, least)
       call evaluate(member, want_cdf, high, most)
       distance = distance_limit(n)
-      worst = 0
       do i = 1, n
          if (least(i) - (i - 1.0_wp)/n > distance) then
             found = verdict(fit_misses_body, low(i), least(i), (i - 1.0_wp)/n)
          else if (real(i, wp)/n - most(i) > distance) then
             found = verdict(fit_misses_body, high(i), most(i), real(i, wp)/n)
-         else
-            cycle
          end if
-         worst = i
-         distance = abs(found%fitted - found%observed)
+         distance = max(distance, abs(found%fitted - found%observed))
       end do
-      if (worst == 0) return
-      ties = real(count(sorted == sorted(worst)), wp)/n
-      if (ties - (most(worst) - least(worst)) > distance_limit(n)) then
-         found = verdict(fit_misses_ties, sorted(worst), most(worst) - least(worst), ties)
-      end if
+      ! Ties are the cause if the member has far too little probability for one of them.
+      distance = distance_limit(n)
+      ties = 0
+      do i = 2, n
+         ties = merge(max(ties, 1) + 1, 0, sorted(i) == sorted(i - 1))
+         if (real(ties, wp)/n - (most(i) - least(i)) <= distance) cycle
+         found = verdict(fit_misses_ties, sorted(i), most(i) - least(i), real(ties, wp)/n)
+         distance = found%observed - found%fitted
+      end do
    end function judge_body
 
    pure type(verdict) function judge_support(member, low, high) result(found)
