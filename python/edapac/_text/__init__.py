@@ -1,6 +1,6 @@
 """Digits, columns and axes of the text displays."""
 
-from .columns import grid, label, pad, width
+from .columns import grid, label, pad, width, with_unit
 from .digits import (
     MISSING,
     ROUNDING_ERROR,
@@ -11,6 +11,8 @@ from .digits import (
     enclosing,
     exact,
     fixed,
+    in_units,
+    leaf_unit,
     legible,
     number,
     typical_size,
@@ -27,10 +29,13 @@ __all__ = [
     "exact",
     "fixed",
     "grid",
+    "in_units",
     "label",
+    "leaf_unit",
     "legible",
     "number",
     "pad",
     "typical_size",
     "width",
+    "with_unit",
 ]

@@ -15,6 +15,11 @@ def label(value: Any) -> str:
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
 
 
+def with_unit(text: str, unit: str | None) -> str:
+    """A title, followed by the unit of its numbers if they are durations or dates."""
+    return text if unit is None else f"{text} ({unit})".lstrip()
+
+
 def width(text: str) -> int:
     """The number of terminal columns that `text` fills."""
     if text.isascii():

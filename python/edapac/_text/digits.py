@@ -8,7 +8,7 @@ import math
 from collections.abc import Iterable
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 MISSING = "."
 ROUNDING_ERROR = 1e-13
@@ -118,6 +118,23 @@ def enclosing(lower: float, upper: float, digits: int = 6) -> tuple[str, str]:
     down = Context(digits, ROUND_FLOOR).create_decimal(lower)
     up = Context(digits, ROUND_CEILING).create_decimal(upper)
     return number(float(down), digits), number(float(up), digits)
+
+
+def leaf_unit(place: int) -> tuple[str, str]:
+    """``10**place`` and twelve times that, written exactly."""
+    if not -4 <= place <= 9:
+        return f"1e{place:+03d}", f"1.2e{place + 1:+03d}"
+    unit, twelve = fixed([10.0**place, 12 * 10.0**place], max(0, -place))
+    return unit, twelve
+
+
+def in_units(values: NDArray[np.float64], cut: NDArray[np.int64], place: int) -> list[str]:
+    """Values in units of ``10**place``: as `cut` gives them, or if too large with an exponent."""
+    entries = list(map(str, cut.tolist()))
+    for i in np.flatnonzero(abs(cut) > 2**53).tolist():
+        head, power = f"{values[i]:.{_SURE - 1}e}".split("e")
+        entries[i] = f"{head.rstrip('0').rstrip('.')}e+{int(power) - place}"
+    return entries
 
 
 def _decade(size: float) -> int:
