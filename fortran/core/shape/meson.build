@@ -1,4 +1,5 @@
 subdir('distributions')
+subdir('fitting')
 subdir('g_and_h')
 subdir('generalized_lambda')
 subdir('tukey_lambda')

@@ -1,0 +1,78 @@
+!> Ties, on which a continuous distribution can gather to make its likelihood as large as it likes.
+module edapac_ties
+   use edapac_kinds, only: wp
+   use edapac_elementary, only: infinity
+   use edapac_family, only: evaluate, family, want_cdf, want_pdf
+   implicit none
+   private
+   public :: count_ties, has_collapsed, spread_ties
+
+contains
+
+   !> The distinct values, and how often each occurs.
+   pure subroutine count_ties(sorted, distinct, counts)
+      real(wp), intent(in) :: sorted(:)
+      real(wp), allocatable, intent(out) :: distinct(:), counts(:)
+
+      integer :: i, j
+
+      allocate (distinct(1 + count(sorted(2:) /= sorted(:size(sorted) - 1))))
+      allocate (counts(size(distinct)), source=0.0_wp)
+      j = 1
+      distinct(1) = sorted(1)
+      do i = 1, size(sorted)
+         if (sorted(i) /= distinct(j)) j = j + 1
+         distinct(j) = sorted(i)
+         counts(j) = counts(j) + 1
+      end do
+   end subroutine count_ties
+
+   !> Whether a member has a spike on one value, narrower than the data could show. The density
+   !> there is then at least twice its mean on the way to either neighbour, and the excess
+   !> multiplies the likelihood by more than 20.
+   pure logical function has_collapsed(member, distinct, counts)
+      class(family), intent(in) :: member
+      real(wp), contiguous, intent(in) :: distinct(:), counts(:)
+
+      real(wp), allocatable :: below(:), density(:)
+      real(wp) :: before, after, excess
+      integer :: i, n
+
+      n = size(distinct)
+      allocate (below(n), density(n))
+      call evaluate(member, want_cdf, distinct, below)
+      call evaluate(member, want_pdf, distinct, density)
+      has_collapsed = .false.
+      after = 0
+      do i = 1, n
+         before = after
+         after = 0
+         if (i < n) after = (below(i + 1) - below(i))/(distinct(i + 1) - distinct(i))
+         if (max(before, after) == 0) cycle  ! neighbours too close for the cdf to tell apart
+         excess = density(i)/max(before, after)
+         if (excess > 2 .and. counts(i)*log(excess) > log(20.0_wp)) has_collapsed = .true.
+      end do
+   end function has_collapsed
+
+   !> The values in order, with each set of ties spread evenly over the interval that rounds to it:
+   !> half way, on both sides, to the nearest other value.
+   pure subroutine spread_ties(distinct, counts, sorted)
+      real(wp), intent(in) :: distinct(:), counts(:)
+      real(wp), intent(out) :: sorted(:)
+
+      real(wp) :: before, after
+      integer :: i, j, filled
+
+      filled = 0
+      after = infinity
+      do i = 1, size(distinct)
+         before = after
+         after = infinity
+         if (i < size(distinct)) after = distinct(i + 1) - distinct(i)
+         do j = 1, nint(counts(i))
+            sorted(filled + j) = distinct(i) + min(before, after)*((j - 0.5_wp)/counts(i) - 0.5_wp)
+         end do
+         filled = filled + nint(counts(i))
+      end do
+   end subroutine spread_ties
+end module edapac_ties
