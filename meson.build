@@ -13,14 +13,19 @@ if not add_languages('fortran', native: false, required: false)
   conda            conda install -c conda-forge gfortran''')
 endif
 
-py = import('python').find_installation(pure: false)
-package_dir = py.get_install_dir() / 'edapac'
+if get_option('python')
+  py = import('python').find_installation(pure: false)
+  package_dir = py.get_install_dir() / 'edapac'
+  library_dir = package_dir / '_lib'
+
+  install_subdir('python/edapac', install_dir: py.get_install_dir(), install_tag: 'python-runtime')
+  install_subdir(
+    'golden_outputs/printed',
+    install_dir: package_dir / 'exhibits',
+    install_tag: 'python-runtime',
+  )
+else
+  library_dir = get_option('libdir')
+endif
 
 subdir('fortran')
-
-install_subdir('python/edapac', install_dir: py.get_install_dir(), install_tag: 'python-runtime')
-install_subdir(
-  'golden_outputs/printed',
-  install_dir: package_dir / 'exhibits',
-  install_tag: 'python-runtime',
-)

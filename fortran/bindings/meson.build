@@ -28,6 +28,9 @@ guard = static_library(
   pic: true,
 )
 
+# What f2py writes suits any processor, so a cross-build need not run it under emulation.
+f2py_python = meson.is_cross_build() ? find_program('python3', native: true) : py
+
 capture_signature = files('capture.pyf')
 capture_glue = files('capture.f90')
 
@@ -48,7 +51,7 @@ foreach name, extension : extensions
     name + '_wrappers',
     input: extension['signatures'],
     output: [name + 'module.c', name + '-f2pywrappers.f'],
-    command: [py, files('wrap.py'), name, '@INPUT0@', '@OUTDIR@'],
+    command: [f2py_python, files('wrap.py'), name, '@INPUT0@', '@OUTDIR@'],
   )
   py.extension_module(
     name, wrappers, extension.get('glue', []),

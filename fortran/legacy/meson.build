@@ -18,8 +18,7 @@ foreach name, family : {
 }
   library = static_library(
     'edapac_' + name, family[0], 'common/records.f90',
-    # Some published arguments go unused, and some published names are now intrinsics.
-    fortran_args: [as_printed_args, '-Wno-unused-dummy-argument', '-Wno-intrinsic-shadow'],
+    fortran_args: [as_printed_args, legacy_args],
     link_with: family[1],
     pic: true,
     install: true,
