@@ -6,6 +6,7 @@ core64_sources = []
 
 subdir('numbers')
 subdir('order')
+subdir('groups')
 subdir('scales')
 subdir('stems')
 subdir('letters')

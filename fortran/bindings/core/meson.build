@@ -1,6 +1,7 @@
 signatures = files('core.pyf')
 glue = []
 foreach part : [
+  'groups',
   'scales',
   'stems',
   'letters',
