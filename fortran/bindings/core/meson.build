@@ -14,6 +14,7 @@ foreach part : [
   'polish',
   'rootogram',
   'distributions',
+  'fitting',
   'g_and_h',
   'generalized_lambda',
   'tukey_lambda',
