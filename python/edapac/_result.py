@@ -2,17 +2,29 @@
 
 import html
 import math
+import textwrap
 from collections.abc import Mapping
 from dataclasses import dataclass, fields, is_dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, ClassVar, TypeVar, dataclass_transform
+from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias, TypeVar, dataclass_transform
 
 import numpy as np
+
+from . import _data
+from ._base.types import Data, Labelled
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _T = TypeVar("_T")
+_R = TypeVar("_R", bound="Result")
+
+Json: TypeAlias = Any
+"""Whatever `json.dumps` takes."""
+
+_NOTE_WIDTH = 72
+# nbconvert's style sheets give a bare <pre> the font of the page.
+_MONOSPACED = "font-family: var(--jp-code-font-family, monospace), monospace; white-space: pre"
 
 
 @dataclass_transform(frozen_default=True, eq_default=False)
@@ -21,7 +33,7 @@ def result(cls: type[_T]) -> type[_T]:
     return dataclass(frozen=True, eq=False, repr=not issubclass(cls, Result))(cls)
 
 
-def plain(value: Any) -> Any:
+def plain(value: Data) -> Json:
     """Reduce a value to what JSON can hold. NaN becomes None, and infinities become text."""
     if value is None or type(value) in (str, int, bool):
         return value
@@ -33,14 +45,23 @@ def plain(value: Any) -> Any:
         return {name: plain(getattr(value, name)) for name in names}
     if isinstance(value, Mapping):
         return {str(key): plain(item) for key, item in value.items()}
+    if isinstance(value, np.datetime64 | np.timedelta64):
+        return None if np.isnat(value) else _data.label_text(value)
     if hasattr(value, "__array__"):
         array = np.asarray(value)
         if array.dtype.kind in "fiub" and np.isfinite(array).all():
             return array.tolist()
-        return plain((array.astype(str) if array.dtype.kind in "mM" else array).tolist())
+        return plain(list(array) if array.dtype.kind in "mM" else array.tolist())
     if hasattr(value, "__iter__") and not isinstance(value, str | bytes):
         return [plain(item) for item in value]
-    return str(value)
+    return None if _data.is_missing(value) else _data.label_text(value)
+
+
+def cautioned(answer: _R, batches: _data.Batches) -> _R:
+    """Have a result's display end with the cautions that were given about its data."""
+    if batches.cautions:
+        object.__setattr__(answer, "_cautions", batches.cautions)
+    return answer
 
 
 class Result:
@@ -51,6 +72,7 @@ class Result:
     """
 
     _derived: ClassVar[tuple[str, ...]] = ()
+    _cautions: tuple[str, ...] = ()  # set by `cautioned`
 
     def _render(self) -> str:
         raise NotImplementedError
@@ -58,7 +80,11 @@ class Result:
     @cached_property
     def text(self) -> str:
         """The display, with no final newline."""
-        return self._render()
+        notes = [
+            textwrap.fill(f"NOTE: {caution}", _NOTE_WIDTH, subsequent_indent=" " * 6)
+            for caution in self._cautions
+        ]
+        return "\n".join([self._render(), *notes])
 
     def __str__(self) -> str:
         return self.text
@@ -68,14 +94,15 @@ class Result:
 
     def _repr_html_(self) -> str:
         # The classes stop a notebook from reading a label's dollar signs as mathematics.
-        return f'<pre class="tex2jax_ignore mathjax_ignore">{html.escape(self.text)}</pre>'
+        opening = f'<pre class="tex2jax_ignore mathjax_ignore" style="{_MONOSPACED}">'
+        return f"{opening}{html.escape(self.text)}</pre>"
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> dict[str, Json]:
         """The result's parts as plain lists, numbers and text, ready for `json.dumps`."""
-        parts: dict[str, Any] = plain(self)
+        parts: dict[str, Json] = plain(self)
         return parts
 
-    def plot(self, ax: "Axes | None" = None, **options: Any) -> "Axes":
+    def plot(self, ax: "Axes | None" = None, **options: Data) -> "Axes":
         """Draw the result on `ax`, or on a new figure, and return the axes.
 
         This needs the ``plot`` extra. `edapac.plot` lists each result's options.
@@ -89,20 +116,21 @@ class Result:
 class TabularResult(Result):
     """A result that is also a table. A subclass defines `_columns`, and may define `_index`."""
 
-    def _columns(self) -> dict[str, Any]:
+    def _columns(self) -> dict[str, Labelled]:
         """Named one-dimensional columns of one length: what a CSV file of the result holds."""
         raise NotImplementedError
 
-    def _index(self) -> Any:
+    def _index(self) -> _data.Index | None:
         """The caller's pandas labels for the rows of `_columns`, or None."""
-        return None
+        indexes = map(_data.index_of, self._columns().values())
+        return next((index for index in indexes if index is not None), None)
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> dict[str, Json]:
         """The result's parts as plain values, with the caller's pandas labels as ``"index"``."""
         index = self._index()
         return super().to_dict() | ({} if index is None else {"index": plain(index)})
 
-    def to_frame(self) -> Any:
+    def to_frame(self) -> Labelled:
         """The result as a pandas DataFrame."""
         try:
             import pandas

@@ -1,1 +1,60 @@
-"""The one way in for data, and the way back out for their labels."""
+"""The one way in for data, and the way back out for their labels.
+
+No other code looks at a user's container. A technique takes a `Batch`, `Pairs`, a `Table` or
+`Counts` from the function of that name, and hands each result to their ``restore``.
+
+=================  =====================================================================
+``containers``     what differs among NumPy, pandas, Polars and PyArrow; ``data=``
+``times``          dates and durations
+``arrays``         values as float64, and what is missing
+``labels``         the codes, order and text of labels; ``by=``
+``division``       what one batch and many have in common: ends, failures and cautions
+``one_way``        `Batch` and `Pairs`
+``two_way``        `Table`
+``tabulated``      `Counts`
+``positions``      `Places` along the axis of a picture
+=================  =====================================================================
+"""
+
+from .arrays import Array, Unit, array, floats
+from .containers import Index, frame, index_of, is_default, is_masked, is_missing, series
+from .division import Batches, require_count
+from .labels import Groups, encode, key_of, label_text, listed
+from .one_way import Batch, Pairs, batch, collection, pairs
+from .positions import Places, places
+from .tabulated import Counts, counts
+from .times import dates
+from .two_way import Table, table
+
+__all__ = [
+    "Array",
+    "Batch",
+    "Batches",
+    "Counts",
+    "Groups",
+    "Index",
+    "Pairs",
+    "Places",
+    "Table",
+    "Unit",
+    "array",
+    "batch",
+    "collection",
+    "counts",
+    "dates",
+    "encode",
+    "floats",
+    "frame",
+    "index_of",
+    "is_default",
+    "is_masked",
+    "is_missing",
+    "key_of",
+    "label_text",
+    "listed",
+    "pairs",
+    "places",
+    "require_count",
+    "series",
+    "table",
+]

@@ -1,0 +1,379 @@
+"""Two-way tables, given wide or long: alone, by group, or along an axis."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+import numpy as np
+
+from .._base.errors import EDAError
+from .._base.options import whole
+from .._base.spelling import argument, spell
+from .._base.types import Data, FloatArray, IntArray, Labelled, NanPolicy
+from . import containers
+from .arrays import Array, Unit, omits, read
+from .containers import Given, Index, given, new_index, series
+from .division import EVERYTHING, Batches, Division, require_count, span_of
+from .labels import Groups, factors, listed, nest, select
+from .one_way import Batch, Extras, gathered, matched, taken
+
+_MOST_LISTED = 10_000  # beyond this, a tuple of row numbers could outweigh the table
+_NO_CODES: IntArray = np.empty(0, dtype=np.int32)
+
+
+@dataclass(slots=True)
+class Margin:
+    """The rows, or the columns, of one table or of many.
+
+    Attributes
+    ----------
+    labels : sequence
+    name : str or None
+        What they stand for.
+    index : pandas.Index or None
+        The labels again, if the caller used pandas.
+    numbered : bool
+        Whether the labels are only 1, 2, 3 and so on, because the caller gave none.
+    picks : ndarray of int32 or None
+        Where tables differ: the positions in `labels` of the lines of each table, end to end.
+    ends : ndarray or None
+        For many tables, the last line of each.
+    """
+
+    labels: Sequence[Hashable]
+    name: str | None = None
+    index: Index | None = None
+    numbered: bool = False
+    picks: IntArray | None = None
+    ends: IntArray | None = None
+
+    @classmethod
+    def counting(cls, count: int) -> Self:
+        """The margin of a table that has no labels."""
+        numbers = range(1, count + 1)
+        return cls(tuple(numbers) if count <= _MOST_LISTED else numbers, numbered=True)
+
+    def of_table(self, span: slice) -> "Margin":
+        """The margin of the one table whose lines are `span`."""
+        if self.picks is None:
+            return self
+        picks = self.picks[span]
+        if self.numbered:
+            return Margin.counting(picks.size)
+        index = None if self.index is None else self.index[picks]
+        return Margin(tuple(self.labels[pick] for pick in picks.tolist()), self.name, index)
+
+
+@dataclass(slots=True)
+class Table(Batches):
+    """A checked two-way table, or many that lie end to end.
+
+    Attributes
+    ----------
+    values : ndarray
+        Of a *wide* table, every cell, row by row, with NaN for an empty one. Of a *long* table,
+        whose values each have a row and a column label, those that are present.
+        It may be the caller's own array.
+    shapes : ndarray of int32
+        For each table, its numbers of rows and of columns.
+    rows, columns : Margin
+    epsilon, name, unit
+        As for a `Batch`.
+    has_gaps : bool
+        Whether a cell of a wide table is empty, or a value of a long one was omitted.
+    row_codes, column_codes : ndarray of int32
+        For a long table, the row and the column of each value in its own table, counted from 0.
+    cells : Batch or None
+        The values of a long table.
+    row_span, column_span : slice
+        Where the rows and the columns of a `part` are among those of all the tables.
+    """
+
+    values: FloatArray
+    shapes: IntArray
+    rows: Margin
+    columns: Margin
+    epsilon: float
+    name: str | None
+    unit: Unit
+    has_gaps: bool
+    row_codes: IntArray
+    column_codes: IntArray
+    cells: Batch | None = None
+    row_span: slice = field(default_factory=lambda: EVERYTHING)
+    column_span: slice = field(default_factory=lambda: EVERYTHING)
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        """The numbers of rows and of columns."""
+        return len(self.rows.labels), len(self.columns.labels)
+
+    @property
+    def is_wide(self) -> bool:
+        """Whether the caller gave the cells as a grid."""
+        return self.cells is None
+
+    @property
+    def row_labels(self) -> Sequence[Hashable]:
+        """The caller's labels, or 1, 2, ... for a bare array."""
+        return self.rows.labels
+
+    @property
+    def column_labels(self) -> Sequence[Hashable]:
+        """The caller's labels, or 1, 2, ... for a bare array."""
+        return self.columns.labels
+
+    @property
+    def row_name(self) -> str | None:
+        """What the rows stand for."""
+        return self.rows.name
+
+    @property
+    def column_name(self) -> str | None:
+        """What the columns stand for."""
+        return self.columns.name
+
+    def codes(self) -> tuple[IntArray, IntArray]:
+        """The row and the column, counted from 0, of each of the `values` of one table."""
+        if not self.is_wide:
+            return self.row_codes, self.column_codes
+        rows, columns = np.indices(self.shape, dtype=np.int32).reshape(2, -1)
+        return rows, columns
+
+    def restore(self, results: FloatArray, name: Hashable = None) -> Labelled:
+        """Give one result for each of the `values` the caller's shape, order and labels."""
+        return self.on_grid(results) if self.cells is None else self.cells.restore(results, name)
+
+    def on_grid(self, results: Labelled) -> Labelled:
+        """Shape one result for each cell, and label it if the caller used pandas."""
+        if self.axis is not None:
+            return self.for_all(results.reshape(self.count, *self.shape))
+        grid = results.reshape(self.shape)
+        if self.rows.index is None:
+            return grid
+        return containers.frame(grid, self.rows.index, self.columns.index)
+
+    def per_row(self, results: FloatArray, name: Hashable = None) -> Labelled:
+        """Label one result for each row, if the caller used pandas."""
+        return self._per_line(results, self.rows, name)
+
+    def per_column(self, results: FloatArray, name: Hashable = None) -> Labelled:
+        """Label one result for each column, if the caller used pandas."""
+        return self._per_line(results, self.columns, name)
+
+    def _per_line(self, results: FloatArray, margin: Margin, name: Hashable) -> Labelled:
+        if self.axis is not None:
+            return self.for_all(results.reshape(self.count, -1))
+        return series(results, margin.index, name)
+
+    def without_values(self) -> Self:
+        """The labels and the layout alone, for a result to keep."""
+        cells = self.cells and replace(self.cells, values=np.empty(0))
+        return replace(self, values=np.empty(0), cells=cells)
+
+    def _part(self, number: int) -> Self:
+        assert self.rows.ends is not None and self.columns.ends is not None
+        span, cells = span_of(self.ends, number), self.cells and self.cells.part(number)
+        values = self.values[span]
+        row_span, column_span = span_of(self.rows.ends, number), span_of(self.columns.ends, number)
+        return replace(
+            self,
+            ends=np.array([values.size], np.int32),
+            division=None,
+            values=values,
+            shapes=self.shapes[number : number + 1],
+            rows=self.rows.of_table(row_span),
+            columns=self.columns.of_table(column_span),
+            has_gaps=bool(np.isnan(values).any()) if cells is None else cells.kept is not None,
+            row_codes=self.row_codes[span],
+            column_codes=self.column_codes[span],
+            cells=cells,
+            row_span=row_span,
+            column_span=column_span,
+        )
+
+
+def table(
+    table: Data,
+    *,
+    rows: Data = None,
+    columns: Data = None,
+    by: Data = None,
+    axis: int | None = None,
+    row_levels: Data = None,
+    column_levels: Data = None,
+    data: Data = None,
+    nan_policy: NanPolicy = "raise",
+    code: int | None = None,
+) -> Table:
+    """Check a table: a grid with NaN for an empty cell, or values with row and column labels.
+
+    Beside a grid, `rows` and `columns` name its rows and columns, and `by` labels its rows. With
+    `axis`, the grids lie along that axis of a 3-D array. `code` is the book's error number for a
+    table with no values.
+    """
+    omit = omits(nan_policy)
+    source = given(table, "table", data)
+    found = read(source)
+    extras = Extras.of(data, by=by, rows=rows, columns=columns)
+    levels, dimensions = (row_levels, column_levels), found.values.ndim
+    if axis is not None and (by is not None or dimensions != 3):
+        raise EDAError(spell("{axis=} needs a three-dimensional array of tables, and no {by=}"))
+    if dimensions == 2 or axis is not None:
+        checked = _wide(source, found, extras, axis, levels, omit, code)
+        checked.caution(found.blurred, found.blur_caution("table") if found.blurred else "")
+    elif dimensions == 1 and rows is not None and columns is not None:
+        checked = _long(source, found, extras, levels, omit, code)
+    else:
+        message = (
+            "{table} has shape {shape}; give a two-dimensional table, or one-dimensional values "
+            "with both {rows=} and {columns=}"
+        ) + ("; many tables need {axis=}" if dimensions == 3 else "")
+        raise EDAError(
+            spell(message, shape=found.values.shape), None if found.values.size else code
+        )
+    if checked.division is not None:
+        checked.rows.ends, checked.columns.ends = checked.shapes.cumsum(axis=0, dtype=np.int32).T
+    return checked
+
+
+def _wide(
+    source: Given,
+    found: Array,
+    extras: Extras,
+    axis: int | None,
+    levels: tuple[Data, Data],
+    omit: bool,
+    code: int | None,
+) -> Table:
+    has_gaps = found.missing("table", omit=True) is not None
+    grid, many, message = found.values, None, None
+    if axis is not None:
+        axis = whole(axis, "axis", -3, 2) % 3
+        grid = np.moveaxis(grid, axis, 0)
+        many = Division("table", grid.shape[:1], axis=axis)
+    require_count(grid.size, argument("table"), 1, code)
+    down, across = _margins(source, found, extras, grid.shape[-2:])
+    groups = None
+    if "by" in extras.sources:
+        groups = factors(extras.sources["by"], omit)
+        lengths = {"table": len(grid), "by": groups.codes.size}
+        containers.require_matching(lengths, [source, extras.sources["by"]])
+        if levels[0] is not None:
+            raise EDAError(spell("with {by=}, {row_levels=} needs the table in long form"))
+    for side, margin in enumerate((down, across)):
+        if levels[side] is not None:
+            grid = _in_levels(grid, side, margin, levels[side], code)
+            has_gaps = bool(np.isnan(grid).any())
+    if has_gaps and np.isnan(grid).all():
+        require_count(0, argument("table"), 1, code)
+
+    heights = np.full(len(grid) if many else 1, grid.shape[-2])
+    if groups is not None:
+        require_count(len(groups.labels), argument("by"), 1, code)
+        many = Division("table", (len(groups.labels),), groups)
+        ends, down.picks, _ = gathered(groups, np.empty(len(grid)))
+        grid, heights = grid[down.picks], np.diff(ends, prepend=0)
+    if many is not None and has_gaps:
+        grid = grid.reshape(-1, grid.shape[-1])
+        filled = np.add.reduceat((~np.isnan(grid)).sum(axis=1), heights.cumsum() - heights)
+        if message := many.drop_small(filled, 1, code):
+            lines = np.repeat(filled > 0, heights)
+            grid, heights = grid[lines], heights[filled > 0]
+            down.picks = None if down.picks is None else down.picks[lines]
+    shapes = np.empty((heights.size, 2), np.int32)
+    shapes[:, 0], shapes[:, 1] = heights, grid.shape[-1]
+    ends = (heights * grid.shape[-1]).cumsum(dtype=np.int32)
+    about = found.epsilon, None, found.unit, has_gaps, _NO_CODES, _NO_CODES
+    checked = Table(ends, grid.ravel(), shapes, down, across, *about, division=many)
+    checked.tell(message)
+    return checked
+
+
+def _margins(source: Given, found: Array, extras: Extras, shape: Sequence[int]) -> list[Margin]:
+    """The labels of a grid: those given beside it, or its own, or numbers."""
+    own = [found.index, found.columns]
+    if found.columns is None:
+        own = [None, containers.column_labels(source.container)]
+    margins = []
+    for side, count, labels in zip(("rows", "columns"), shape, own, strict=True):
+        beside = extras.sources.get(side) or (None if labels is None else given(labels, side))
+        if beside is None:
+            margins.append(Margin.counting(count))
+            continue
+        held = beside.container
+        if not hasattr(held, "__len__") or len(held) != count:
+            message = "the table has {count} {side}, so {option} must be {count} labels"
+            raise EDAError(spell(message, count=count, side=side, option=argument(f"{side}=")))
+        is_index = containers.is_a(held, "pandas", "Index")
+        margin = Margin(tuple(held.tolist() if is_index else listed(held)), beside.name)
+        if found.columns is not None:
+            margin.index = held if is_index else new_index(margin.labels, beside.name)
+        margins.append(margin)
+    return margins
+
+
+def _in_levels(
+    grid: FloatArray, side: int, margin: Margin, levels: Data, code: int | None
+) -> FloatArray:
+    """Keep the chosen rows or columns of a grid. A level that it lacks is an empty line."""
+    margin.labels, places = select(margin.labels, levels, f"{('row', 'column')[side]}_levels", code)
+    if margin.index is not None:
+        margin.index = new_index(margin.labels, margin.index.name)
+    lines = np.moveaxis(grid, side - 2, 0)
+    require_count(lines[0].size * len(margin.labels), "the table, in these levels,", 1)
+    chosen = np.full((len(margin.labels), *lines.shape[1:]), np.nan)
+    chosen[places[places >= 0]] = lines[places >= 0]
+    return np.moveaxis(chosen, 0, side - 2)
+
+
+def _long(
+    source: Given,
+    found: Array,
+    extras: Extras,
+    levels: tuple[Data, Data],
+    omit: bool,
+    code: int | None,
+) -> Table:
+    sides = [factors(extras.sources[side], omit) for side in ("rows", "columns")]
+    lengths = {
+        "table": found.values.size,
+        "rows": sides[0].codes.size,
+        "columns": sides[1].codes.size,
+    }
+    containers.require_matching(lengths, [])
+    for name, groups, chosen in zip(("row_levels", "column_levels"), sides, levels, strict=True):
+        if chosen is not None:
+            groups.choose(chosen, name, code)
+    usable = (sides[0].codes >= 0) & (sides[1].codes >= 0)
+    (cells,) = matched([source], [found], extras, omit, 1, code, None if usable.all() else usable)
+    (down, row_codes, heights), (across, column_codes, widths) = (
+        _long_margin(cells, groups, chosen is not None)
+        for groups, chosen in zip(sides, levels, strict=True)
+    )
+    shapes = np.column_stack([heights, widths]).astype(np.int32)
+    about = cells.epsilon, cells.name, cells.unit, cells.kept is not None, row_codes, column_codes
+    checked = Table(cells.ends, cells.values, shapes, down, across, *about, cells)
+    checked.division, checked.cautions = cells.division, cells.cautions
+    return checked
+
+
+def _long_margin(cells: Batch, lines: Groups, in_full: bool) -> tuple[Margin, IntArray, Data]:
+    """A margin, each value's line in its own table, and how many lines each table has.
+
+    Unless `in_full`, a table has only the lines that occur in it, in the order it would give them.
+    """
+    index = None if cells.index is None else new_index(lines.labels, lines.name)
+    margin, many = Margin(lines.labels, lines.name, index), cells.division
+    if many is None or in_full:
+        return margin, taken(cells, lines.codes), np.full(cells.count, len(lines.labels))
+    assert cells.extents is not None
+    numbers = np.full(many.shape, -1, dtype=np.int32)
+    numbers[many.present] = np.arange(cells.count)
+    tables = np.repeat(numbers, np.diff(cells.extents, prepend=0))
+    codes, owners, margin.picks = nest(
+        tables, lines.codes[cells.order], by_appearance=lines.by_appearance
+    )
+    counts = np.bincount(owners, minlength=cells.count)
+    codes -= (counts.cumsum() - counts).astype(np.int32)[tables]
+    return margin, codes if cells.kept is None else codes[cells.kept], counts
