@@ -3,19 +3,25 @@
 import argparse
 import math
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeAlias
 
-from .. import reexpress
+import numpy as np
+
+from .. import _data, reexpress
 from .._base.errors import EDAError
 from .._base.spelling import spelt_as
+from .._base.types import Data
 from .._files import DataFile
+from .._grouped import Grouped
+from .._result import TabularResult
 from . import _selection
 from ._reporting import add_output_options, check_destinations, report
 from ._source import add_reading_options, read_file
 from ._terminal import Progress, notes_held
 from ._two_way import two_way
 
-Analyse = Callable[[DataFile, argparse.Namespace], Any]
+Analyse: TypeAlias = Callable[[DataFile, argparse.Namespace], TabularResult]
+Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 
 TABLE_EXAMPLES = ("wide.csv", "long.csv --rows poison --columns treatment --values time")
 _POWER_NAMES = {0: "log10({})", 0.5: "sqrt({})", -0.5: "-1/sqrt({})", -1: "-1/{}"}
@@ -24,7 +30,13 @@ _POWER_NAMES = {0: "log10({})", 0.5: "sqrt({})", -0.5: "-1/sqrt({})", -1: "-1/{}
 class _Once(argparse.Action):
     """Stores an option, and refuses a second use that would silently replace the first."""
 
-    def __call__(self, parser: Any, namespace: Any, values: Any, option_string: Any = None) -> None:
+    def __call__(
+        self,
+        parser: argparse.ArgumentParser,
+        namespace: argparse.Namespace,
+        values: object,
+        option_string: str | None = None,
+    ) -> None:
         if getattr(namespace, self.dest) is not None:
             parser.error(f"{option_string} takes one column, and is given twice")
         setattr(namespace, self.dest, values)
@@ -33,7 +45,7 @@ class _Once(argparse.Action):
 class Command:
     """An analysis command under construction. Add its options, then call `finish`."""
 
-    def __init__(self, commands: Any, name: str, summary: str, *examples: str) -> None:
+    def __init__(self, commands: Commands, name: str, summary: str, *examples: str) -> None:
         self._parser = commands.add_parser(
             name,
             help=summary,
@@ -45,7 +57,8 @@ class Command:
             "file",
             nargs="?",
             metavar="FILE",
-            help="CSV, TSV, columns, bare numbers or .xlsx (default: standard input)",
+            help="a data file: text, a workbook, Parquet, Stata, SPSS or SAS "
+            "(default: standard input)",
         )
         self._data = self._parser.add_argument_group(
             "data (a column is a name, or a number from 1)"
@@ -53,11 +66,11 @@ class Command:
         self._method = self._parser.add_argument_group("method")
         self._column_options: list[str] = []
         self._flags: dict[str, str] = {}  # by the name of the library's argument
-        self._several_columns = self._labels_rows = False
+        self._several_columns = self._labels_rows = self._groups = False
 
     def column(self, *flags: str, help: str, several: bool = False) -> None:
         """Add an option that names a column of the file, or a list of them if `several`."""
-        action: Any = "append" if several else _Once
+        action: str | type[argparse.Action] = "append" if several else _Once
         added = self._data.add_argument(*flags, action=action, metavar="NAME", help=help)
         self._column_options.append(added.dest)
         if added.dest not in ("x", "y"):  # messages speak of x and y as the variables
@@ -67,6 +80,16 @@ class Command:
         """Add --names, a column that labels the rows of the CSV."""
         self.column("--names", help=help)
         self._labels_rows = True
+
+    def takes_groups(self, help: str = "analyse each group apart") -> None:
+        """Add --by, which `given` then passes on."""
+        self.column("--by", help=f"{help}; repeat it for several factors", several=True)
+        self._groups = True
+
+    def takes_frequencies(self) -> None:
+        """Add --frequencies, which `given` then passes on."""
+        self.column("--frequencies", help="how often each value occurs")
+        self._groups = True
 
     def option(self, *flags: str, **details: Any) -> None:
         """Add an option of the method. Its default is None, which leaves the library's."""
@@ -124,17 +147,54 @@ class Command:
             chosen = [getattr(arguments, option) for option in self._column_options]
             wanted = [name for c in chosen for name in (c if isinstance(c, list) else [c])]
             file = read_file(arguments, wanted, self._several_columns)
-            leading = {}
-            if self._labels_rows and arguments.names is not None:
-                leading["name"] = file.labels(file.find(arguments.names))
+            arguments.grouping = _grouping(file, arguments) if self._groups else {}
             with spelt_as(self._flags):
                 with Progress("computing"):
                     result = analyse(file, arguments)
+                leading = {}
+                if self._labels_rows and arguments.names is not None:
+                    leading["name"] = _row_names(file, arguments, result)
                 return report(result, arguments, leading)
 
         add_output_options(self._parser, table, kinds)
         add_reading_options(self._parser)
         self._parser.set_defaults(run=run)
+
+
+def _grouping(file: DataFile, arguments: argparse.Namespace) -> dict[str, Data]:
+    """The library's ``by=`` and ``frequencies=``, for those of the options that were given."""
+    found: dict[str, Data] = {}
+    if names := getattr(arguments, "by", None):
+        factors = [_selection.labels(file, j) for j in dict.fromkeys(map(file.find, names))]
+        found["by"] = factors if factors[1:] else factors[0]
+    if (name := getattr(arguments, "frequencies", None)) is not None:
+        found["frequencies"] = file.numbers(file.find(name))
+    return found
+
+
+def _grouping_names(arguments: argparse.Namespace) -> list[str]:
+    by = arguments.by if "by" in arguments.grouping else []
+    return [*by, *([arguments.frequencies] if "frequencies" in arguments.grouping else [])]
+
+
+def grouping_columns(file: DataFile, arguments: argparse.Namespace) -> tuple[int, ...]:
+    """The columns of --by and --frequencies, which are not the values."""
+    return tuple(map(file.find, _grouping_names(arguments)))
+
+
+def _grouping_values(arguments: argparse.Namespace) -> list[Data]:
+    found = arguments.grouping.values()
+    return [column for one in found for column in (one if isinstance(one, list) else [one])]
+
+
+def _row_names(file: DataFile, arguments: argparse.Namespace, result: TabularResult) -> list[Data]:
+    """The column of --names, in the order of the result's rows."""
+    names = list(file.labels(file.find(arguments.names)))
+    if not isinstance(result, Grouped):
+        return names
+    rows = _data.batch(np.arange(len(names)), by=arguments.grouping["by"], nan_policy="omit")
+    members = dict(zip(rows.labels, np.split(rows.values, rows.ends[:-1]), strict=True))
+    return [names[int(row)] for label in result for row in members[label]]
 
 
 def number(text: str) -> float:
@@ -154,12 +214,11 @@ def number_list(text: str) -> list[float]:
     return [number(part) for part in text.split(",")]
 
 
-def given(arguments: argparse.Namespace, *names: str) -> dict[str, Any]:
-    """The keywords of a library call: the options that the user gave, and omitting of NaN."""
+def given(arguments: argparse.Namespace, *names: str) -> dict[str, Data]:
+    """The keywords of a library call: the options given, any grouping, and omitting of NaN."""
     values = {name: getattr(arguments, name) for name in names}
-    return {name: value for name, value in values.items() if value is not None} | {
-        "nan_policy": "omit"
-    }
+    options = {name: value for name, value in values.items() if value is not None}
+    return {**options, **arguments.grouping, "nan_policy": "omit"}
 
 
 def refuse_unused(arguments: argparse.Namespace, reason: str, *names: str) -> None:
@@ -169,7 +228,7 @@ def refuse_unused(arguments: argparse.Namespace, reason: str, *names: str) -> No
             raise EDAError(f"--{name.replace('_', '-')} has no effect {reason}")
 
 
-def reexpressed(values: Any, power: float | None) -> Any:
+def reexpressed(values: Data, power: float | None) -> Data:
     """The values at a power of the ladder, under a name that says so."""
     if power is None or power == 1:
         return values
@@ -180,21 +239,29 @@ def reexpressed(values: Any, power: float | None) -> Any:
     return _selection.named(expressed, name and pattern.format(name))
 
 
-def batch(file: DataFile, arguments: argparse.Namespace, besides: tuple[int, ...] = ()) -> Any:
+def batch(file: DataFile, arguments: argparse.Namespace, besides: tuple[int, ...] = ()) -> Data:
     """The batch that the options of `Command.takes_batch` pick."""
-    values = _selection.batch(file, arguments.column, besides)
-    _selection.report_missing(values)
+    values = _selection.batch(file, arguments.column, besides + grouping_columns(file, arguments))
+    _selection.report_missing(values, *_grouping_values(arguments))
     return reexpressed(values, arguments.power)
 
 
-def pairs(file: DataFile, arguments: argparse.Namespace) -> tuple[Any, Any]:
+def _report_ungrouped(arguments: argparse.Namespace) -> None:
+    if arguments.grouping:
+        _selection.report_missing(*_grouping_values(arguments))
+
+
+def pairs(file: DataFile, arguments: argparse.Namespace) -> tuple[Data, Data]:
     """The x and y that the options of `Command.takes_pairs` pick."""
     x, y = _selection.pairs(file, arguments.x, arguments.y)
+    _report_ungrouped(arguments)
     return reexpressed(x, arguments.x_power), reexpressed(y, arguments.y_power)
 
 
-def table(file: DataFile, arguments: argparse.Namespace) -> dict[str, Any]:
+def table(file: DataFile, arguments: argparse.Namespace) -> dict[str, Data]:
     """The table that the options of `Command.takes_table` pick, as keywords."""
+    arguments.omit_column = [*arguments.omit_column, *_grouping_names(arguments)]
     found = two_way(file, arguments)
+    _report_ungrouped(arguments)
     values = reexpressed(found.values, arguments.power)
     return {"table": values, "rows": found.rows, "columns": found.columns}

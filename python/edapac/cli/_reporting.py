@@ -5,11 +5,16 @@ import json
 import os
 import sys
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 from .._base.errors import EDAError
+from .._base.types import Data
 from .._files import csv_text
+from .._result import TabularResult
 from ._terminal import Progress
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _PICTURE_SUFFIXES = (".png", ".svg", ".pdf")
 
@@ -59,12 +64,12 @@ def _is_input(path: str, source: str | None) -> bool:
     return os.path.samestat(os.stat(path), read)
 
 
-def save_picture(figure: Any, path: str) -> None:
+def save_picture(figure: "Figure", path: str) -> None:
     """Write a Matplotlib figure in the format of the name's suffix."""
     figure.savefig(path, dpi=200)
 
 
-def report(result: Any, arguments: argparse.Namespace, leading: dict[str, Any]) -> str:
+def report(result: TabularResult, arguments: argparse.Namespace, leading: dict[str, Data]) -> str:
     """Write the files asked for, and return what to print. `leading` columns open the CSV."""
     with Progress("writing"):
         if arguments.plot:

@@ -31,7 +31,7 @@ compare_lambda_fits      distances, moments, q3q4
 """
 
 from importlib import import_module as _import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from .._base.errors import EDAError as _EDAError
 
@@ -56,6 +56,7 @@ from ._kinds import kinds
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
+    from matplotlib.typing import ColorType
 
 __all__ = ["draw", "kinds", "new_figure"]
 
@@ -89,17 +90,21 @@ def new_figure(*, pyplot: bool = False) -> "Figure":
 
 
 def draw(
-    result: Any,
+    result: object,
     ax: "Axes | None" = None,
     *,
     kind: str | None = None,
     title: str | None = None,
     xlabel: str | None = None,
     ylabel: str | None = None,
-    color: Any = None,
-    **options: Any,
+    color: "ColorType | None" = None,
+    **options: object,
 ) -> "Axes":
     """Draw a result, and return the axes.
+
+    Groups that have no joint picture get a panel each, on shared scales. The panels divide the
+    space of `ax`, which becomes the first. A figure of the default size that has no other
+    axes is enlarged to fit.
 
     Parameters
     ----------
@@ -126,15 +131,20 @@ def draw(
     from matplotlib.axes import Axes
     from matplotlib.colors import is_color_like
 
+    from ._grouped import paint_panels
     from ._paint import paint
 
     if ax is not None and not isinstance(ax, Axes):
         raise _EDAError(f"ax must be one Matplotlib Axes, not {ax!r:.40}; name a picture by kind=")
     if color is not None and not is_color_like(color):
         raise _EDAError(f"color must be a Matplotlib colour, such as 'black', not {color!r:.40}")
-    sheet = _compose(result, kind, options)
-    sheet.title = sheet.title if title is None else str(title)
-    sheet.x.label = sheet.x.label if xlabel is None else str(xlabel)
-    sheet.y.label = sheet.y.label if ylabel is None else str(ylabel)
-    sheet.color = sheet.color if color is None else color
-    return paint(sheet, new_figure(pyplot=True).add_subplot() if ax is None else ax)
+    sheets = _compose(result, kind, options)
+    for sheet in sheets:
+        sheet.title = sheet.title if title is None else str(title)
+        sheet.x.label = sheet.x.label if xlabel is None else str(xlabel)
+        sheet.y.label = sheet.y.label if ylabel is None else str(ylabel)
+        sheet.color = sheet.color if color is None else color
+    ax = new_figure(pyplot=True).add_subplot() if ax is None else ax
+    if len(sheets) == 1:
+        return paint(sheets[0], ax)
+    return paint_panels(sheets, ax)

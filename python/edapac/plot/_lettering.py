@@ -1,14 +1,15 @@
-"""Text that stays text, and tick labels and keys that keep out of the way."""
+"""Colours that suit the background, text that stays text, and tick labels and keys that fit."""
 
 import math
-from collections.abc import Sequence
-from typing import Any, NamedTuple
+from collections.abc import Hashable, Sequence
+from typing import NamedTuple
 
 from matplotlib.axes import Axes
+from matplotlib.colors import to_rgba
 from matplotlib.text import Text
 
 from .. import _text
-from ._sheet import PALE, Math, Sheet, short
+from ._sheet import ON_DARK, PALE, Math, Sheet, Style, short
 
 _TYPE_SIZE, _SMALLEST_TICK_TYPE = 9, 5.5
 _LETTER = 0.58 * _TYPE_SIZE  # the width of a typical character, in points
@@ -22,6 +23,20 @@ class Room(NamedTuple):
 
     width: float
     height: float
+
+
+def suited(ax: Axes, color: Style) -> Style:
+    """One of our colours, as it should be on the background of these axes."""
+    if not isinstance(color, str):
+        return color
+    behind = [to_rgba(ax.get_facecolor()), to_rgba(ax.figure.get_facecolor())]
+    ground = next((shade for shade in behind if shade[3] > 0.5), None)
+    if ground is None:  # A clear picture is meant for a page on which its text shows.
+        ground = to_rgba("black" if sum(to_rgba(ax.title.get_color())[:3]) > 1.5 else "white")
+    if color == "white":
+        return ground
+    is_dark = sum(ground[:3]) < 1.5
+    return {**ON_DARK, "black": "#f0f0f0"}.get(color, color) if is_dark else color
 
 
 def literal(text: Text, source: str = "") -> Text:
@@ -47,7 +62,7 @@ def _longest(texts: list[str]) -> float:
     return _LETTER * max(map(_text.width, texts), default=0)
 
 
-def _fitted(names: Sequence[Any], length: float) -> tuple[list[int], list[str], float]:
+def _fitted(names: Sequence[Hashable], length: float) -> tuple[list[int], list[str], float]:
     """The places, texts and type size of the names that fit along an axis, ends included."""
     size = max(length, _LINE) / len(names) / 1.1
     if size >= _SMALLEST_TICK_TYPE:
@@ -64,10 +79,10 @@ def _must_slant(texts: list[str], width: float) -> bool:
     return len(texts) > 1 and _longest(texts) + _LETTER > width / len(texts)
 
 
-def name_ticks(ax: Axes, side: str, names: Sequence[Any], room: Room) -> None:
+def name_ticks(ax: Axes, side: str, names: Sequence[Hashable], room: Room) -> None:
     """Label the positions 0, 1, 2 and so on: slanted if need be, and no more than fit."""
     places, texts, size = _fitted(names, room.width / math.sqrt(2) if side == "x" else room.height)
-    style: dict[str, Any] = {"size": size}
+    style: dict[str, Style] = {"size": size}
     if side == "x" and _must_slant(texts, room.width):
         style |= {"rotation": 45, "ha": "right", "rotation_mode": "anchor"}
     axis = ax.xaxis if side == "x" else ax.yaxis
@@ -76,12 +91,12 @@ def name_ticks(ax: Axes, side: str, names: Sequence[Any], room: Room) -> None:
         literal(text)
 
 
-def add_key(ax: Axes, entries: list[tuple[Any, str]], room: Room, *, beside: bool) -> None:
+def add_key(ax: Axes, entries: list[tuple[Style, str]], room: Room, *, beside: bool) -> None:
     """Put a legend beside the axes, or in a strip that is cleared for it at their top."""
     width, height = room
     handles, names = zip(*entries, strict=True)
     widths = [_HANDLE + _LETTER * _text.width(name) for name in names]
-    place: dict[str, Any]
+    place: dict[str, Style]
     if beside:
         rows, place = len(names), {"loc": "upper left", "bbox_to_anchor": (1.02, 1)}
     else:
@@ -95,7 +110,7 @@ def add_key(ax: Axes, entries: list[tuple[Any, str]], room: Room, *, beside: boo
         fontsize=_TYPE_SIZE * (1 if beside else min(1, max(0.7, width / max(widths)))),
         frameon=not beside,
         fancybox=False,
-        edgecolor=PALE,
+        edgecolor=suited(ax, PALE),
         borderaxespad=0,
         columnspacing=1.2,
         handletextpad=0.5,

@@ -9,7 +9,7 @@ from matplotlib.backend_bases import RendererBase
 from matplotlib.text import Annotation, Text
 
 from .._base.types import FloatArray
-from ._lettering import literal
+from ._lettering import literal, suited
 from ._sheet import GREY, Mark
 
 _GAP = 6.0  # from a point to its label, in points
@@ -34,7 +34,7 @@ class PointNames(Artist):
         ]
 
     def _note(self, text: str, x: float, y: float) -> Annotation:
-        leader = {"arrowstyle": "-", "color": GREY, "linewidth": 0.5, "shrinkA": 0, "shrinkB": 3}
+        leader = {"arrowstyle": "-", "color": suited(self._ax, GREY), "linewidth": 0.5}
         note = self._ax.annotate(
             text,
             (x, y),
@@ -43,7 +43,7 @@ class PointNames(Artist):
             size=8,
             ha="center",
             va="center",
-            arrowprops=leader,
+            arrowprops=leader | {"shrinkA": 0, "shrinkB": 3},
             bbox={"pad": 0.5, "facecolor": "none", "edgecolor": "none"},
             in_layout=False,
         )

@@ -2,21 +2,19 @@
 
 import math
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 from matplotlib import dates, ticker
 from matplotlib.axes import Axes
 
 from .._base.types import FloatArray
-from ._lettering import Room, add_key, literal, name_ticks, room_for
+from ._lettering import Room, add_key, literal, name_ticks, room_for, suited
 from ._names import PointNames
-from ._painters import PAINTERS
-from ._sheet import GREY, Mark, Scale, Sheet, floats
+from ._painters import PAINTERS, Painted
+from ._sheet import GREY, INK, Mark, Scale, Sheet, Style, floats
 
 _WILDEST_EXPONENT = 100  # Matplotlib overflows on far larger numbers, and takes far smaller for 0.
 _TITLE_SIZE = 11
-_SECONDS_A_DAY = 86400
 
 
 class _Unit:
@@ -31,7 +29,7 @@ class _Unit:
     def __call__(self, values: FloatArray) -> FloatArray:
         if self._dates:
             epoch = dates.date2num(np.datetime64("1970-01-01"))  # type: ignore[no-untyped-call]
-            return floats(values / _SECONDS_A_DAY + epoch)
+            return floats(values + epoch)
         half = self.exponent // 2  # The whole power of ten may itself be out of range.
         with np.errstate(all="ignore"):
             scaled = values / 10.0**half / 10.0 ** (self.exponent - half)
@@ -52,20 +50,23 @@ def paint(sheet: Sheet, ax: Axes) -> Axes:
     _set_scale(ax, "x", sheet.x, across, room)
     _set_scale(ax, "y", sheet.y, up, room)
     ax.spines[["top", "right"]].set_visible(False)
-    if sheet.title:
-        longest = max(map(len, sheet.title.splitlines()))
+    if title := "\n".join(filter(None, [sheet.panel, sheet.title])):
+        longest = max(map(len, title.splitlines()))
         size = max(7.0, min(_TITLE_SIZE, room.width / (0.54 * longest or 1)))
-        literal(ax.set_title(sheet.title, size=size), sheet.title)
+        literal(ax.set_title(title, size=size), "" if "$" in sheet.panel else sheet.title)
     if key:
         add_key(ax, key, room, beside=sheet.key_beside)
     return ax
 
 
-def _paint_mark(ax: Axes, mark: Mark, color: Any, room: Room) -> Any:
-    style = dict(mark.style)
+def _paint_mark(ax: Axes, mark: Mark, color: Style, room: Room) -> Painted | None:
+    style = {k: suited(ax, v) if k.endswith("color") else v for k, v in mark.style.items()}
     if style.get("color") is None:
-        style["color"] = GREY if mark.form == "level" else color
+        own = GREY if mark.form == "level" else color
+        style["color"] = suited(ax, own) if isinstance(own, str) and own in (INK, GREY) else own
     if mark.form == "symbols":
+        if mark.style.get("color") in ("black", "white"):  # chosen to suit the cells beneath
+            style["color"] = mark.style["color"]
         style["room"] = room
     artist = PAINTERS[mark.form](ax, mark.x, mark.y, **style)
     if artist is not None:
@@ -86,7 +87,7 @@ def _set_scale(ax: Axes, side: str, scale: Scale, unit: _Unit, room: Room) -> No
             axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
     elif scale.dates:
         axis.axis_date()
-        locator: Any = dates.AutoDateLocator()  # type: ignore[no-untyped-call]
+        locator: ticker.Locator = dates.AutoDateLocator()  # type: ignore[no-untyped-call]
         axis.set_major_locator(locator)
         axis.set_major_formatter(dates.ConciseDateFormatter(locator))  # type: ignore[no-untyped-call]
     elif scale.ticks is not None:

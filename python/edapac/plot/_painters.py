@@ -1,16 +1,21 @@
 """How each form of mark becomes Matplotlib artists."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import TypeAlias
 
 import numpy as np
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.colors import ListedColormap, to_rgba
+from matplotlib.container import BarContainer
+from numpy.typing import NDArray
 
 from .._base.types import FloatArray
-from ._lettering import Room, literal
-from ._sheet import GREY
+from ._lettering import Room, literal, suited
+from ._sheet import GREY, Style
+
+Painted: TypeAlias = Artist | BarContainer
 
 _MOST_VECTOR_POINTS = 2000  # More are drawn as an image, even in an SVG or a PDF.
 _SLICES = 2500  # of a long line: more than there are dots across a printed picture
@@ -18,7 +23,7 @@ _MOST_RULED_CELLS = 2500
 _SMALLEST_TYPE = 4.5
 
 
-def _points(ax: Axes, x: FloatArray, y: FloatArray, **style: Any) -> Any:
+def _points(ax: Axes, x: FloatArray, y: FloatArray, **style: Style) -> Painted:
     size = 4.5 if x.size <= 200 else 3 if x.size <= _MOST_VECTOR_POINTS else 2
     style = {"marker": "o", "markersize": size, "zorder": 2.1} | style | {"linestyle": "none"}
     if x.size > _MOST_VECTOR_POINTS:
@@ -27,7 +32,7 @@ def _points(ax: Axes, x: FloatArray, y: FloatArray, **style: Any) -> Any:
     return ax.plot(x, y, **style)[0]
 
 
-def _line(ax: Axes, x: FloatArray, y: FloatArray, **style: Any) -> Any:
+def _line(ax: Axes, x: FloatArray, y: FloatArray, **style: Style) -> Painted:
     if x.size > 10 * _SLICES:
         kept = _envelope(y)
         x, y, style = x[kept], y[kept], style | {"linewidth": 0.6}
@@ -35,7 +40,7 @@ def _line(ax: Axes, x: FloatArray, y: FloatArray, **style: Any) -> Any:
     return ax.plot(x, y, rasterized=x.size > 2 * _MOST_VECTOR_POINTS, **style)[0]
 
 
-def _envelope(y: FloatArray) -> Any:
+def _envelope(y: FloatArray) -> NDArray[np.intp]:
     """The places of the ends, and of the lowest and highest point in each slice of a line."""
     length = -(-y.size // _SLICES)
     slices = np.pad(y, (0, -y.size % length), constant_values=np.nan).reshape(-1, length)
@@ -45,7 +50,7 @@ def _envelope(y: FloatArray) -> Any:
     return np.unique(np.r_[0, lowest, highest, y.size - 1])
 
 
-def _bars(ax: Axes, x: FloatArray, y: FloatArray, color: Any) -> Any:
+def _bars(ax: Axes, x: FloatArray, y: FloatArray, color: Style) -> Painted:
     shown = np.isfinite(x + y).all(axis=1)
     (left, right), (bottom, top) = x[shown].T, y[shown].T
     bars = ax.bar(
@@ -64,18 +69,18 @@ def _bars(ax: Axes, x: FloatArray, y: FloatArray, color: Any) -> Any:
     return bars
 
 
-def _areas(ax: Axes, x: FloatArray, y: FloatArray, color: Any, shade: float = 0.22) -> Any:
-    corners: Any = np.stack([x, y], axis=-1)[np.isfinite(x + y).all(axis=1)]
+def _areas(ax: Axes, x: FloatArray, y: FloatArray, color: Style, shade: float = 0.22) -> Painted:
+    corners: Style = np.stack([x, y], axis=-1)[np.isfinite(x + y).all(axis=1)]
     areas = PolyCollection(corners, facecolor=to_rgba(color, shade), linewidth=0)
     return ax.add_collection(areas)
 
 
-def _level(ax: Axes, x: FloatArray, y: FloatArray, **style: Any) -> Any:
+def _level(ax: Axes, x: FloatArray, y: FloatArray, **style: Style) -> Painted:
     return ax.axhline(y[0], **({"linewidth": 0.8, "zorder": 1.95} | style))
 
 
-def _band(ax: Axes, x: FloatArray, y: FloatArray, color: Any) -> Any:
-    return ax.axhspan(y[0], y[1], facecolor=to_rgba(GREY, 0.22), linewidth=0)
+def _band(ax: Axes, x: FloatArray, y: FloatArray, color: Style) -> Painted:
+    return ax.axhspan(y[0], y[1], facecolor=to_rgba(suited(ax, GREY), 0.22), linewidth=0)
 
 
 def _symbols(
@@ -85,7 +90,7 @@ def _symbols(
     texts: list[str],
     grid: tuple[int, int],
     room: Room,
-    **style: Any,
+    **style: Style,
 ) -> None:
     """Write in the cells of a grid of so many columns and rows, if the type can be legible."""
     size = min(11.0, 1.8 * room.width / grid[0], room.height / grid[1])
@@ -96,18 +101,18 @@ def _symbols(
 
 
 def _cells(
-    ax: Axes, x: FloatArray, y: FloatArray, color: Any, levels: Any, colors: list[str]
-) -> Any:
+    ax: Axes, x: FloatArray, y: FloatArray, color: Style, levels: NDArray[np.integer], colors: list[str]
+) -> Painted:
     """Fill a grid with `colors[levels]`; a negative level is an empty cell."""
-    shown = np.ma.masked_less(levels, 0)
-    scale: Any = {"cmap": ListedColormap(colors), "vmin": -0.5, "vmax": len(colors) - 0.5}
+    shown = np.where(levels < 0, np.nan, levels)
+    scale: Style = {"cmap": ListedColormap(colors), "vmin": -0.5, "vmax": len(colors) - 0.5}
     if levels.size <= _MOST_RULED_CELLS:
-        return ax.pcolormesh(x, y, shown, edgecolor="white", linewidth=0.6, **scale)
+        return ax.pcolormesh(x, y, shown, edgecolor=suited(ax, "white"), linewidth=0.6, **scale)
     extent = x[0], x[-1], y[-1], y[0]
     return ax.imshow(shown, extent=extent, aspect="auto", interpolation="nearest", **scale)
 
 
-PAINTERS: dict[str, Callable[..., Any]] = {
+PAINTERS: dict[str, Callable[..., Painted | None]] = {
     "points": _points,
     "line": _line,
     "bars": _bars,

@@ -4,22 +4,36 @@ A picture is composed in full before any of it is painted. So a refusal leaves n
 figure, and the painter can choose units and a level of detail that suit the whole.
 """
 
-import re
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field, replace
-from datetime import datetime
 from itertools import cycle
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 
-from .. import _text
+from .. import _data, _text
 from .._base.types import Data, FloatArray
 
+Style: TypeAlias = Any
+"""The value of one of Matplotlib's properties."""
+
 INK, ACCENT, GREY, PALE = "#1f4e79", "#d9661f", "#707070", "#b4b4b4"
+# In a style, "black" stands for the colour of the text, and "white" for that of the background.
+# These colours are for a light background. On a dark one, the painter puts the second of each pair.
+ON_DARK = {
+    INK: "#85bdf0",
+    ACCENT: "#ff9d52",
+    GREY: "#a8a8a8",
+    PALE: "#666666",
+    "#2e8b57": "#63cf92",
+    "#8b3a8b": "#dc92dc",
+    "#a52a2a": "#f57f7f",
+    "#1295b0": "#4fd6f0",
+    "#8a7a12": "#dcc94f",
+}
 
 # Series differ in marker and dashes as well as colour, so that they survive in greyscale.
-SERIES: tuple[dict[str, Any], ...] = (
+SERIES: tuple[dict[str, Style], ...] = (
     {"color": None, "marker": "o", "linestyle": "-"},
     {"color": ACCENT, "marker": "s", "linestyle": "--"},
     {"color": "#2e8b57", "marker": "^", "linestyle": "-."},
@@ -40,11 +54,9 @@ class Math(str):
     """Our own label, in Matplotlib's mathtext. Any other string is shown just as it is."""
 
 
-def short(label: Any, otherwise: str = "") -> str:
+def short(label: object, otherwise: str = "") -> str:
     """A user's label on one line of modest length."""
-    text = otherwise if label is None else _text.label(label)
-    if isinstance(label, datetime | np.datetime64):
-        text = re.sub(r"[ T]00:00:00(\.0+)?$", "", text)
+    text = otherwise if label is None else _text.label(_data.label_text(label))
     return text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1] + "…"
 
 
@@ -64,11 +76,11 @@ class Scale:
 
     label: str = ""
     limits: tuple[float, float] | None = None
-    names: Sequence[Any] | None = None
+    names: Sequence[Hashable] | None = None
     ticks: FloatArray | None = None
     whole: bool = False
     log: bool = False
-    dates: bool = False  # The numbers are seconds from the start of 1970.
+    dates: bool = False  # The numbers are days from the start of 1970.
 
 
 @dataclass
@@ -80,7 +92,7 @@ class Mark:
     x: FloatArray
     y: FloatArray
     keyed: bool
-    style: dict[str, Any]
+    style: dict[str, Style]
 
 
 @dataclass
@@ -90,15 +102,16 @@ class Sheet:
     x: Scale
     y: Scale
     title: str = ""
-    color: Any = INK
+    color: Style = INK
     key_beside: bool = False
     marks: list[Mark] = field(default_factory=list)
+    panel: str = ""  # The group that it shows, among others.
 
-    def add(self, form: str, name: str, x: Data, y: Data, key: bool = False, **style: Any) -> None:
+    def add(self, form: str, name: str, x: Data, y: Data, key: bool = False, **style: Style) -> None:
         """Add a mark of any form."""
         self.marks.append(Mark(form, name, floats(x), floats(y), key, style))
 
-    def points(self, name: str, x: Data, y: Data, key: bool = False, **style: Any) -> None:
+    def points(self, name: str, x: Data, y: Data, key: bool = False, **style: Style) -> None:
         """Add a marker at each point."""
         self.add("points", name, np.ravel(x), np.ravel(y), key, **style)
 
@@ -106,11 +119,11 @@ class Sheet:
         """Circle a point to which the title or the key draws attention."""
         self.points(name, x, y, key, color=ACCENT, markersize=11, markerfacecolor="none")
 
-    def line(self, name: str, x: Data, y: Data, key: bool = False, **style: Any) -> None:
+    def line(self, name: str, x: Data, y: Data, key: bool = False, **style: Style) -> None:
         """Join points in order. NaN breaks the line."""
         self.add("line", name, np.ravel(x), np.ravel(y), key, **style)
 
-    def strokes(self, name: str, x: Data, y: Data, key: bool = False, **style: Any) -> None:
+    def strokes(self, name: str, x: Data, y: Data, key: bool = False, **style: Style) -> None:
         """Add a separate line for each row of `x` and `y`, which broadcast."""
         gapped = [
             np.pad(part, ((0, 0), (0, 1)), constant_values=np.nan)
@@ -128,17 +141,17 @@ class Sheet:
         else:
             self.add("bars", name, sides, np.column_stack(np.broadcast_arrays(bottoms, tops)), key)
 
-    def level(self, name: str, y: float, key: bool = False, **style: Any) -> None:
+    def level(self, name: str, y: float, key: bool = False, **style: Style) -> None:
         """Add a horizontal rule."""
         self.add("level", name, [], [y], key, **style)
 
-    def name_points(self, x: Data, y: Data, labels: Sequence[Any]) -> None:
+    def name_points(self, x: Data, y: Data, labels: Sequence[Hashable]) -> None:
         """Write labels beside the first few points, where there is room."""
         few = slice(_MOST_NAMED)
         texts = [short(label) for label in labels[few]]
         self.add("names", "names", np.ravel(x)[few], np.ravel(y)[few], texts=texts)
 
-    def curves(self, x: Data, rows: Data, labels: Sequence[Any], *, marked: bool = True) -> None:
+    def curves(self, x: Data, rows: Data, labels: Sequence[Hashable], *, marked: bool = True) -> None:
         """Add a curve for each row: with a key if they are few, and as dots if very many."""
         rows = np.atleast_2d(floats(rows))
         across = np.broadcast_to(floats(x), rows.shape)
@@ -158,13 +171,29 @@ class Sheet:
         return replace(self, x=self.y, y=self.x, marks=marks)
 
 
-def categories(names: Sequence[Any], label: str = "", *, downwards: bool = False) -> Scale:
+def categories(names: Sequence[Hashable], label: str = "", *, downwards: bool = False) -> Scale:
     """A scale with a named place for each of some things."""
     ends = -0.5, len(names) - 0.5
     return Scale(label, (ends[1], ends[0]) if downwards else ends, names)
 
 
-def batch_labels(index: Any, shape: tuple[int, ...]) -> Sequence[Any]:
+def measured(name: object, unit: _data.Unit, otherwise: str = "") -> Scale:
+    """The scale of a variable that may have held dates or durations."""
+    if unit == "days":
+        return Scale(short(name, "Date"), dates=True)
+    return Scale(short(name, otherwise) + (f" ({unit})" if unit else ""))
+
+
+def along(places: _data.Places) -> Scale:
+    """The scale of a sequence's positions."""
+    if places.kind == "labels":
+        return categories(places.labels, short(places.name, "Position"))
+    if places.kind in ("whole", "real"):
+        return Scale(short(places.name, "Position"), whole=places.kind == "whole")
+    return measured(places.name, places.kind, "Time")
+
+
+def batch_labels(index: _data.Index | None, shape: tuple[int, ...]) -> Sequence[Hashable]:
     """What to call each of many batches: its pandas label, or else its position."""
     if index is not None:
         return list(index)
