@@ -39,7 +39,6 @@ class Grouped(TabularResult, Mapping[Hashable, _R]):
     {'a': 2.0, 'b': 20.0}
     """
 
-    __module__ = "edapac"
     __eq__, __hash__ = object.__eq__, object.__hash__  # as for every result
 
     def __init__(

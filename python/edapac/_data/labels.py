@@ -168,6 +168,8 @@ def _distinct_of_arrow(column: Data) -> tuple[IntArray, Data, Sequence[Hashable]
         codes, levels = _by_appearance(np.asarray(column.indices.cast("int64").fill_null(-1)))
         labels = [declared[level] if level >= 0 else None for level in levels]
         return codes, labels, declared if column.type.ordered or not _sorts(declared) else None
+    if str(column.type) == "string_view":  # whose nulls Arrow would encode as empty text
+        column = column.cast("large_string")
     encoded = column.dictionary_encode(null_encoding="encode")
     if hasattr(encoded, "combine_chunks"):
         encoded = encoded.combine_chunks()
@@ -288,6 +290,8 @@ def listed(column: Data) -> list[Hashable]:
 def _plain(label: Data) -> Hashable:
     if isinstance(label, np.float32 | np.float16):
         return float(str(label))
+    if isinstance(label, np.longdouble) and float(label) == label:
+        return float(label)
     if isinstance(label, np.generic) and not isinstance(label, np.datetime64 | np.timedelta64):
         label = label.item()
     elif hasattr(label, "as_py"):

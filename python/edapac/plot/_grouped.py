@@ -53,7 +53,11 @@ def _keyed(sheet: Sheet) -> list[str]:
 def _divided(ax: Axes, count: int) -> list[Axes]:
     down, across = _arrangement(count)
     figure, usual = ax.figure, rcParams["figure.figsize"]
-    if isinstance(figure, Figure) and figure.axes == [ax] and (figure.get_size_inches() == usual).all():
+    if (
+        isinstance(figure, Figure)
+        and figure.axes == [ax]
+        and (figure.get_size_inches() == usual).all()
+    ):
         figure.set_size_inches(across * _PANEL_INCHES[0], down * _PANEL_INCHES[1] + 0.3)
     places = [divmod(number, across) for number in range(count)]
     if (whole := ax.get_subplotspec()) is not None:

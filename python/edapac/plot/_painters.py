@@ -101,7 +101,12 @@ def _symbols(
 
 
 def _cells(
-    ax: Axes, x: FloatArray, y: FloatArray, color: Style, levels: NDArray[np.integer], colors: list[str]
+    ax: Axes,
+    x: FloatArray,
+    y: FloatArray,
+    color: Style,
+    levels: NDArray[np.integer],
+    colors: list[str],
 ) -> Painted:
     """Fill a grid with `colors[levels]`; a negative level is an empty cell."""
     shown = np.where(levels < 0, np.nan, levels)

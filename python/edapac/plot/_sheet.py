@@ -107,7 +107,9 @@ class Sheet:
     marks: list[Mark] = field(default_factory=list)
     panel: str = ""  # The group that it shows, among others.
 
-    def add(self, form: str, name: str, x: Data, y: Data, key: bool = False, **style: Style) -> None:
+    def add(
+        self, form: str, name: str, x: Data, y: Data, key: bool = False, **style: Style
+    ) -> None:
         """Add a mark of any form."""
         self.marks.append(Mark(form, name, floats(x), floats(y), key, style))
 
@@ -151,7 +153,9 @@ class Sheet:
         texts = [short(label) for label in labels[few]]
         self.add("names", "names", np.ravel(x)[few], np.ravel(y)[few], texts=texts)
 
-    def curves(self, x: Data, rows: Data, labels: Sequence[Hashable], *, marked: bool = True) -> None:
+    def curves(
+        self, x: Data, rows: Data, labels: Sequence[Hashable], *, marked: bool = True
+    ) -> None:
         """Add a curve for each row: with a key if they are few, and as dots if very many."""
         rows = np.atleast_2d(floats(rows))
         across = np.broadcast_to(floats(x), rows.shape)
