@@ -7,6 +7,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 EDAPAC = [sys.executable, "-m", "edapac"]
@@ -53,11 +54,15 @@ def test_progress_shows_on_a_terminal_and_is_erased(monkeypatch):
     ("hidden", "arguments", "extra"),
     [
         ("matplotlib", "'--plot', 'x.png'", "edapac[plot]"),
-        ("openpyxl", "'x.xlsx'", "edapac[excel]"),
+        ("python_calamine", "'x.xlsx'", "edapac[excel]"),
+        ("pyarrow", "'x.parquet'", "edapac[files]"),
+        ("pyreadstat", "'x.sav'", "edapac[files]"),
     ],
 )
 def test_a_missing_library_names_its_extra(hidden, arguments, extra, tmp_path):
-    (tmp_path / "x.xlsx").write_bytes(b"PK\x03\x04")
+    openpyxl.Workbook().save(tmp_path / "x.xlsx")
+    (tmp_path / "x.parquet").write_bytes(b"PAR1")
+    (tmp_path / "x.sav").write_bytes(b"$FL2@(#)")
     script = (
         f"import sys; sys.modules['{hidden}'] = sys.modules['pandas'] = None\n"
         f"from edapac.cli import main; sys.exit(main(['boxplot', {arguments}]))"

@@ -4,32 +4,17 @@ import csv
 import io
 
 import numpy as np
-import openpyxl
 import pytest
+from file_cases import load, workbook
 from hypothesis import given
 from hypothesis import strategies as st
 
 from edapac import EDAError
-from edapac._files import ReadOptions, csv_text, read_bytes
+from edapac._files import csv_text
 
 CLEAN = "name,weight,height\nAnné,1234.5,-3.25\nBob B,22.75,4.5\nCy,31,150\n"
 WEIGHT, HEIGHT, NAMES = [1234.5, 22.75, 31], [-3.25, 4.5, 150], ["Anné", "Bob B", "Cy"]
 EUROPEAN = CLEAN.replace(",", ";").replace(".", ",")
-
-
-def load(content, wanted=(), notes=None, **options):
-    data = content if isinstance(content, bytes) else content.encode()
-    return read_bytes(data, ReadOptions(**options), ([] if notes is None else notes).append, wanted)
-
-
-def workbook(*sheets):
-    book = openpyxl.Workbook()
-    for number, rows in enumerate(sheets, 1):
-        sheet = book.create_sheet(f"S{number}")
-        for row in rows:
-            sheet.append(row)
-    book.save(buffer := io.BytesIO())
-    return buffer.getvalue()
 
 
 SAME_AS_CLEAN = {
@@ -83,7 +68,7 @@ def test_same_result_as_the_clean_file(form, wanted):
     file = load(SAME_AS_CLEAN[form], wanted)
     assert file.numbers(file.find("weight")).tolist() == WEIGHT
     assert file.numbers(file.find("height")).tolist() == HEIGHT
-    assert file.labels(file.find("name")) == NAMES
+    assert file.labels(file.find("name")).tolist() == NAMES
     assert file.numeric_columns() == [1, 2]
 
 
@@ -147,9 +132,9 @@ def test_years_as_column_names(content):
 
 def test_labels_are_numbers_only_when_all_are():
     file = load("a,b,c,y\n10,NA,007,1\n9,EU,7,2\nNA,,7,3\n")
-    assert file.labels(0) == [10, 9, None]
-    assert file.labels(1) == ["NA", "EU", None]
-    assert file.labels(2) == ["007", "7", "7"]
+    assert file.labels(0).tolist() == [10, 9, None]
+    assert file.labels(1).tolist() == ["NA", "EU", None]
+    assert file.labels(2).tolist() == ["007", "7", "7"]
 
 
 @pytest.mark.parametrize(
@@ -166,9 +151,6 @@ def test_labels_are_numbers_only_when_all_are():
         ("y\n1\n10²\n3", "row 3"),
         ("y\n1\ninf\n3", "row 3"),
         ("y\n1\n1e999\n3", "row 3.*too large"),
-        ("x,y\nkg,cm\n1,2\n3,4", "row 2.*--omit-rows 2"),
-        ("x,y\na,1\nb,2\nTotal,3", "row 4.*--keep-totals"),
-        ("x,y\na,1\nb,2\nTotal,3\nSource: census", "row 4.*--keep-totals"),
         ("x,y\na,1\nSubtotal,1\nb,2", "row 3.*--keep-totals"),
         ("site;y\n1.1;3,125\n1.2;4,250", "ambiguous"),
         ("x,y\na,1\nb,1,234\nc,3", "row 3 has 3 cells"),
@@ -178,7 +160,7 @@ def test_labels_are_numbers_only_when_all_are():
         ("x;y\na;1.234\nb;5", "row 2.*ambiguous.*--decimal"),
         ("x;y\na;1,5\nb;2.5", "row 3.*--decimal point"),
         ('x,y\n"a,1\nb,2\nc,3\n', "row 2.*quotation"),
-        (b"\xd0\xcf\x11\xe0 and so on", "old or encrypted Excel"),
+        (b"\xd0\xcf\x11\xe0 and so on", "not a readable .xls"),
         (b"\x89PNG\r\n\x1a\n\x00\x01\x02", "not text"),
         (b"PK\x03\x04 damaged", "not a readable"),
         (workbook([["y"], [1], ["=A2+1"], [3]]), "row 3.*formula"),

@@ -1,11 +1,17 @@
-"""Numbers as they are written in cells."""
+"""Numbers, and marks for a missing one, as they are written in cells."""
 
 import re
 from functools import lru_cache
+from typing import NamedTuple
 
-MISSING = frozenset({"", "*", "na", "nan", "n/a", "#n/a"})
+PLAINLY_MISSING = frozenset({"", "*", "na", "nan", "n/a", "#n/a"})
+MISSING = PLAINLY_MISSING | {
+    *("null", "none", "nil", "missing", "<na>", "nat", "n.a.", "n.a", "-nan", "\\n", "?", ":"),
+    *("\N{EN DASH}", "\N{EM DASH}", "\N{MINUS SIGN}", "\N{HORIZONTAL ELLIPSIS}"),
+    *(mark * count for mark in ".-" for count in range(1, 5)),
+}
+"""In lower case. A mark that is not one of `PLAINLY_MISSING` is named in a note."""
 
-_DECORATIONS = "$€£¥%<>≤≥~() "
 _SPELLINGS = str.maketrans(
     {"\N{MINUS SIGN}": "-", "\N{EN DASH}": "-", "\N{FULLWIDTH HYPHEN-MINUS}": "-"}
     | {"\N{FULLWIDTH FULL STOP}": ".", "\N{RIGHT SINGLE QUOTATION MARK}": "'"}
@@ -25,6 +31,16 @@ _TO_PYTHON = {
     "point": str.maketrans("Dd", "ee", ",' "),
     "comma": str.maketrans("Dd,", "ee.", ".' "),
 }
+_CURRENCY = (
+    "(?:US|CA|AU|NZ|HK|[ACRS])?[$]|[£¥€₹₩₽₺₪₫₱₦₴฿\N{FULLWIDTH YEN SIGN}]"
+    "|(?:USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|INR|SEK|NOK|DKK|PLN)(?![0-9])|kr[.]?|zł|Kč"
+)
+_UNIT = re.compile(rf"^([-+(]?) *({_CURRENCY}) *(?=.)|(?<=[0-9)]) ?({_CURRENCY}|[%‰])(?=\)?$)")
+# k, K and M may multiply, and I, l, O and o may be mistyped digits.
+_FLAG = re.compile(r"(?<=[0-9.]) ?([*#†‡^]{1,3}|(?![kKMIlOo])[A-Za-z])$")
+_BEGINS_AS_NUMBER = re.compile(
+    r"[-+\N{MINUS SIGN}<>~$(]?[.,]?\d|#[A-Z/0]+[!?]|Err:\d|[-+]?inf(inity)?$"
+)
 
 
 class Stored(str):
@@ -33,33 +49,81 @@ class Stored(str):
     __slots__ = ()
 
 
-def parse(cell: str, decimal: str) -> float | None:
-    """The value of a cell whose decimal mark is a ``"point"`` or ``"comma"``, or None."""
-    if isinstance(cell, Stored):
-        return float(cell)
-    if not cell.isascii():
-        cell = cell.translate(_SPELLINGS)
-    if _GRAMMARS[decimal].fullmatch(cell) is None:
+class Numeral(NamedTuple):
+    """A cell taken apart: ``($1,200)`` has the digits ``1,200``, a unit, and is negated."""
+
+    digits: str
+    unit: str = ""
+    is_negated: bool = False
+    flag: str = ""
+
+
+def parse(digits: str, decimal: str) -> float | None:
+    """The value of a bare number whose decimal mark is a ``"point"`` or ``"comma"``, or None."""
+    if isinstance(digits, Stored):
+        return float(digits)
+    if not digits.isascii():
+        digits = digits.translate(_SPELLINGS)
+    if _GRAMMARS[decimal].fullmatch(digits) is None:
         return None
-    return float(cell.translate(_TO_PYTHON[decimal]))
+    return float(digits.translate(_TO_PYTHON[decimal]))
 
 
 @lru_cache(maxsize=4096)
 def is_number(cell: str) -> bool:
-    """Whether a cell is a number under either decimal mark."""
+    """Whether a cell is a bare number under either decimal mark."""
     return parse(cell, "point") is not None or parse(cell, "comma") is not None
 
 
+def take_apart(cell: str) -> Numeral | None:
+    """A number with any currency or percent sign, accountant's minus or flag; or else None."""
+    if is_number(cell):
+        return Numeral(cell)
+    text, unit, flag = cell.translate(_SPELLINGS), "", ""
+    if found := _UNIT.search(text):
+        unit = found[2] or found[3]
+        text = text[: found.start()] + (found[1] or "") + text[found.end() :]
+    elif found := _FLAG.search(text):
+        text, flag = text[: found.start()], found[1]
+    in_brackets = text.startswith("(") and text.endswith(")")
+    is_negated = in_brackets or text.endswith("-")
+    if is_negated:
+        text = text[1:-1].strip() if in_brackets else text[:-1]
+    if not is_number(text) or (is_negated and text[0] in "+-"):
+        return None
+    return Numeral(text, unit, is_negated, flag)
+
+
+@lru_cache(maxsize=4096)
 def is_numeral(cell: str) -> bool:
-    """Whether a cell is a number, or one with a sign that is refused, as in ``5%`` or ``<0.1``."""
-    return is_number(cell) or (len(cell) > 1 and is_number(cell.strip(_DECORATIONS)))
+    """Whether a cell stands for a number, even one that is refused, as ``<0.1`` is."""
+    if is_number(cell):
+        return True
+    if not any(map(str.isdigit, cell)):
+        return False
+    numeral = take_apart(cell.lstrip("<>≤≥~ "))
+    # 1A is a label, and "3 *" is two cells.
+    return numeral is not None and not (numeral.flag.isalpha() or (numeral.flag and " " in cell))
+
+
+def is_text(cell: str, missing: frozenset[str]) -> bool:
+    """Whether a cell is words: not a number, nor a mistyped one, nor missing."""
+    return not (_BEGINS_AS_NUMBER.match(cell) or cell.casefold() in missing or is_numeral(cell))
 
 
 def shown_mark(cell: str) -> str | None:
     """The decimal mark that a cell proves, ``"either"`` if its value depends on it, or None."""
     if isinstance(cell, Stored) or ("," not in cell and "." not in cell):
         return None
-    with_point, with_comma = parse(cell, "point") is not None, parse(cell, "comma") is not None
+    digits = (take_apart(cell) or Numeral(cell)).digits
+    if "," not in digits and "." not in digits:
+        return None
+    with_point, with_comma = parse(digits, "point") is not None, parse(digits, "comma") is not None
     if with_point and with_comma:
         return "either"
     return "point" if with_point else "comma" if with_comma else None
+
+
+def missing_marks(further: tuple[str, ...]) -> frozenset[str]:
+    """The usual marks for a missing value, and those that the user gave, in lower case."""
+    return MISSING | {text.casefold() for text in further}

@@ -9,10 +9,18 @@ Notify = Callable[[str], None]
 
 
 class Row(NamedTuple):
-    """The trimmed cells of a row that is not empty, and its number in the file, from 1."""
+    """A row that is not empty: its number in the file, from 1, and its trimmed cells.
+
+    `line` is the row as a text file has it. A workbook has none.
+    """
 
     number: int
     cells: list[str]
+    line: str = ""
+
+    def cell(self, column: int) -> str:
+        """A cell's text, which is empty beyond the end of the row."""
+        return self.cells[column] if column < len(self.cells) else ""
 
 
 @dataclass(frozen=True)
@@ -20,21 +28,25 @@ class ReadOptions:
     """Each field is the command-line option of the same name. None means: find out.
 
     `header` is a row number, or 0 for no header. `delimiter` is one character, ``"blank"``, or
-    ``"none"`` for a single column. `decimal` is ``"point"`` or ``"comma"``.
+    ``"none"`` for a single column. `decimal` is ``"point"`` or ``"comma"``. `date_order` is
+    ``"dmy"``, ``"mdy"`` or ``"ymd"``. `comment` is what begins a comment line, or ``"none"``.
     `several_columns` is no option: the caller needs more than one, so ``1,5`` is two numbers.
     """
 
     encoding: str | None = None
     delimiter: str | None = None
     decimal: str | None = None
+    date_order: str | None = None
     header: int | None = None
     omit_rows: tuple[range, ...] = ()
+    comment: str | None = None
     missing: tuple[str, ...] = ()
     sheet: str | None = None
     keep_totals: bool = False
     several_columns: bool = False
 
-    def omits(self, row_number: int) -> bool:
-        """Whether the user asked for a row to be left out."""
-        before_header = self.header is not None and row_number < self.header
-        return before_header or any(row_number in span for span in self.omit_rows)
+    def omits(self, first: int, last: int | None = None) -> bool:
+        """Whether the user asked to leave out a row, or any row from `first` to `last`."""
+        if self.header and first < self.header:
+            return True
+        return any(first < span.stop and span.start <= (last or first) for span in self.omit_rows)

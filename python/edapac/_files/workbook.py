@@ -1,80 +1,162 @@
-"""From an .xlsx workbook to rows of cells."""
+"""The rows of a sheet of an .xlsx, .xls or .ods workbook, read by calamine."""
 
 import datetime
-import io
-import warnings
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from itertools import islice
+from types import ModuleType
+from typing import IO, TYPE_CHECKING
 
 from .._base.errors import EDAError
+from .cells import Block, Chunk
+from .layout import Layout
+from .margins import summary_kind
 from .numerals import Stored
+from .opening import library
 from .settings import Notify, ReadOptions, Row
+from .splitting import trimmed
+from .surveys import Survey, has_values, survey
+
+if TYPE_CHECKING:
+    from python_calamine import CalamineSheet, CalamineWorkbook
+
+_HEAD_ROWS, _BLOCK_ROWS, _TAIL_ROWS = 1000, 4096, 200
 
 
-def workbook_rows(data: bytes, options: ReadOptions, notify: Notify) -> list[Row]:
-    """The rows of the chosen sheet, or of the first that holds anything."""
-    sheets = _sheets(data, options.sheet, values=False)
-    filled = [name for name, rows in sheets.items() if any(any(row) for row in rows)]
-    if not filled:
-        return []
-    if len(filled) > 1:
-        notify(f"read sheet {filled[0]!r}; --sheet picks one of {', '.join(map(repr, filled[1:]))}")
-    records = sheets[filled[0]]
-    if any(cell.startswith("=") for record in records for cell in record):
-        # A formula with no saved value stays as its text, so it cannot pass for a missing value.
-        saved = _sheets(data, filled[0], values=True)[filled[0]]
-        records = [
-            [cell if value is None else value for cell, value in zip(*pair, strict=True)]
-            for pair in zip(records, saved, strict=True)
-        ]
-    rows = []
-    for number, cells in enumerate(records, 1):
+class SheetSource:
+    """The chosen sheet, or the first that holds anything. `head` has its first rows."""
+
+    delimiter = "cell"
+
+    def __init__(self, stream: IO[bytes], kind: str, options: ReadOptions, notify: Notify) -> None:
+        calamine = library("python_calamine", "excel", f".{kind}")
+        self._options = options
+        with _refusing_damage(kind):
+            self._sheet, self._survey = _chosen_sheet(calamine, stream, kind, options, notify)
+            merges = [*(self._sheet.merged_cell_ranges or ()), *self._survey.merges]
+        merged: dict[int, list[range]] = {}
+        for (top, left), (bottom, _) in merges:
+            if bottom > top:
+                merged.setdefault(left, []).append(range(top + 1, bottom + 2))
+        self.merged: Mapping[int, Sequence[range]] = merged
+        self.head: list[Row] = []
+        self.is_all_in_head, with_numbers = True, 0
+        for row in filter(None, map(self._row, self._records())):
+            if with_numbers > _HEAD_ROWS or len(self.head) > 100 * _HEAD_ROWS:
+                self.is_all_in_head = False
+                break
+            if not options.omits(row.number):
+                self.head.append(row)
+                with_numbers += any(isinstance(cell, Stored) for cell in row.cells)
+
+    def _records(self) -> Iterator[tuple[int, list[object]]]:
+        """Each row's number and values, from column A, with what calamine leaves out put back."""
+        start, end = self._sheet.start, self._sheet.end
+        values = self._sheet.iter_rows() if start else iter(())
+        margin: list[object] = [""] * (start[1] if start else 0)
+        faults = self._survey.faults
+        for i in range(max([end[0] if end else -1, *faults]) + 1):
+            record = margin + list(next(values, ()))
+            for j, text in faults.get(i, {}).items():
+                record += [""] * (j + 1 - len(record))
+                if record[j] in ("", 0):
+                    record[j] = text
+            yield i + 1, record
+
+    def _row(self, record: tuple[int, list[object]]) -> Row | None:
+        number, values = record
+        if values.count("") == len(values):
+            return None
+        cells = list(map(_text, values))
         while cells and not cells[-1]:
             cells.pop()
-        if cells and not options.omits(number):
-            rows.append(Row(number, cells))
-    return rows
+        return Row(number, cells) if cells else None
+
+    def body(
+        self, layout: Layout, width: int, columns: Sequence[int] | None
+    ) -> Iterator[Row | Block]:
+        """The rows from `layout.start` on. With `columns`, plain stretches come as blocks of those."""
+        records = islice(self._records(), layout.start - 1, None)
+        tail = (self._sheet.end or (0, 0))[0] - _TAIL_ROWS
+        number = layout.start
+        while batch := list(islice(records, max(min(_BLOCK_ROWS, tail - number), 1))):
+            numbers = range(number, number := number + len(batch))
+            rows = [values for _, values in batch]
+            if columns and numbers.stop <= tail and self._are_plain(rows, numbers, layout):
+                cut: list[Chunk] = [
+                    [_text(row[j]) if j < len(row) else "" for row in rows] for j in columns
+                ]
+                yield Block(numbers, cut)
+            else:
+                yield from filter(None, map(self._row, batch))
+
+    def _are_plain(self, rows: list[list[object]], numbers: range, layout: Layout) -> bool:
+        """Whether each row has a number where the table has its first, and none is a summary."""
+        if not layout.shape.numeric or self._options.omits(numbers[0], numbers[-1]):
+            return False
+        j = layout.shape.numeric[0]
+        labels = {value for row in rows for value in row[:2] if isinstance(value, str)}
+        kinds = {summary_kind(trimmed(label)) for label in labels}
+        is_numbered = all(j < len(row) and isinstance(row[j], float | int) for row in rows)
+        return is_numbered and not kinds & {"total", "summary"}
 
 
-def _sheets(data: bytes, chosen: str | None, *, values: bool) -> dict[str, list[list[Any]]]:
+@contextmanager
+def _refusing_damage(kind: str) -> Iterator[None]:
     try:
-        import openpyxl
-    except ImportError:
-        raise EDAError("reading .xlsx needs the excel extra: pip install 'edapac[excel]'") from None
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions, which are not read
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=values)
-            sheets = {}
-            for sheet in _chosen(book.worksheets, chosen):
-                sheet.reset_dimensions()  # some programs record them wrongly
-                sheets[sheet.title] = [[_text(c, values) for c in row] for row in sheet.iter_rows()]
-    except EDAError:
+        yield
+    except (EDAError, KeyboardInterrupt, MemoryError):
         raise
-    except Exception as error:  # a damaged archive can fail in any of several libraries
-        raise EDAError(f"the file is not a readable .xlsx workbook ({error})") from None
-    return sheets
+    except BaseException as error:  # a panic in calamine is no Exception
+        perhaps = ", or is encrypted" if kind == "xls" else ""
+        raise EDAError(f"the file is not a readable .{kind} workbook{perhaps} ({error})") from None
 
 
-def _chosen(sheets: list[Any], name: str | None) -> list[Any]:
-    if name is None:
-        return sheets
-    named = [sheet for sheet in sheets if sheet.title.casefold() == name.casefold()]
-    if named:
-        return named[:1]
-    if name.isdecimal() and 1 <= float(name) <= len(sheets):
-        return [sheets[int(float(name)) - 1]]
-    titles = ", ".join(repr(sheet.title) for sheet in sheets)
-    raise EDAError(f"there is no sheet {name!r}; --sheet takes one of {titles}")
+def _chosen_sheet(
+    calamine: ModuleType, stream: IO[bytes], kind: str, options: ReadOptions, notify: Notify
+) -> tuple["CalamineSheet", Survey]:
+    """A survey comes before calamine reads a sheet, since it refuses one that is too large."""
+    surveys = survey(stream, kind)
+    stream.seek(0)
+    book: CalamineWorkbook = calamine.CalamineWorkbook.from_filelike(stream)
+    names = [
+        sheet.name
+        for sheet in book.sheets_metadata
+        if sheet.typ == calamine.SheetTypeEnum.WorkSheet
+    ]
+    if options.sheet is not None:
+        name = _named(names, options.sheet)
+    else:
+        filled = [
+            name
+            for name in names
+            if (has_values(stream, name) if kind == "xlsx" else book.get_sheet_by_name(name).start)
+        ]
+        if not filled:
+            raise EDAError("the file is empty")
+        name, *others = filled
+        if others:
+            notify(f"read sheet {name!r}; --sheet picks one of {', '.join(map(repr, others))}")
+    found = surveys(name, book.sheet_names.index(name))
+    return book.get_sheet_by_name(name), found
 
 
-def _text(cell: Any, saved_values: bool) -> str | None:
-    value = cell.value
-    if value is None:
-        return None if saved_values and cell.data_type not in ("s", "str") else ""
-    if cell.data_type == "f" and not isinstance(value, str):
-        return "=(array formula)"
-    if isinstance(value, int | float) and not isinstance(value, bool):
+def _named(names: list[str], wanted: str) -> str:
+    for name in names:
+        if name.casefold() == wanted.casefold():
+            return name
+    if wanted.isdecimal() and 1 <= float(wanted) <= len(names):
+        return names[int(float(wanted)) - 1]
+    raise EDAError(
+        f"there is no sheet {wanted!r}; --sheet takes one of {', '.join(map(repr, names))}"
+    )
+
+
+def _text(value: object) -> str:
+    if isinstance(value, float):
+        return Stored(int(value) if value.is_integer() and abs(value) < 1e15 else value)
+    if isinstance(value, int) and not isinstance(value, bool):
         return Stored(value)
     if isinstance(value, datetime.datetime) and value.time() == datetime.time():
         return value.date().isoformat()
-    return str(value).strip()
+    return trimmed(str(value))

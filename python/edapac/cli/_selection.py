@@ -1,42 +1,61 @@
 """Picking a batch or pairs out of a file."""
 
-from typing import Any
+from collections.abc import Hashable, Sequence
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from .._base.errors import EDAError
 from .._files import DataFile
-from .._files.layout import fold
+from .._files.labels import NotATimeError
+from .._files.margins import is_total_column
 from .._files.numerals import is_number
-from .._files.totals import is_total_column
+from .._files.prose import fold
 from ._terminal import say
 
 
-class Column(np.ndarray[Any, np.dtype[Any]]):
-    """An array that, like a Series, tells the Python layer its name."""
+class Column(np.ndarray):
+    """An array that, like a Series, tells the Python layer its name and its labels' order."""
 
     name: str | None = None
+    categories: tuple[Hashable, ...] | None = None
 
 
-def named(values: Any, name: str | None) -> Column:
-    """View numbers, or a list of labels, as a `Column`."""
-    array = np.array(values, dtype=object) if isinstance(values, list) else values
-    column: Column = array.view(Column)
+def named(values: ArrayLike | list[Hashable], name: str | None) -> Column:
+    """View an array, or a list of labels, as a `Column`."""
+    column = np.asarray(values, object if isinstance(values, list) else None).view(Column)
     column.name = name
     return column
 
 
+def _name(file: DataFile, column: int) -> str | None:
+    return file.name(column) if file.names[column] else None
+
+
 def numbers(file: DataFile, column: int) -> Column:
-    """One column's values, under its name."""
-    return named(file.numbers(column), file.name(column) if file.names[column] else None)
+    """One column's numbers, dates or durations, under its name."""
+    values = file.times(column) if file.time_kind(column) else file.numbers(column)
+    return named(values, _name(file, column))
 
 
 def labels(file: DataFile, column: int) -> Column:
-    """One column's labels, under its name."""
-    return named(file.labels(column), file.name(column) if file.names[column] else None)
+    """The labels that put a file's rows in groups, under their name. They may be dates."""
+    if file.time_kind(column):
+        try:
+            return named(file.times(column), _name(file, column))
+        except NotATimeError as error:
+            say(f"{error}, or the labels stay text, in the order in which they appear")
+    found = row_names(file, column)
+    found.categories = file.categories(column)
+    return found
 
 
-def report_missing(*columns: Any) -> None:
+def row_names(file: DataFile, column: int) -> Column:
+    """One column's labels as they are written, under its name."""
+    return named(file.labels(column), _name(file, column))
+
+
+def report_missing(*columns: ArrayLike) -> None:
     """Count the rows that lack a value or a label, which the analysis leaves out."""
     lacking = [
         np.equal(column, np.array(None)) if column.dtype == object else np.isnan(column)
@@ -51,8 +70,12 @@ def report_missing(*columns: Any) -> None:
 def value_columns(file: DataFile, besides: tuple[int, ...] = ()) -> list[int]:
     """The numeric columns, without the unnamed row numbers that pandas and R write."""
     found = [j for j in file.numeric_columns() if j not in besides]
-    is_index = file.has_header and len(found) > 1 and found[0] == 0 and not file.names[0]
+    is_index = len(found) > 1 and found[0] == 0 and not file.names[0] and any(file.names)
     return found[1:] if is_index else found
+
+
+def _time_columns(file: DataFile, kind: str, besides: Sequence[int]) -> list[int]:
+    return [j for j in file.filled_columns() if j not in besides and file.time_kind(j) == kind]
 
 
 def refuse_totals(file: DataFile, columns: list[int], remedy: str) -> None:
@@ -75,18 +98,19 @@ def batch(file: DataFile, wanted: str | None, besides: tuple[int, ...] = ()) -> 
     is_title = wanted is not None and fold(wanted) == fold(file.title or "")
     if wanted is not None and not is_title:
         return numbers(file, file.find(wanted))
-    candidates = value_columns(file, besides)
-    is_bare = not file.has_header and not besides and len(file.names) > 1
-    if is_bare and (len(candidates) == len(file.names) or _is_ragged(file) or not file.rows[1:]):
-        values = file.all_numbers()
-        if file.rows[1:] and not _is_ragged(file):
-            say(f"read all {values.size} numbers as one batch; --column NUMBER picks a column")
-        return named(values, wanted)
+    if not file.has_header and not besides and len(file.names) > 1:
+        is_list = _is_ragged(file) or not file.sample[1:]
+        if is_list or len(file.numeric_columns()) == len(file.names):
+            values = file.all_numbers()
+            if not is_list:
+                say(f"read all {values.size} numbers as one batch; --column NUMBER picks a column")
+            return named(values, wanted)
+    candidates = value_columns(file, besides) or _time_columns(file, "duration", besides)
     if len(candidates) > 1:
         raise EDAError(f"choose a column with --column: {listing(file, candidates)}")
     others = [j for j in file.filled_columns() if j not in besides]
     if not candidates and len(others) != 1:
-        file.require_rectangle()
+        file.labels(0)  # a row of the wrong width is the likelier cause, and is refused here
         raise EDAError(
             "no column holds mostly numbers; name one with --column, or check --delimiter"
         )
@@ -94,15 +118,17 @@ def batch(file: DataFile, wanted: str | None, besides: tuple[int, ...] = ()) -> 
 
 
 def _is_ragged(file: DataFile) -> bool:
-    lengths = {len(row.cells) for row in file.rows}
-    return len(lengths) > 1 and any(is_number(row.cells[0]) for row in file.rows)
+    lengths = {len(row.cells) for row in file.sample}
+    return len(lengths) > 1 and any(is_number(row.cells[0]) for row in file.sample)
 
 
 def pairs(file: DataFile, x: str | None, y: str | None) -> tuple[Column, Column]:
-    """The named columns. A name may be left out when the numeric columns leave no choice."""
+    """The named columns. A name may be left out when the other columns leave no choice."""
     chosen = [None if name is None else file.find(name) for name in (x, y)]
     given = tuple(j for j in chosen if j is not None)
     spare = value_columns(file, given) if len(given) < 2 else []
+    if x is None and len(spare) < 2 - len(given):
+        spare = _time_columns(file, "date", given) + spare
     if len(spare) != 2 - len(given):
         found = listing(file, file.numeric_columns()) or "none"
         raise EDAError(f"name two columns with --x and --y; the numeric ones are: {found}")
@@ -111,6 +137,17 @@ def pairs(file: DataFile, x: str | None, y: str | None) -> tuple[Column, Column]
     across, up = (spare.pop(0) if j is None else j for j in chosen)
     if not given:
         say(f"x is {file.name(across)} and y is {file.name(up)}; --x and --y choose")
+    file.expect([across, up])
     columns = numbers(file, across), numbers(file, up)
+    if columns[0].dtype.kind == "f" and _may_be_dates(columns[0]):
+        say(f"{file.name(across)} is read as numbers; pass --date-order ymd if they are dates")
     report_missing(*columns)
     return columns
+
+
+def _may_be_dates(values: Column) -> bool:
+    """Whether numbers are all written as 20240308 is."""
+    first = values[:1000]
+    year, month, day = first // 10000, first // 100 % 100, first % 100
+    in_calendar = (year > 1500) & (year < 2200) & np.isin(month, range(1, 13))
+    return bool((in_calendar & np.isin(day, range(1, 32))).all())

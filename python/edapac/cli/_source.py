@@ -19,19 +19,30 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
     add = group.add_argument
     add("--delimiter", type=_delimiter, metavar="D", help="one character, tab, blank or none")
     add("--decimal", type=_decimal, metavar="MARK", help="the decimal mark: point or comma")
+    add(
+        "--date-order",
+        choices=("dmy", "mdy", "ymd"),
+        type=str.lower,
+        help="whether the day, the month or the year comes first in a date",
+    )
     add("--encoding", metavar="NAME", help="such as cp1251 (default: UTF-8, UTF-16, cp1252)")
     add("--header", type=_row, metavar="ROW", help="the row of column names, counted from 1")
     add("--no-header", dest="header", action="store_const", const=0, help="every row is data")
     add("--omit-rows", type=_spans, default=(), metavar="ROWS", help="rows to skip, as in 1-3,9")
+    add("--comment", type=_comment, metavar="MARK", help="what begins a comment line, or none")
     add(
         "--missing",
         action="append",
         default=[],
         metavar="TEXT",
-        help="a mark for a missing value, besides a blank, NA, NaN and *; may be repeated",
+        help="a mark for a missing value, besides a blank, NA, NULL and the like; may be repeated",
     )
     add("--sheet", metavar="NAME", help="the sheet of a workbook, by name or number")
-    add("--keep-totals", action="store_true", help="take a row or column called Total as data")
+    add(
+        "--keep-totals",
+        action="store_true",
+        help="take a row or column called Total or Mean as data",
+    )
 
 
 def read_options(arguments: argparse.Namespace) -> ReadOptions:
@@ -40,8 +51,10 @@ def read_options(arguments: argparse.Namespace) -> ReadOptions:
         encoding=arguments.encoding,
         delimiter=arguments.delimiter,
         decimal=arguments.decimal,
+        date_order=arguments.date_order,
         header=arguments.header,
         omit_rows=arguments.omit_rows,
+        comment=arguments.comment,
         missing=tuple(arguments.missing),
         sheet=arguments.sheet,
         keep_totals=arguments.keep_totals,
@@ -74,6 +87,12 @@ def _decimal(text: str) -> str:
     if text not in ("point", "comma"):
         raise argparse.ArgumentTypeError("give point or comma")
     return text
+
+
+def _comment(text: str) -> str:
+    if not text.strip():
+        raise argparse.ArgumentTypeError("give a mark such as '#', or none")
+    return text.strip()
 
 
 def _row(text: str) -> int:

@@ -1,18 +1,17 @@
 """Picking a two-way table, wide or long, out of a file."""
 
 import argparse
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
 from .._base.errors import EDAError
-from .._base.types import FloatArray
 from .._files import DataFile
 from .._files.numerals import is_number
 from ._selection import (
+    Column,
     labels,
     listing,
     named,
@@ -28,9 +27,9 @@ from ._terminal import say
 class TwoWay:
     """A table as the Python layer takes it: wide or long values, and their labels."""
 
-    values: FloatArray
-    rows: Any
-    columns: Any
+    values: np.ndarray
+    rows: Column | None
+    columns: Column | list[str] | None
 
 
 def two_way(file: DataFile, arguments: argparse.Namespace) -> TwoWay:
@@ -39,6 +38,8 @@ def two_way(file: DataFile, arguments: argparse.Namespace) -> TwoWay:
     omitted = tuple(file.find(name) for name in arguments.omit_column)
     filled = [j for j in file.filled_columns() if j not in omitted]
     is_long = arguments.columns is not None or arguments.values is not None
+    if None in names:
+        file.expect(filled)
     if is_long and arguments.wide:
         raise EDAError("--wide does not go with --columns or --values, which name a long table")
     if not is_long and (arguments.wide or arguments.no_row_labels or not _looks_long(file, filled)):
@@ -66,21 +67,22 @@ def _looks_long(file: DataFile, filled: list[int]) -> bool:
     numeric = [j for j in file.numeric_columns() if j in filled]
     if len(filled) != 3 or not numeric:
         return False
-    factors = [file.cells(j) for j in filled if j != numeric[-1]]
+    factors = [file.labels(j).tolist() for j in filled if j != numeric[-1]]
     if len(numeric) == 1:
         return True
     # Numeric factors must repeat, and cross each other almost completely.
     sizes = [len(set(factor)) for factor in factors]
     crossed = len(set(zip(*factors, strict=True))) >= 0.75 * sizes[0] * sizes[1]
-    repeats = max(sizes) < len(file.rows) and min(sizes) > 1
+    repeats = max(sizes) < len(factors[0]) and min(sizes) > 1
     return repeats and (len(numeric) == 2 or (crossed and file.has_header))
 
 
 def _wide(file: DataFile, filled: list[int], arguments: argparse.Namespace) -> TwoWay:
     if arguments.header is None and not file.has_header and _has_numeric_header(file):
-        row = file.rows[0].number
+        row = file.sample[0].number
         say(f"row {row} is taken for column labels; --no-header reads it as data")
         file = file.with_first_row_as_header()
+        file.expect(filled)
     stub = _row_label_column(file, filled, arguments)
     body = [j for j in filled if j != stub]
     refuse_totals(file, body, "--omit-column {} to leave it out")
@@ -96,7 +98,7 @@ def _wide(file: DataFile, filled: list[int], arguments: argparse.Namespace) -> T
     return TwoWay(values, down, [file.name(j) for j in body] if file.has_header else None)
 
 
-def _counts_upward(cells: list[str]) -> bool:
+def _counts_upward(cells: Sequence[str]) -> bool:
     if len(cells) < 2 or not all(cell.isdecimal() for cell in cells):
         return False
     return all(float(a) < float(b) for a, b in pairwise(cells))
@@ -104,8 +106,8 @@ def _counts_upward(cells: list[str]) -> bool:
 
 def _has_numeric_header(file: DataFile) -> bool:
     """A label over the row labels, and then years or levels in order."""
-    corner, *rest = file.rows[0].cells
-    return bool(file.rows[1:]) and not is_number(corner) and _counts_upward(rest)
+    corner, *rest = file.sample[0].cells
+    return bool(file.sample[1:]) and not is_number(corner) and _counts_upward(rest)
 
 
 def _row_label_column(
@@ -118,7 +120,7 @@ def _row_label_column(
     first = filled[0]
     if first not in file.numeric_columns() or (file.has_header and not file.names[first]):
         return first
-    if file.has_header and filled[1:] and _counts_upward(file.cells(first)):
+    if file.has_header and filled[1:] and _counts_upward(list(map(str, file.labels(first)))):
         say(f"{file.name(first)} is taken for row labels; --no-row-labels reads it as data")
         return first
     if file.has_header:

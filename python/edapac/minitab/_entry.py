@@ -16,7 +16,10 @@ from ._patterns import expand
 from ._statement import Command, Statement
 from ._worksheet import Column, Reference
 
-_LOOKS_LIKE_FILE = re.compile(r"[/\\].*\.|^[/~]|\.(?:dat|txt|csv|tsv|prn|xlsx)$", re.IGNORECASE)
+_LOOKS_LIKE_FILE = re.compile(
+    r"[/\\].*\.|^[/~]|\.(?:dat|txt|csv|tsv|prn|xlsx?|ods|gz|bz2|xz|zip|parquet|dta|sav)$",
+    re.IGNORECASE,
+)
 
 
 class Entry:

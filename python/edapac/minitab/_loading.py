@@ -50,12 +50,13 @@ def preload_file(sheet: Worksheet, file: DataFile) -> None:
 def file_columns(file: DataFile) -> list[Column]:
     """The columns of a file that have a name or any content."""
     numeric = file.numeric_columns()
+    file.expect(file.filled_columns())
     return [_file_column(file, j, numeric) for j in file.filled_columns()]
 
 
 def _file_column(file: DataFile, position: int, numeric: list[int]) -> Column:
     """A column of numbers, or of text if that is what it mostly holds."""
-    labels = [] if position in numeric else file.labels(position)
+    labels = [] if position in numeric else file.labels(position).tolist()
     if any(isinstance(cell, str) for cell in labels):
         return _text_column(labels, file.name(position))
     return Column(file.numbers(position))

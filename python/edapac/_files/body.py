@@ -1,0 +1,183 @@
+"""Sifting the rows of data from the comments, rules, notes and summaries among and below them."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+
+from .._base.errors import EDAError
+from .cells import Block
+from .layout import Layout, rows_are
+from .margins import has_hash, is_note, summary_kind
+from .prose import is_sentence
+from .settings import Notify, Row
+
+_MOST_HELD = 10_000
+
+
+class Sieve:
+    """Passes on the data of one reading of a file's body, and says what it left out."""
+
+    def __init__(self, layout: Layout, notify: Notify) -> None:
+        self._header, self._shape, self._options = layout.header, layout.shape, layout.shape.options
+        self._notify = notify
+        self._left_out: dict[str, list[int]] = {}
+        self._summary_labels: Counter[str] = Counter()
+        self._doubtful: list[Row] = []
+        self._after_break: set[int] = set()
+        self._previous = self._empty_rows = 0
+        self._has_data = False
+
+    def sift(self, items: Iterable[Row | Block], *, is_whole: bool = True) -> Iterator[Row | Block]:
+        """The data among `items`, which reach the end of the file if `is_whole`.
+
+        Rows that may be the table's ending are held back until data follow, or nothing does.
+        """
+        held: list[Row] = []
+        for item in items:
+            gap = self._count_to(item)
+            if isinstance(item, Row):
+                if self._is_left_out(item):
+                    continue
+                if self._may_end(item) and len(held) < _MOST_HELD:
+                    self._after_break.update([item.number] if gap else [])
+                    held.append(item)
+                    continue
+            if held:
+                yield from self._as_data(held, is_last=False)
+                held = []
+            self._empty_rows += gap
+            self._has_data = True
+            yield item
+        if is_whole:
+            yield from self._as_data(self._without_ending(held), is_last=True)
+            self._report()
+        elif not self._has_data:
+            yield from held
+
+    def _count_to(self, item: Row | Block) -> int:
+        """Move on to an item, and return the number of empty rows before it."""
+        numbers = [item.number] if isinstance(item, Row) else item.numbers
+        gap = numbers[0] - self._previous - 1 if self._previous else 0
+        self._previous = numbers[-1]
+        return gap
+
+    def _is_left_out(self, row: Row) -> bool:
+        shape = self._shape
+        if self._options.omits(row.number):
+            return True
+        if self._header and row.cells == self._header.cells and not shape.is_data(row):
+            kind = "repeated header"
+        elif row.line[:1].isalnum() and not self._options.comment:  # the usual case, told quickly
+            return False
+        elif shape.is_rule(row):
+            kind = "rule"
+            self._after_break.add(row.number + 1)
+        elif shape.is_comment(row):
+            kind = "comment"
+        elif has_hash(row) and not (shape.has_hash_labels or self._options.comment):
+            raise EDAError(
+                f"row {row.number} ({row.cells[0]!r:.40}) could be data or be commented out; "
+                "pass --comment '#' to leave out such rows, or --comment none to read them"
+            )
+        else:
+            return False
+        self._left_out.setdefault(kind, []).append(row.number)
+        return True
+
+    def _label(self, row: Row) -> str:
+        """The cell that calls a row a total or a summary, or may do so. Empty if there is none."""
+        words = (cell for cell in row.cells[:2] if not cell[-1:].isdigit())
+        return "" if self._options.keep_totals else next(filter(summary_kind, words), "")
+
+    def _may_end(self, row: Row) -> bool:
+        if label := self._label(row):
+            self._summary_labels[label] += 1
+            return True
+        is_usual = row.cells[0][:1].isdigit() and len(row.cells) == self._shape.width
+        return not self._shape.is_data(row) or (not is_usual and is_note(row))
+
+    def _without_ending(self, held: list[Row]) -> list[Row]:
+        """Those of the last rows that are data after all."""
+        starts = (i for i in range(len(held)) if self._begins_ending(held[i], held[i + 1 :][:20]))
+        end = next(starts, None)
+        if end is None or not (self._has_data or (end and not self._label(held[0]))):
+            return held  # nothing ends the table, or it is a table of statistics
+        ending = held[end:]
+        before = self._label(held[end - 1]) if end else ""
+        is_next_to_summary = self._label(ending[0]) and ending[0].number not in self._after_break
+        if self._summary_labels[before] == 1 and is_next_to_summary:
+            raise self._refusal(held[end - 1 :], "a summary")
+        if notes := [row.number for row in ending if not self._label(row)]:
+            self._left_out["note"] = notes
+        if summaries := list(filter(self._label, ending)):
+            labels = ", ".join(f"{self._label(row)!r:.40}" for row in summaries[:6])
+            self._notify(
+                f"{rows_are(summaries[0].number, summaries[-1].number)} taken for a summary "
+                f"({labels}) and left out; --keep-totals reads such rows as data"
+            )
+        return held[:end]
+
+    def _begins_ending(self, row: Row, below: Sequence[Row]) -> bool:
+        label = self._label(row)
+        if not label:
+            return self._is_written_as_note(row)
+        if self._summary_labels[label] > 1:
+            return summary_kind(label) == "total"
+        if summary_kind(label) != "perhaps" or row.number in self._after_break:
+            return True
+        # Max may be a name, and N a direction, but not beside Min or Mean.
+        words = {self._label(other).casefold().rstrip(".:") for other in [row, *below]}
+        is_statistic = label.casefold().rstrip(".:") in ("n", "count", "min", "max")
+        return is_statistic and ("mean" in words or {"min", "max"} <= words)
+
+    def _is_written_as_note(self, row: Row) -> bool:
+        """Whether a row that is not data is a note, and not data with a word for a number."""
+        shape, is_apart = self._shape, row.number in self._after_break
+        words = " ".join(row.cells).split()
+        if is_note(row):
+            return True
+        if len(row.cells) == shape.width > 1:
+            in_label = is_sentence(row.cells[:1]) and not shape.has_labels
+            return in_label or (is_apart and is_sentence(words) and " " in row.cells[0])
+        if is_sentence(words):
+            return True
+        if not shape.is_text(row.cells[0]):
+            return False
+        if shape.width == 1:
+            return is_apart and len(words) > 1
+        return is_apart or words[0].endswith(":") or (not shape.has_labels and len(words) > 1)
+
+    def _as_data(self, rows: list[Row], is_last: bool) -> list[Row]:
+        """Let rows pass that were held back. A total among the data is refused."""
+        labelled = list(filter(self._label, rows)) if self._has_data else []
+        totals = [row for row in labelled if summary_kind(self._label(row)) == "total"]
+        if totals:
+            raise self._refusal(totals, "a row of totals")
+        for row in labelled:
+            label = self._label(row)
+            is_at_end = is_last and row is labelled[-1] and self._summary_labels[label] == 1
+            if is_at_end and label.casefold() == "all":
+                raise self._refusal([row], "a row of totals")
+            if is_at_end or summary_kind(label) == "summary" or "total" in label.casefold():
+                self._doubtful = self._doubtful or [row]
+        return rows
+
+    def _refusal(self, rows: Sequence[Row], what: str) -> EDAError:
+        numbers = [str(row.number) for row in rows if self._label(row)]
+        return EDAError(
+            f"row {numbers[0]} ({self._label(rows[0])!r:.40}) looks like {what}; "
+            f"pass --omit-rows {','.join(numbers[:20])} to leave it out, or --keep-totals"
+        )
+
+    def _report(self) -> None:
+        for kind, numbers in self._left_out.items():
+            shown = ", ".join(map(str, numbers[:5])) + ", ..." * (len(numbers) > 5)
+            what = f"{len(numbers):,} {kind}s: rows" if numbers[1:] else f"a {kind}: row"
+            self._notify(f"left out {what} {shown}")
+        for row in self._doubtful:
+            self._notify(
+                f"row {row.number} ({self._label(row)!r:.40}) is read as data; "
+                f"pass --omit-rows {row.number} if it is a summary"
+            )
+        count, is_column = self._empty_rows, self._shape.width == 1 and self._header is not None
+        if count and is_column and not self._options.omit_rows:
+            self._notify(f"omitted {count} empty row{'s' * (count > 1)} as missing")

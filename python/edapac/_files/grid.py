@@ -1,0 +1,256 @@
+"""The columns of a text file or a sheet, in which a table has first to be found."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+from itertools import chain, islice
+from typing import Protocol, TypeVar
+
+import numpy as np
+
+from .._base.errors import EDAError
+from .._base.types import FloatArray
+from .body import Sieve
+from .cells import Block, Cells, Chunk, Indices
+from .columns import DataFile
+from .labels import Labels, Times, time_kind, to_labels, to_times
+from .layout import Layout
+from .limits import MOST_CELLS, MOST_COLUMNS, require_at_most
+from .numbers import Conversion
+from .numerals import is_numeral, shown_mark
+from .settings import Notify, ReadOptions, Row
+
+_ROWS_IN_CHUNK = 4096
+Spreadable = TypeVar("Spreadable", bound=np.ndarray)
+
+
+class Source(Protocol):
+    """Rows of cells. `head` has the first, which are all if `is_all_in_head`."""
+
+    head: list[Row]
+    is_all_in_head: bool
+    delimiter: str
+    merged: Mapping[int, Sequence[range]]
+    """For a column, the row numbers of each cell that covers several rows."""
+
+    def body(
+        self, layout: Layout, width: int, columns: Sequence[int] | None
+    ) -> Iterator[Row | Block]:
+        """The rows from `layout.start` on. With `columns`, plain stretches come as blocks of those."""
+
+
+class GridFile(DataFile):
+    """A table of cells. Only the columns that are used are kept."""
+
+    def __init__(
+        self, source: Source, layout: Layout, options: ReadOptions, notify: Notify
+    ) -> None:
+        self._source, self._layout = source, layout
+        self._expected: set[int] = set()
+        self._cells: dict[int, Cells] = {}
+        self._rows: Indices = np.empty(0, np.intp)
+        self._ends_without_label = False
+        head = [row for row in source.head if row.number >= layout.start]
+        sifted = Sieve(layout, lambda note: None).sift(head, is_whole=source.is_all_in_head)
+        rows = [row for row in sifted if isinstance(row, Row)]
+        if not rows:
+            raise EDAError(
+                "the file has a header and no data; pass --no-header if that row is data"
+            )
+        self.sample = [self._arranged(row) for row in rows]
+        super().__init__(layout.names(self.sample, notify), options, notify)
+        self.has_header, self.title = layout.header is not None, layout.title
+        self._numbers_are_positions = layout.is_drawn
+
+    def with_first_row_as_header(self) -> "GridFile":
+        layout = replace(self._layout, header=self.sample[0], start=self.sample[0].number + 1)
+        return GridFile(self._source, layout, self.options, self.notify)
+
+    def expect(self, columns: Iterable[int]) -> None:
+        self._expected.update(columns)
+
+    def row_number(self, position: int) -> int:
+        return int(self._rows[position])
+
+    def filled_columns(self) -> list[int]:
+        return [j for j, name in enumerate(self.names) if name or self._present(j)]
+
+    def numeric_columns(self) -> list[int]:
+        return list(self._numeric_columns)
+
+    def time_kind(self, column: int) -> str | None:
+        return time_kind(self._present(column), self.options)
+
+    def numbers(self, column: int) -> FloatArray:
+        values = self._conversion(self._where(column)).numbers(self._column(column))
+        if self._ends_without_label and values.size > 3 and not self.options.keep_totals:
+            self._refuse_total(values)
+        return values
+
+    def _refuse_total(self, values: FloatArray) -> None:
+        """A spreadsheet's last row often holds a sum or a mean, and no label that says so."""
+        above = values[:-1][~np.isnan(values[:-1])]
+        with np.errstate(all="ignore"):
+            summaries = above.sum() / np.array([1, above.size])
+            is_summary = np.isclose(values[-1], summaries, rtol=1e-6, atol=0).any()
+        if is_summary and np.ptp(above) > 0:
+            raise EDAError(
+                f"row {self._rows[-1]} has no label, and holds the sum or mean of the rows above; "
+                f"pass --omit-rows {self._rows[-1]} to leave it out, or --keep-totals"
+            )
+
+    def times(self, column: int) -> Times:
+        kind, cells = self.time_kind(column) or "date", self._column(column)
+        return self._spread(
+            column, to_times(cells, kind, self._where(column), self.options, self.notify)
+        )
+
+    def labels(self, column: int) -> Labels:
+        cells = self._column(column)
+        return self._spread(column, to_labels(cells, self.name(column), self.options, self.notify))
+
+    def all_numbers(self) -> FloatArray:
+        if len(self.names) == 1 and self._source.delimiter == "none":
+            return self._conversion("").numbers(self._column(0))
+        cells: list[str] = []
+        rows: list[int] = []
+        for row in self._sifted(None):
+            assert isinstance(row, Row)
+            cells += row.cells
+            rows += [row.number] * len(row.cells)
+            require_at_most(len(cells), MOST_CELLS, "cells")
+        return self._conversion("").numbers(Cells([cells], np.array(rows, np.intp)))
+
+    def _conversion(self, where: str) -> Conversion:
+        delimiter = self._source.delimiter
+        return Conversion(where, delimiter, self.options, self.notify, self._mark_elsewhere)
+
+    def _mark_elsewhere(self) -> str | None:
+        """The decimal mark that the first rows of the numeric columns prove, if they agree."""
+        sample = (row.cell(j) for j in self._layout.shape.numeric for row in self.sample)
+        marks = set(map(shown_mark, sample)) & {"point", "comma"}
+        return marks.pop() if len(marks) == 1 else None
+
+    @cached_property
+    def _numeric_columns(self) -> list[int]:
+        sampled = {j: self._present(j) for j in range(min(len(self.names), MOST_COLUMNS))}
+        return [
+            j for j, cells in sampled.items() if 2 * sum(map(is_numeral, cells)) >= len(cells) > 0
+        ]
+
+    def _present(self, column: int) -> list[str]:
+        """The first cells of a column that are not missing."""
+        missing = self._layout.shape.missing
+        cells = [
+            cell for row in self.sample if (cell := row.cell(column)).casefold() not in missing
+        ]
+        if (
+            cells
+            or self._source.is_all_in_head
+            or (not self.has_header and self._layout.shape.by_blanks)
+        ):
+            return cells
+        self.expect(
+            j
+            for j in range(len(self.names))
+            if all(row.cell(j).casefold() in missing for row in self.sample)
+        )
+        return list(
+            islice((cell for cell in self._column(column) if cell.casefold() not in missing), 1000)
+        )
+
+    def _spread(self, column: int, labels: Spreadable) -> Spreadable:
+        """Give a merged cell's label to each of the rows that it covers."""
+        spans = self._source.merged.get(column, ())
+        for span in spans:
+            first, stop = np.searchsorted(self._rows, [span.start, span.stop])
+            if first < stop and self._rows[first] == span.start:
+                labels[first:stop] = labels[first : first + 1]
+        if spans:
+            self.notify(
+                f"a merged cell in {self.name(column)} labels each of the rows that it covers"
+            )
+        return labels
+
+    def _sifted(self, columns: Sequence[int] | None) -> Iterator[Row | Block]:
+        items = self._source.body(self._layout, len(self.names), columns)
+        return Sieve(self._layout, self.notify).sift(items)
+
+    def _column(self, column: int) -> Cells:
+        if column not in self._cells:
+            self._read(sorted({column, *self._expected} - set(self._cells)))
+        return self._cells[column]
+
+    def _read(self, columns: list[int]) -> None:
+        """Make one pass over the file."""
+        require_at_most(len(self.names), MOST_COLUMNS, "columns")
+        self._note_lack_of_header()
+        chunks: list[list[Chunk]] = [[] for _ in columns]
+        numbers, count = [np.empty(0, np.intp)], 0
+        for rows, cut in self._in_chunks(columns):
+            numbers.append(rows)
+            count += rows.size
+            require_at_most(count * (len(columns) + len(self._cells)), MOST_CELLS, "cells to read")
+            for kept, chunk in zip(chunks, cut, strict=True):
+                kept.append(chunk)
+        self._rows = np.concatenate(numbers)
+        self._cells |= {j: Cells(kept, self._rows) for j, kept in zip(columns, chunks, strict=True)}
+
+    def _in_chunks(self, columns: list[int]) -> Iterator[tuple[Indices, list[Chunk]]]:
+        rows: list[Row] = []
+        for item in chain(self._sifted(columns), [None]):
+            if isinstance(item, Row):
+                rows.append(self._fitted(item))
+                self._ends_without_label = not item.cells[0] and 0 not in self._source.merged
+            if rows and (not isinstance(item, Row) or len(rows) == _ROWS_IN_CHUNK):
+                cut: list[Chunk] = [[row.cell(j) for row in rows] for j in columns]
+                yield np.array([row.number for row in rows]), cut
+                rows = []
+            if isinstance(item, Block):
+                yield np.arange(item.numbers.start, item.numbers.stop), item.columns
+
+    def _arranged(self, row: Row) -> Row:
+        """A row of a fixed-width table with its cells in their columns, and without its remark."""
+        positions = self._layout.positions
+        if positions is None:
+            return row
+        arranged = positions.arranged(row, self._layout.shape)
+        return (
+            arranged
+            if arranged is row
+            else arranged._replace(cells=arranged.cells[: len(positions.spans)])
+        )
+
+    def _fitted(self, row: Row) -> Row:
+        """Refuse a row whose cells cannot be assigned to columns with certainty."""
+        by_blanks, width = self._layout.shape.by_blanks, len(self.names)
+        positions = self._layout.positions
+        if positions and len(positions.spans) == width:
+            arranged = positions.arranged(row, self._layout.shape)
+            if arranged is not row:
+                if arranged.cells != row.cells or len(row.cells) != width:
+                    self.notify(
+                        "some rows have gaps, flags or remarks, so cells are given to columns by "
+                        "their place on the line"
+                    )
+                return arranged
+        if by_blanks and not self.has_header:
+            width = len(self.sample[0].cells)
+        is_bounded = by_blanks or (self.has_header and self._source.delimiter != "cell")
+        if (is_bounded and len(row.cells) > width) or (by_blanks and len(row.cells) < width):
+            shown = " ".join(map(repr, row.cells[:8]))
+            raise EDAError(
+                f"row {row.number} has {len(row.cells)} cells ({shown:.80}) where the table has "
+                f"{width}; quote a cell that holds the delimiter, write NA for a missing value, "
+                f"or pass --delimiter or --omit-rows {row.number}"
+            )
+        return row
+
+    def _note_lack_of_header(self) -> None:
+        first, shape = self.sample[0], self._layout.shape
+        if self.has_header or self.options.header is not None or not self.names[1:]:
+            return
+        if any(any(map(str.isalpha, cell)) and shape.is_word(cell) for cell in first.cells):
+            self.notify(
+                f"row {first.number} is read as data; pass --header {first.number} if it has names"
+            )

@@ -1,0 +1,152 @@
+"""Which row of a file's head names the columns."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+
+from .head import Head
+from .margins import is_rule
+from .numerals import is_numeral
+from .prose import fold, is_sentence
+from .settings import Row
+from .shape import Shape
+
+_YEAR = re.compile(r"1[5-9]\d\d|20\d\d")
+_CANDIDATES = 6
+
+
+def find_header(head: Head, wanted: Sequence[str]) -> int | None:
+    """The position of the row of names, if there is one. The `wanted` names settle which it is."""
+    is_position = [name.isdecimal() and float(name) <= head.shape.width for name in wanted]
+    names = {fold(name) for name, skip in zip(wanted, is_position, strict=True) if not skip}
+    at = _row_naming(head, names) if names else None
+    return _likely_header(head) if at is None else at
+
+
+def _row_naming(head: Head, names: set[str]) -> int | None:
+    rows, shape, first = head.rows, head.shape, head.first
+    later = [i for i in range(first + 1, len(rows))[:50] if not shape.is_data(rows[i])]
+    nearest_first = [*reversed(range(len(rows))[: first + 1]), *later]
+    found = [i for i in nearest_first if names <= set(map(fold, rows[i].cells))]
+    fitting = [i for i in found if shape.could_name(rows[i])]
+    at = next((i for i in fitting + found if i in fitting or not is_sentence(rows[i].cells)), None)
+    return None if at is None or (len(rows[at].cells) == 1 and _is_title(head, at)) else at
+
+
+def _likely_header(head: Head) -> int | None:
+    """The nearest row above the data that could name the columns, unless it is under another."""
+    rows, shape, first = head.rows, head.shape, head.first
+    heading = [i for i in range(first) if not is_rule(rows[i].line)]
+    if head.is_ruled and heading:
+        candidates = [i for i in heading[-_CANDIDATES:-1] if _could_be_header(head, i)]
+        return _topmost(head, [*candidates, heading[-1]])
+    plain = [i for i in heading if not shape.is_comment(rows[i])][-_CANDIDATES:]
+    candidates = [i for i in plain if _could_be_header(head, i)]
+    # A comment names the columns only if no plain row does just above it.
+    is_named = bool(candidates) and rows[candidates[-1]].number == rows[first - 1].number - (
+        first - 1 - candidates[-1]
+    )
+    if heading and heading[-1] not in plain and not is_named:
+        candidates += [i for i in heading[-1:] if _could_be_header(head, i)]
+    if first < len(rows) and _has_numbers_as_names(shape, rows[first], head.below(first)):
+        has_full_header = any(
+            rows[i].cells[0] and rows[i].cell(shape.width - 1) for i in candidates
+        )
+        if rows[first].cells[0] or not has_full_header:
+            return first
+    if not candidates:
+        return None
+    between = [row for row in rows[candidates[-1] + 1 : first] if not shape.is_comment(row)]
+    if any(is_sentence(row.cells) and not shape.is_units(row) for row in between):
+        return None
+    return _topmost(head, candidates)
+
+
+def _could_be_header(head: Head, at: int) -> bool:
+    if head.shape.could_name(head.rows[at]):
+        return head.is_ruled or not _is_title(head, at)
+    return _has_numbers_as_names(head.shape, head.rows[at], head.below(at))
+
+
+def _topmost(head: Head, candidates: list[int]) -> int:
+    at = candidates[-1]
+    while at - 1 in candidates and _stands_over(head, head.rows[at - 1], head.rows[at]):
+        at -= 1
+    return at
+
+
+def _stands_over(head: Head, upper: Row, lower: Row) -> bool:
+    """Of two rows that could each be the header, whether the upper is, and is not a title."""
+    shape = head.shape
+    if lower.number > upper.number + 1:
+        return False
+    if shape.is_units(lower):
+        return True
+    if shape.by_blanks or shape.width == 1:
+        return len(" ".join(upper.cells).split()) == 1 and not head.is_ruled
+    is_fuller = sum(map(bool, upper.cells)) < shape.width <= sum(map(bool, lower.cells))
+    has_prose_commas = ", " in upper.line and ", " not in lower.line
+    return not (is_fuller or has_prose_commas or any(is_sentence([cell]) for cell in upper.cells))
+
+
+def _has_numbers_as_names(shape: Shape, row: Row, below: Sequence[Row]) -> bool:
+    """Years over columns that hold none, or numbers with no corner over labelled rows."""
+    cells = row.cells
+    if not below or not any(map(is_numeral, cells)):
+        return False
+    corner = int(shape.is_text(cells[0]) or not cells[0])
+    if len(cells) > corner + 1 and all(map(_YEAR.fullmatch, cells[corner:])):
+        steps = {int(later) - int(earlier) for earlier, later in pairwise(cells[corner:])}
+        are_evident = corner or (len(steps) == 1 and len(below) > 1)
+        others = (cell for later in below for cell in later.cells[corner:])
+        if min(steps) > 0 and are_evident and not any(map(_YEAR.fullmatch, others)):
+            return True
+    if shape.by_blanks:
+        fits = len(cells) == shape.width - 1 and is_numeral(cells[0])
+        return fits and all(shape.is_text(later.cells[0]) for later in below)
+    fits = not cells[0] and all(cells[1:]) and len(cells) >= shape.width
+    return fits and shape.has_labels and all(later.cells[0] for later in below)
+
+
+def _is_title(head: Head, at: int) -> bool:
+    """Whether a row stands over lines of several bare numbers, and is not a name for each."""
+    shape, title = head.shape, head.rows[at]
+    if not shape.by_blanks and (shape.delimiter != "\t" or len(title.cells) > 1):
+        return False
+    below = head.below(at)
+    lengths = [len(row.cells) for row in below]
+    if max(lengths, default=0) < 2 or any(shape.is_word(c) for row in below for c in row.cells):
+        return False
+    if len(title.cells) == 1:
+        return not shape.has_quoted_labels
+    if "  " in title.line.strip() and len(title.cells) == shape.width:
+        return False
+    if max(lengths) > len(title.cells):
+        return not (shape.has_quoted_labels or are_row_numbers(below))
+    ends_early = lengths[-1] < lengths[0] == min(lengths[:-1], default=0)
+    is_capitalised = title.cells[0][:1].isupper() and not title.cells[-1][:1].isupper()
+    return ends_early or (is_capitalised and below[0].number > title.number + 1)
+
+
+def are_row_numbers(rows: Sequence[Row]) -> bool:
+    """Whether rows begin with 1, 2, 3, as R's do, or with 0, 1, 2, as pandas's do."""
+    first = [row.cells[0] for row in rows]
+    return any(first == list(map(str, range(start, start + len(rows)))) for start in (0, 1))
+
+
+def lacks_name_for_row_labels(header: Row, sample: Sequence[Row], shape: Shape) -> bool:
+    """Whether the header is R's. An unquoted ``1,5`` or ``1,234`` also makes one cell more."""
+    width, widths = len(header.cells) + 1, {len(row.cells) for row in sample}
+    if shape.by_blanks or shape.delimiter == "\t":
+        return widths == {width}
+    labels = {row.cells[0] for row in sample}
+    if max(widths) != width or len(labels) < len(sample) or not header.line:
+        return False
+    if shape.has_quoted_labels and header.line.startswith('"') and shape.width == width:
+        return not shape.has_labels or all(_is_whole_cell(row) for row in sample)
+    return widths == {width} and (are_row_numbers(sample) or all(map(_is_whole_cell, sample)))
+
+
+def _is_whole_cell(row: Row) -> bool:
+    """Whether no comma of a row could lie inside a number, after the row's label."""
+    return not re.search(r",[-+]?\d+,\d+(,|$)|,[-+]?\d{1,3},\d{3}\.", row.line)

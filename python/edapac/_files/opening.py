@@ -1,0 +1,130 @@
+"""From a file, a pipe or an archive to plain bytes that can be read more than once."""
+
+import io
+from contextlib import ExitStack
+from importlib import import_module
+from types import ModuleType
+from typing import IO
+
+from .._base.errors import EDAError
+from .limits import MOST_UNPACKED_BYTES, require_at_most, require_unpackable
+
+_SIGNATURES = {
+    b"\x1f\x8b": "gzip",
+    **{b"BZh%d1AY&SY" % level: "bz2" for level in range(1, 10)},
+    b"\xfd7zXZ\x00": "xz",
+    b"PK\x03\x04": "zip",
+    b"\xd0\xcf\x11\xe0": "xls",
+    b"PAR1": "parquet",
+    b"ARROW1": "feather",
+    b"<stata_dta>": "stata",
+    **{bytes([release, order, 1]): "stata" for release in range(104, 116) for order in (1, 2)},
+    b"$FL2@(#)": "spss",
+    b"$FL3@(#)": "spss",
+    bytes(12) + b"\xc2\xea\x81\x60": "sas",
+    b"HEADER RECORD*******LIB": "sas transport",
+}
+_REFUSED = {
+    b"%PDF": "a PDF document; export the table as CSV",
+    b"\x28\xb5\x2f\xfd": "compressed with Zstandard; unpack it first",
+    b"7z\xbc\xaf": "a 7-Zip archive; unpack it first",
+    b"SQLite format 3": "a database; export the table as CSV",
+    b"FEA1": "of Feather's first version; write it again as version 2",
+}
+_BYTES_IN_MEMORY = 1 << 22
+_MOST_LAYERS = 3
+
+
+def opened(stream: IO[bytes], resources: ExitStack) -> tuple[IO[bytes], str]:
+    """The unpacked content, and its kind: ``"text"``, ``"xlsx"``, ``"parquet"`` and so on.
+
+    Temporary files are left to `resources` to close.
+    """
+    if not stream.seekable() or stream.tell():
+        stream = _copy(stream, None, resources)
+    for _ in range(_MOST_LAYERS):
+        kind = _kind(stream)
+        if kind not in ("gzip", "bz2", "xz", "zip"):
+            return stream, kind
+        packed = stream.seek(0, io.SEEK_END)
+        stream.seek(0)
+        try:
+            if kind == "zip" and (workbook := _workbook_kind(stream, packed)):
+                return stream, workbook
+            with _unpacking(stream, kind) as content:
+                stream = _copy(content, packed, resources)
+        except (EDAError, MemoryError):
+            raise
+        except Exception as error:  # each library has errors of its own
+            what = "workbook or zip archive" if kind == "zip" else f"{kind} archive"
+            raise EDAError(f"the file is not a readable {what} ({error})") from None
+    raise EDAError("the file is an archive of archives; unpack it first")
+
+
+def library(module: str, extra: str, purpose: str) -> ModuleType:
+    """Import an optional library, or name the extra that brings it."""
+    try:
+        return import_module(module)
+    except ImportError:
+        raise EDAError(
+            f"reading {purpose} needs the {extra} extra: pip install 'edapac[{extra}]'"
+        ) from None
+
+
+def _kind(stream: IO[bytes]) -> str:
+    stream.seek(0)
+    start = stream.read(512)
+    stream.seek(0)
+    for signature, what in _REFUSED.items():
+        if start.startswith(signature):
+            raise EDAError(f"the file is {what}")
+    if start[257:263] in (b"ustar\0", b"ustar ") and start[99] == 0:
+        raise EDAError("the file is a tar archive; unpack it first")
+    return next((kind for mark, kind in _SIGNATURES.items() if start.startswith(mark)), "text")
+
+
+def _workbook_kind(stream: IO[bytes], packed: int) -> str | None:
+    from zipfile import ZipFile
+
+    with ZipFile(stream) as archive:
+        require_unpackable(sum(member.file_size for member in archive.infolist()), packed)
+        names = archive.namelist()
+    if "xl/workbook.bin" in names:
+        raise EDAError("the file is a binary .xlsb workbook; save it as .xlsx")
+    return "xlsx" if "xl/workbook.xml" in names else "ods" if "content.xml" in names else None
+
+
+def _unpacking(stream: IO[bytes], kind: str) -> IO[bytes]:
+    if kind != "zip":
+        content: IO[bytes] = import_module("lzma" if kind == "xz" else kind).open(stream)
+        return content
+    from zipfile import ZipFile
+
+    archive = ZipFile(stream)
+    names = [
+        name
+        for name in archive.namelist()
+        if not name.endswith(("/", ".DS_Store")) and not name.startswith("__MACOSX/")
+    ]
+    if len(names) != 1:
+        listed = ", ".join(f"{name!r:.60}" for name in names[:5])
+        raise EDAError(
+            f"the zip archive holds {len(names)} files ({listed}); unpack the one to read"
+        )
+    return archive.open(names[0])
+
+
+def _copy(stream: IO[bytes], packed: int | None, resources: ExitStack) -> IO[bytes]:
+    """Copy a pipe, or the content of an archive of `packed` bytes. A long copy goes to disk."""
+    from tempfile import SpooledTemporaryFile
+
+    copy = resources.enter_context(SpooledTemporaryFile(_BYTES_IN_MEMORY))  # noqa: SIM115
+    while data := stream.read(1 << 20):
+        copy.write(data)
+        if packed is None:
+            require_at_most(copy.tell(), MOST_UNPACKED_BYTES, "bytes from a pipe")
+        else:
+            require_unpackable(copy.tell(), packed)
+        if len(data) < 1 << 20 and stream.isatty():  # one Ctrl-D ends what is typed
+            break
+    return copy

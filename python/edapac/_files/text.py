@@ -1,0 +1,153 @@
+"""Text files: a table with any delimiter, or of fixed width."""
+
+import re
+from collections import deque
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
+from typing import IO
+
+import numpy as np
+
+from .blocks import Doubtful, cut_columns
+from .cells import Block
+from .decoding import pieces
+from .delimiters import find_delimiter
+from .layout import Layout
+from .margins import is_rule
+from .prose import find_run
+from .settings import Notify, ReadOptions, Row
+from .splitting import BARS, Splitter, UnclosedQuoteError, trimmed
+
+_HEAD_LINES, _HEAD_CHARACTERS = 1000, 1_000_000
+_LINES_ABOVE = 3
+_DECLARATION = re.compile(r'"?sep=(.)"?', re.IGNORECASE)
+
+
+class TextSource:
+    """The rows of a text file. `head` has the first, which are all if `is_all_in_head`."""
+
+    def __init__(
+        self, stream: IO[bytes], wanted: Sequence[str], options: ReadOptions, notify: Notify
+    ) -> None:
+        self._stream, self._options, self._notify = stream, options, notify
+        self.merged: Mapping[int, Sequence[range]] = {}
+        numbered = enumerate(self._lines(), 1)
+        run = find_run(("" if options.omits(n) else line for n, line in numbered), wanted, options)
+        lines, self.is_all_in_head = self._first_lines(run.start)
+        declared = _DECLARATION.fullmatch(lines[0])
+        lines[0] = "" if declared else lines[0]
+        top = _top_of_heading(lines, run.start)
+        table = (
+            _closed(lines[top : run.start]) + lines[run.start : run.stop if len(run) > 4 else None]
+        )
+        self.delimiter = (
+            options.delimiter
+            or (declared[1] if declared else None)
+            or find_delimiter(table, top + 1, options, notify)
+        )
+        self._splitter = Splitter(self.delimiter, self.delimiter == "|" and _is_framed(table))
+        rows = self._first_rows(lines, run.start)
+        self.head = [row for row in rows if not options.omits(row.number)]
+        self._long_rows = [row for row in rows if "\n" in row.line]
+
+    def _lines(self) -> Iterator[str]:
+        for piece in pieces(self._stream, self._options.encoding, self._notify):
+            yield from piece.decode().split("\n")[:-1]
+
+    def _first_lines(self, table_start: int) -> tuple[list[str], bool]:
+        """The lines above the table and some of its own, and whether those are all."""
+        following = self._lines()
+        lines, size = list(islice(following, table_start + 2)), 0
+        for line in following:
+            if len(lines) > table_start + _HEAD_LINES or size > _HEAD_CHARACTERS:
+                return lines, False
+            lines.append(line)
+            size += len(line)
+        return lines, True
+
+    def _first_rows(self, lines: list[str], table_start: int) -> list[Row]:
+        """Prose may leave a quotation mark open, and so may the place where the head is cut off."""
+        rows: list[Row] = []
+        try:
+            rows.extend(self._splitter.rows(lines))
+        except UnclosedQuoteError:
+            prose = _closed(lines[:table_start])
+            if prose != lines[:table_start]:
+                return self._first_rows(prose + lines[table_start:], table_start)
+            if self.is_all_in_head or len(rows) < table_start + 2:
+                raise
+        return rows
+
+    def body(
+        self, layout: Layout, width: int, columns: Sequence[int] | None
+    ) -> Iterator[Row | Block]:
+        """The rows from `layout.start` on. With `columns`, plain stretches come as blocks of those."""
+        # Once glibc has freed a block this large, it stops returning smaller ones to the system,
+        # and fetching them anew for each piece, which takes a third of the time.
+        np.empty(1 << 24, np.uint8)
+        number = layout.start
+        skipped = (
+            number - 1 + sum(row.line.count("\n") for row in self._long_rows if row.number < number)
+        )
+        following = pieces(self._stream, self._options.encoding, self._notify)
+        waiting: deque[str] = deque()
+        piece = next(following, None)
+
+        def more_lines() -> Iterator[str]:
+            """The lines after the current one, for a quoted cell that holds line ends."""
+            nonlocal piece
+            while waiting or piece is not None:
+                if not waiting and piece is not None:
+                    waiting.extend(piece.decode().split("\n")[:-1])
+                    piece = next(following, None)
+                yield waiting.popleft()
+
+        while piece is not None:
+            current, piece = piece, next(following, None)
+            if skipped:
+                *above, current = current.split(b"\n", skipped)
+                skipped -= len(above)
+            is_tail = piece is None
+            if current and columns is not None and not is_tail:
+                if block := self._block(current, number, layout, width, columns):
+                    number = block.numbers.stop
+                    yield block
+                    continue
+            waiting.extend(current.decode().split("\n")[:-1])
+            lines = more_lines()
+            while waiting:
+                if row := self._splitter.row(number, waiting.popleft(), lines):
+                    yield row
+                number += 1
+
+    def _block(
+        self, piece: bytes, number: int, layout: Layout, width: int, columns: Sequence[int]
+    ) -> Block | None:
+        if self._splitter.is_framed or self._options.comment not in (None, "none", "#", "%", "//"):
+            return None
+        name = next(filter(None, layout.header.cells), "") if layout.header else ""
+        doubtful = Doubtful(name.encode(), [b"--"] + [b"total"] * (not self._options.keep_totals))
+        spans = layout.positions.spans if layout.positions and b"\t" not in piece else []
+        if spans and len(spans) != width:
+            return None
+        cut = cut_columns(piece, self.delimiter, width, columns, doubtful=doubtful, spans=spans)
+        if not cut or self._options.omits(number, number + len(cut[0]) - 1):
+            return None
+        return Block(range(number, number + len(cut[0])), cut)
+
+
+def _top_of_heading(lines: Sequence[str], table_start: int) -> int:
+    """The position of the line, a little above the data, from which the delimiter is judged."""
+    above = (i for i in reversed(range(table_start)) if trimmed(lines[i]) and not is_rule(lines[i]))
+    return min(islice(above, _LINES_ABOVE), default=table_start)
+
+
+def _closed(prose: Sequence[str]) -> list[str]:
+    """Lines without the quotation marks of those that leave one open."""
+    return [line.replace('"', "") if line.count('"') % 2 else line for line in prose]
+
+
+def _is_framed(lines: Sequence[str]) -> bool:
+    """Whether a table with a rule has a bar before each row, as Markdown may."""
+    barred = [line.lstrip() for line in lines if any(bar in line for bar in BARS)]
+    return any(map(is_rule, lines)) and all(line[0] in BARS for line in barred if not is_rule(line))
