@@ -122,13 +122,15 @@ def _is_ragged(file: DataFile) -> bool:
     return len(lengths) > 1 and any(is_number(row.cells[0]) for row in file.sample)
 
 
-def pairs(file: DataFile, x: str | None, y: str | None) -> tuple[Column, Column]:
+def pairs(
+    file: DataFile, x: str | None, y: str | None, besides: tuple[int, ...] = ()
+) -> tuple[Column, Column]:
     """The named columns. A name may be left out when the other columns leave no choice."""
     chosen = [None if name is None else file.find(name) for name in (x, y)]
     given = tuple(j for j in chosen if j is not None)
-    spare = value_columns(file, given) if len(given) < 2 else []
+    spare = value_columns(file, given + besides) if len(given) < 2 else []
     if x is None and len(spare) < 2 - len(given):
-        spare = _time_columns(file, "date", given) + spare
+        spare = _time_columns(file, "date", given + besides) + spare
     if len(spare) != 2 - len(given):
         found = listing(file, file.numeric_columns()) or "none"
         raise EDAError(f"name two columns with --x and --y; the numeric ones are: {found}")
