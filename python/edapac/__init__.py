@@ -8,6 +8,7 @@ import importlib as _importlib
 import typing as _typing
 
 from ._base.errors import EDAError, EDAWarning
+from ._grouped import Grouped
 from ._shape.distributions import g_and_h_inverse, g_and_h_transform
 from ._shape.g_and_h import (
     GAndHFit,
@@ -61,6 +62,7 @@ __all__ = [
     "GaussianComparison",
     "GeneralizedLambdaFit",
     "GeneralizedLambdaFits",
+    "Grouped",
     "LadderOfHalfSlopes",
     "LadderOfMids",
     "LambdaCorrelation",
