@@ -136,7 +136,6 @@ def test_labels_in_csv_are_not_formulas(edapac):
         ("boxplot", "a,b,Total\n1,2,3\n2,3,5\n", "column of totals"),
         ("boxplot", "a,b\n1,<1\n2,<1\n3,4\n", "row 2, 'b': '<1'"),
         ("stem", "year,x\n1990,1%\n1991,2%\n", "--column: 'year', 'x'"),
-        ("stem", "n,x\na,$1\nb,$2\n", "row 2, 'x': '$1'"),
         ("stem --column a --column b", "a,b\n1,2\n", "twice"),
         ("stem --header 9", "1\n2\n", "--header"),
         ("line --max-steps 0", "1,2\n3,4\n", "--max-steps must"),

@@ -14,6 +14,7 @@ end subroutine cell_values
 subroutine cell_codes(y, n, data_epsilon, chosen, cells, codes, limits)
    use, intrinsic :: iso_fortran_env, only: int8
    use edapac_hinges, only: batch_summary, summarize
+   use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
    use edapac_table_codes, only: code_of
    implicit none
@@ -27,6 +28,7 @@ subroutine cell_codes(y, n, data_epsilon, chosen, cells, codes, limits)
    summary = summarize(y, data_epsilon)
    limits = [summary%lower_hinge, summary%upper_hinge, summary%inner_fences, summary%outer_fences]
    do i = 1, cells
+      if (mod(i, 4096) == 0) call allow_interrupt(4096)
       codes(i) = iachar(code_of(summary, chosen(i)), int8)
    end do
 end subroutine cell_codes

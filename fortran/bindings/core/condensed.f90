@@ -15,7 +15,7 @@ end subroutine data_bounds
 subroutine plot_lines(x, y, n, across, up, epsilons, right_edge, x_limits, y_limits, &
                       characters, columns, lines, grid)
    use, intrinsic :: iso_fortran_env, only: int8, int64
-   use displays_axis_codes, only: unpacked
+   use edapac_axis_codes, only: unpacked
    use edapac_condensed_plot, only: draw_points
    use edapac_kinds, only: wp
    implicit none

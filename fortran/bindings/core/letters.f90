@@ -1,40 +1,44 @@
-subroutine letter_rows(n, rows)
+!> The last row of each batch, in a table that has their rows end to end. With `alike`, each has as
+!> many as the largest.
+subroutine letter_rows(sizes, batches, alike, row_ends)
+   use, intrinsic :: iso_fortran_env, only: int64
    use edapac_letter_values, only: letter_count
    implicit none
-   integer, intent(in) :: n
-   integer, intent(out) :: rows
-
-   rows = letter_count(n)
-end subroutine letter_rows
-
-!> For each batch: the depths, lower values, upper values, mids and spreads.
-subroutine letter_table(y, n, batches, rows, has_missing, table)
-   use edapac_kinds, only: wp
-   use edapac_letter_values, only: average_letters, letter_depths, mid_and_spread, pick_letters
-   implicit none
-   integer, intent(in) :: n, batches, rows
-   real(wp), intent(in) :: y(n, batches)
-   logical, intent(in) :: has_missing
-   real(wp), intent(out) :: table(rows, 5, batches)
+   integer, intent(in) :: batches
+   integer(int64), intent(in) :: sizes(batches)
+   logical, intent(in) :: alike
+   integer(int64), intent(out) :: row_ends(batches)
+   integer(int64) :: largest, last
    integer :: batch
 
+   largest = maxval(sizes)
+   last = 0
    do batch = 1, batches
-      if (has_missing) then
-         call tabulate(pack(y(:, batch), y(:, batch) == y(:, batch)), table(:, :, batch))
-      else
-         call tabulate(y(:, batch), table(:, :, batch))
-      end if
+      last = last + letter_count(merge(largest, sizes(batch), alike))
+      row_ends(batch) = last
    end do
+end subroutine letter_rows
 
-contains
+!> The depths, lower values, upper values, mids and spreads, and each batch's outermost values.
+subroutine letter_table(y, n, frequencies, tabulated, ends, batches, row_ends, rows, table, tails)
+   use, intrinsic :: iso_fortran_env, only: int64
+   use edapac_kinds, only: wp
+   use edapac_letter_tables, only: tabulate_letters
+   use edapac_letter_values, only: tail_length
+   implicit none
+   integer, intent(in) :: n, tabulated, batches, ends(batches)
+   real(wp), intent(in) :: y(n)
+   integer(int64), intent(in) :: frequencies(tabulated), row_ends(batches), rows
+   real(wp), intent(out) :: table(rows, 5), tails(tail_length, 2, batches)
+   integer(int64) :: first_row
+   integer :: batch, first
 
-   pure subroutine tabulate(values, columns)
-      real(wp), contiguous, intent(in) :: values(:)
-      real(wp), intent(out) :: columns(rows, 5)
-
-      columns(:, 1) = letter_depths(size(values), rows)
-      columns(:, 2:3) = average_letters(pick_letters(values, rows), as_printed=.false.)
-      call mid_and_spread(columns(:, 2), columns(:, 3), .false., columns(:, 4), columns(:, 5))
-   end subroutine tabulate
-
+   first = 1
+   first_row = 1
+   do batch = 1, batches
+      call tabulate_letters(y(first:ends(batch)), frequencies(first:min(ends(batch), tabulated)), &
+                            table(first_row:row_ends(batch), :), tails(:, :, batch))
+      first = ends(batch) + 1
+      first_row = row_ends(batch) + 1
+   end do
 end subroutine letter_table

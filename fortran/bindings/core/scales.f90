@@ -1,5 +1,5 @@
 !> An axis travels as five integers: tenths of the mantissa, exponent, first and last cell, rule.
-module displays_axis_codes
+module edapac_axis_codes
    use, intrinsic :: iso_fortran_env, only: int64
    use edapac_axis, only: axis, fuzz_for
    use edapac_kinds, only: wp
@@ -25,12 +25,12 @@ contains
                       fuzz_for(data_epsilon))
    end function unpacked
 
-end module displays_axis_codes
+end module edapac_axis_codes
 
 subroutine nice_axis(low, high, room, rule, data_epsilon, codes, upper_edge)
    use, intrinsic :: iso_fortran_env, only: int64
-   use displays_axis_codes, only: packed
-   use edapac_axis, only: axis, by_columns, ceiling_cell, fit_axis
+   use edapac_axis_codes, only: packed
+   use edapac_axis, only: axis, closing_edge, fit_axis
    use edapac_kinds, only: wp
    implicit none
    real(wp), intent(in) :: low, high, data_epsilon
@@ -40,5 +40,5 @@ subroutine nice_axis(low, high, room, rule, data_epsilon, codes, upper_edge)
 
    fitted = fit_axis(low, high, room, rule, data_epsilon)
    codes = packed(fitted)
-   upper_edge = merge(ceiling_cell(fitted, high), fitted%last + 1, rule == by_columns)
+   upper_edge = closing_edge(fitted, high)
 end subroutine nice_axis

@@ -1,79 +1,92 @@
-subroutine written_values(y, n, bits, written)
-   use edapac_decimal, only: as_written
+subroutine written_values(y, n, data_epsilon, written)
+   use edapac_decimal, only: restore_decimals
    use edapac_kinds, only: wp
-   implicit none
-   integer, intent(in) :: n, bits
-   real(wp), intent(in) :: y(n)
-   real(wp), intent(out) :: written(n)
-   integer :: i
-
-   do i = 1, n
-      written(i) = as_written(y(i), bits)
-   end do
-end subroutine written_values
-
-!> The body of a display, as its two ends and its two counts of strays, and its finest unit.
-subroutine find_body(y, n, at_fences, bounds, ends, outside, finest)
-   use edapac_kinds, only: wp
-   use edapac_stem_plan, only: finest_exponent, stem_body, within_bounds, within_fences
    implicit none
    integer, intent(in) :: n
-   real(wp), intent(in) :: y(n), bounds(2)
-   logical, intent(in) :: at_fences
-   real(wp), intent(out) :: ends(2)
-   integer, intent(out) :: outside(2), finest
-   type(stem_body) :: body
+   real(wp), intent(in) :: y(n), data_epsilon
+   real(wp), intent(out) :: written(n)
 
-   if (at_fences) then
-      body = within_fences(y)
-   else
-      body = within_bounds(y, bounds)
-   end if
-   ends = [body%low, body%high]
-   outside = [body%below, body%above]
-   finest = 0
-   if (sum(outside) < n) finest = finest_exponent(body)
-end subroutine find_body
+   call restore_decimals(y, data_epsilon, written)
+end subroutine written_values
 
-!> Choose the unit's exponent unless it is given, and the digits to a line if they are 0.
-subroutine plan_stems(y, n, ends, outside, place_given, place, digits_per_line, lines)
+!> The scale travels as five integers: the place, the digits to a line, the finest place, and the
+!> first and last line. Each body travels as its two ends and its count of strays.
+subroutine plan_stems(y, n, frequencies, tabulated, ends, batches, at_fences, bounds, &
+                      place_given, place, digits_per_line, line_limit, in_order, &
+                      codes, body_ends, strays, runs, status)
    use, intrinsic :: iso_fortran_env, only: int64
    use edapac_kinds, only: wp
-   use edapac_stem_plan, only: choose_digits, choose_exponent, line_range, stem_body
+   use edapac_stem_leaves, only: most_runs
+   use edapac_stem_plan, only: choose_stems, find_body, stem_body, stem_scale
    implicit none
-   integer, intent(in) :: n, outside(2)
-   real(wp), intent(in) :: y(n), ends(2)
-   logical, intent(in) :: place_given
-   integer, intent(inout) :: place, digits_per_line
-   integer(int64), intent(out) :: lines(2)
-   type(stem_body) :: body
+   integer, intent(in) :: n, tabulated, batches, ends(batches), place, digits_per_line, line_limit
+   real(wp), intent(in) :: y(n), bounds(2)
+   integer(int64), intent(in) :: frequencies(tabulated)
+   logical, intent(in) :: at_fences, place_given, in_order
+   integer(int64), intent(out) :: codes(5)
+   real(wp), intent(out) :: body_ends(2, batches)
+   integer, intent(out) :: strays(0:batches), runs, status
+   type(stem_body), allocatable :: bodies(:)
+   type(stem_scale) :: scale
+   integer :: batch, first
 
-   body = stem_body(ends(1), ends(2), outside(1), outside(2))
-   if (.not. place_given) place = choose_exponent(body, n, digits_per_line)
-   if (digits_per_line == 0) digits_per_line = choose_digits(y, body, place)
-   lines = line_range(body, place, digits_per_line)
+   allocate (bodies(batches))
+   first = 1
+   strays(0) = 0
+   do batch = 1, batches
+      bodies(batch) = find_body(y(first:ends(batch)), &
+                                frequencies(first:min(ends(batch), tabulated)), at_fences, bounds)
+      body_ends(:, batch) = [bodies(batch)%low, bodies(batch)%high]
+      strays(batch) = strays(batch - 1) + bodies(batch)%strays
+      first = ends(batch) + 1
+   end do
+   scale = stem_scale(place, digits_per_line)
+   call choose_stems(y, ends, bodies, place_given, line_limit, scale, status)
+   codes = [integer(int64) :: scale%place, scale%digits_per_line, scale%finest, &
+            scale%first_line, scale%last_line]
+   runs = 0
+   if (status == 0) runs = most_runs(n, batches, tabulated > 0, scale, in_order)
 end subroutine plan_stems
 
-!> The leaves come back as characters, and the strays both as values and in leaf units.
-subroutine fill_stems(y, n, ends, below, above, place, digits_per_line, in_order, lines, &
-                      counts, depths, median_line, leaves, strays, cut_strays)
+!> The runs of leaves and the strays of all batches lie end to end. A stray comes back as its
+!> position in its batch, and in leaf units.
+subroutine fill_stems(y, n, frequencies, tabulated, ends, batches, codes, body_ends, stray_ends, &
+                      room, in_order, lines, counts, depths, median_lines, runs, run_ends, &
+                      digits, repeats, strays, cut_strays)
    use, intrinsic :: iso_fortran_env, only: int8, int64
    use edapac_decimal, only: cut_to_units
    use edapac_kinds, only: wp
    use edapac_stem_leaves, only: deal_leaves, line_depths
-   use edapac_stem_plan, only: stem_body
+   use edapac_stem_plan, only: stem_scale
    implicit none
-   integer, intent(in) :: n, below, above, place, digits_per_line, lines
-   real(wp), intent(in) :: y(n), ends(2)
+   integer, intent(in) :: n, tabulated, batches, ends(batches), stray_ends(0:batches), room, lines
+   real(wp), intent(in) :: y(n), body_ends(2, batches)
+   integer(int64), intent(in) :: frequencies(tabulated), codes(5)
    logical, intent(in) :: in_order
-   integer, intent(out) :: counts(lines), depths(lines), median_line
-   integer(int8), intent(out) :: leaves(n - below - above)
-   real(wp), intent(out) :: strays(below + above)
-   integer(int64), intent(out) :: cut_strays(below + above)
+   integer(int64), intent(out) :: counts(lines, batches), depths(lines, batches), repeats(room)
+   integer, intent(out) :: median_lines(batches), runs(lines, batches), run_ends(0:batches)
+   integer(int8), intent(out) :: digits(room)
+   integer, intent(out) :: strays(stray_ends(batches))
+   integer(int64), intent(out) :: cut_strays(stray_ends(batches))
+   type(stem_scale) :: scale
+   integer :: batch, first
 
-   call deal_leaves(y, stem_body(ends(1), ends(2), below, above), place, digits_per_line, &
-                    in_order, counts, leaves, strays)
-   leaves = leaves + iachar("0", int8)
-   call line_depths(n, below, counts, depths, median_line)
-   call cut_to_units(strays, place, cut_strays)
+   scale = stem_scale(int(codes(1)), int(codes(2)), int(codes(3)), codes(4), codes(5))
+   first = 1
+   run_ends(0) = 0
+   do batch = 1, batches
+      associate (values => y(first:ends(batch)), body => body_ends(:, batch), &
+                 times => frequencies(first:min(ends(batch), tabulated)), &
+                 own => strays(stray_ends(batch - 1) + 1:stray_ends(batch)), &
+                 done => run_ends(batch - 1))
+         call deal_leaves(values, times, body, scale, in_order, counts(:, batch), runs(:, batch), &
+                          digits(done + 1:), repeats(done + 1:), own)
+         call line_depths(values, times, body, own, counts(:, batch), depths(:, batch), &
+                          median_lines(batch))
+         call cut_to_units(y(first + own), scale%place, &
+                           cut_strays(stray_ends(batch - 1) + 1:stray_ends(batch)))
+         run_ends(batch) = done + sum(runs(:, batch))
+      end associate
+      first = ends(batch) + 1
+   end do
 end subroutine fill_stems

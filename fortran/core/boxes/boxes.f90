@@ -1,5 +1,6 @@
 !> The notch and the printed line of one boxplot (Velleman and Hoaglin, sections 3.7 and 3.9).
 module edapac_boxes
+   use, intrinsic :: iso_fortran_env, only: int64
    use edapac_hinges, only: batch_summary
    use edapac_kinds, only: wp
    implicit none
@@ -9,12 +10,16 @@ module edapac_boxes
    !> A box has seven marks: the adjacent values, the hinges, the notch, and the median.
    integer, parameter :: box_marks = 7
 
+   interface notch_of
+      module procedure notch_64, notch_default
+   end interface notch_of
+
 contains
 
    !> The ends of the notch for a batch of n values.
-   pure function notch_of(summary, n, as_printed) result(notch)
+   pure function notch_64(summary, n, as_printed) result(notch)
       type(batch_summary), intent(in) :: summary
-      integer, intent(in) :: n
+      integer(int64), intent(in) :: n
       logical, intent(in) :: as_printed
       real(wp) :: notch(2)
       real(wp), parameter :: outward(2) = [-1, 1]
@@ -31,7 +36,16 @@ contains
          spread = summary%upper_hinge/4 - summary%lower_hinge/4
          notch = 4*(summary%median/4 + outward*(1.58_wp*spread/root))
       end if
-   end function notch_of
+   end function notch_64
+
+   pure function notch_default(summary, n, as_printed) result(notch)
+      type(batch_summary), intent(in) :: summary
+      integer, intent(in) :: n
+      logical, intent(in) :: as_printed
+      real(wp) :: notch(2)
+
+      notch = notch_64(summary, int(n, int64), as_printed)
+   end function notch_default
 
    !> The values at which the marks stand.
    pure function marked_values(summary, notch) result(values)

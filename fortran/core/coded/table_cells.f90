@@ -1,6 +1,7 @@
 !> One value for each occupied cell of a table, in time and space that ignore the empty cells.
 module edapac_table_cells
    use edapac_buckets, only: fill_buckets
+   use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
    use edapac_table_codes, only: supplants
    implicit none
@@ -26,6 +27,7 @@ contains
       call fill_buckets(y, rows, ends, chosen, columns, chosen_columns)
       listed = 0
       do row = 1, size(counts)
+         call allow_interrupt(ends(row) - ends(row - 1))
          before_row = listed
          do i = ends(row - 1) + 1, ends(row)
             column = chosen_columns(i)

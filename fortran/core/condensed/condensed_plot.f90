@@ -2,6 +2,7 @@
 module edapac_condensed_plot
    use, intrinsic :: iso_fortran_env, only: int8, int64
    use edapac_axis, only: axis, ceiling_cell, cell_of, subdivision_of
+   use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
    use edapac_plot_symbols, only: no_digit, plot_symbol
    implicit none
@@ -35,6 +36,7 @@ contains
       grid = iachar(" ", int8)
       if (characters > 1) call mark_zero(up, grid)
       do i = 1, size(x)
+         if (mod(i, 4096) == 0) call allow_interrupt(4096)
          call place_across(across, right_edge, x_kept, x(i), column, side)
          if (side > 0) column = size(grid, 1)
          call place_up(up, characters, y_kept, y(i), line, digit, below)

@@ -1,7 +1,8 @@
 !> Median, hinges, fences and adjacent values (Velleman and Hoaglin, sections 2.1 and 3.3).
 module edapac_hinges
+   use, intrinsic :: iso_fortran_env, only: int64
    use edapac_kinds, only: wp
-   use edapac_order_statistics, only: order_statistics
+   use edapac_ranks, only: batch_size, each_once, values_at_ranks
    use edapac_selection, only: safe_midpoint => midpoint
    implicit none
    private
@@ -16,23 +17,32 @@ module edapac_hinges
       !> A value this near a fence is on it: the rounding error that the fence may carry.
       real(wp) :: slack
       real(wp) :: lower_adjacent, upper_adjacent
-      !> Ranks of the adjacent values in the sorted batch.
+      !> Ranks of the adjacent values in the sorted batch, or among the rows of a tabulated one.
       integer :: first_adjacent, last_adjacent
       real(wp) :: minimum, maximum
    end type batch_summary
+
+   interface middle_ranks
+      module procedure middle_ranks_64, middle_ranks_default
+   end interface middle_ranks
 
 contains
 
    !> Summarize one or more finite values, in any order, in linear time.
    !> data_epsilon is the relative precision of the data, if that is coarser than the reals'.
-   pure function summarize(y, data_epsilon) result(summary)
+   pure function summarize(y, data_epsilon, frequencies) result(summary)
       real(wp), contiguous, intent(in) :: y(:)
       real(wp), intent(in), optional :: data_epsilon
+      integer(int64), intent(in), optional :: frequencies(:)
       type(batch_summary) :: summary
       real(wp) :: picked(8), low, high, least, greatest
       integer :: i, under, over
 
-      call order_statistics(y, summary_ranks(size(y)), picked)
+      if (present(frequencies)) then
+         call values_at_ranks(y, frequencies, summary_ranks(batch_size(y, frequencies)), picked)
+      else
+         call values_at_ranks(y, each_once, summary_ranks(size(y, kind=int64)), picked)
+      end if
       summary = from_order_statistics(picked, .false., data_epsilon)
       low = summary%inner_fences(1) - summary%slack
       high = summary%inner_fences(2) + summary%slack
@@ -67,10 +77,12 @@ contains
       real(wp), intent(in) :: sorted(:)
       logical, intent(in) :: as_printed
       type(batch_summary) :: summary
+      real(wp) :: picked(8)
       integer :: first, last, n
 
       n = size(sorted)
-      summary = from_order_statistics(sorted(summary_ranks(n)), as_printed)
+      picked = sorted(summary_ranks(int(n, int64)))
+      summary = from_order_statistics(picked, as_printed)
       first = 0
       last = 0
       if (as_printed) then
@@ -110,20 +122,27 @@ contains
    end function midpoint
 
    !> The two ranks, equal if n is odd, whose values average to the median of n values.
-   pure function middle_ranks(n) result(ranks)
+   pure function middle_ranks_64(n) result(ranks)
+      integer(int64), intent(in) :: n
+      integer(int64) :: ranks(2)
+
+      ranks = [n - n/2, n/2 + 1]
+   end function middle_ranks_64
+
+   pure function middle_ranks_default(n) result(ranks)
       integer, intent(in) :: n
       integer :: ranks(2)
 
-      ranks = [n - n/2, n/2 + 1]
-   end function middle_ranks
+      ranks = int(middle_ranks_64(int(n, int64)))
+   end function middle_ranks_default
 
    !> The ranks behind the minimum, lower hinge, median, upper hinge and maximum.
    pure function summary_ranks(n) result(ranks)
-      integer, intent(in) :: n
-      integer :: ranks(8), hinge(2)
+      integer(int64), intent(in) :: n
+      integer(int64) :: ranks(8), hinge(2)
 
       hinge = middle_ranks(n - n/2)
-      ranks = [1, hinge, middle_ranks(n), n - hinge(2) + 1, n - hinge(1) + 1, n]
+      ranks = [1_int64, hinge, middle_ranks(n), n - hinge(2) + 1, n - hinge(1) + 1, n]
    end function summary_ranks
 
    !> Everything but the adjacent values, from the values at summary_ranks.

@@ -1,17 +1,64 @@
 !> The ladder of powers, and its effect on symmetry (Velleman and Hoaglin, sections 2.4 and 2.5).
 module edapac_ladder
+   use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
    use edapac_letter_values, only: average_letters, mid_and_spread, pick_letters
    use edapac_selection, only: median_of
+   use edapac_status, only: negative_value, power_overflows, success, value_not_positive
    implicit none
    private
-   public :: reexpress, ladder_of_mids
+   public :: reexpress_checked, ladder_of_mids
 
 contains
 
+   !> Re-express y + start, in which NaN stays NaN. If the status is not success, `culprit` is the
+   !> position of the first value that the power does not take, or that overflows.
+   pure subroutine reexpress_checked(y, start, power, expressed, status, culprit)
+      real(wp), contiguous, intent(in) :: y(:)
+      real(wp), intent(in) :: start, power
+      real(wp), contiguous, intent(out) :: expressed(:)
+      integer, intent(out) :: status, culprit
+      integer, parameter :: block_length = 4096
+      integer :: first, last
+
+      status = success
+      culprit = 0
+      do first = 1, size(y), block_length
+         call allow_interrupt(block_length)
+         last = min(size(y), first + block_length - 1)
+         associate (part => expressed(first:last))
+            part = y(first:last) + start
+            if (power <= 0) then
+               call refuse(part <= 0, value_not_positive, status, culprit)
+            else if (modulo(power, 2.0_wp) /= 1) then
+               call refuse(part < 0, negative_value, status, culprit)
+            end if
+            call refuse(abs(part) > huge(part), power_overflows, status, culprit)
+            call reexpress(size(part), part, power)
+            call refuse(abs(part) > huge(part), power_overflows, status, culprit)
+         end associate
+         if (status /= success) then
+            culprit = first - 1 + culprit
+            return
+         end if
+      end do
+   end subroutine reexpress_checked
+
+   !> Note the first value that is refused, unless one has been already.
+   pure subroutine refuse(refused, reason, status, culprit)
+      logical, intent(in) :: refused(:)
+      integer, intent(in) :: reason
+      integer, intent(inout) :: status, culprit
+
+      if (status /= success .or. count(refused) == 0) return
+      status = reason
+      culprit = findloc(refused, .true., dim=1)
+   end subroutine refuse
+
    !> Replace y by y**power; by its negative if power < 0, to keep the order; or by log10(y) at 0.
-   pure subroutine reexpress(y, power)
-      real(wp), contiguous, intent(inout) :: y(:)
+   pure subroutine reexpress(n, y, power)
+      integer, intent(in) :: n
+      real(wp), intent(inout) :: y(n)
       real(wp), intent(in) :: power
       integer :: i
 
@@ -35,26 +82,35 @@ contains
       if (power < 0) y = -1/y
    end subroutine reexpress
 
-   !> The mids of y + start at each power, as (row, power), and how far they drift.
+   !> The mids of y + start at each power, as (row, power), and how far they drift. `rung` is the
+   !> power with the least drift, and of equals the one nearest 1; or the power that failed.
    !>
    !> Powers keep the order, so only the values behind the letter values are re-expressed.
-   pure subroutine ladder_of_mids(y, start, powers, mids, skewness)
+   pure subroutine ladder_of_mids(y, start, powers, mids, skewness, rung, status, culprit)
       real(wp), contiguous, intent(in) :: y(:)
       real(wp), intent(in) :: start, powers(:)
       real(wp), intent(out) :: mids(:, :), skewness(:)
-      real(wp) :: picked(4*size(mids, 1)), expressed(size(picked))
-      real(wp) :: letters(size(mids, 1), 2), spreads(size(mids, 1))
-      integer :: rung, rows
+      integer, intent(out) :: rung, status, culprit
+      real(wp), dimension(2, size(mids, 1), 2) :: picked, expressed
+      real(wp) :: extremes(2)
+      real(wp) :: letters(size(mids, 1), 2), spreads(size(mids, 1)), drift(size(powers))
 
-      rows = size(mids, 1)
-      picked = reshape(pick_letters(y, rows), shape(picked)) + start
+      picked = pick_letters(y, size(mids, 1))
       do rung = 1, size(powers)
-         expressed = picked
-         call reexpress(expressed, powers(rung))
-         letters = average_letters(reshape(expressed, [2, rows, 2]), as_printed=.false.)
+         call reexpress_checked([minval(picked), maxval(picked)], start, powers(rung), &
+                                extremes, status, culprit)
+         if (status /= success) then
+            culprit = merge(minloc(y, dim=1), maxloc(y, dim=1), culprit == 1)
+            return
+         end if
+         expressed = picked + start
+         call reexpress(size(expressed), expressed, powers(rung))
+         letters = average_letters(expressed, as_printed=.false.)
          call mid_and_spread(letters(:, 1), letters(:, 2), .false., mids(:, rung), spreads)
          skewness(rung) = typical_drift(letters(:, 1), letters(:, 2))
       end do
+      drift = anint(abs(skewness)*1.0e12_wp)  ! Later digits are rounding error.
+      rung = minloc(abs(powers - 1), dim=1, mask=drift == minval(drift))
    end subroutine ladder_of_mids
 
    !> The median of (mid - median)/spread over the letters with a spread, the extremes aside.

@@ -6,7 +6,7 @@ module edapac_axis
    use edapac_nice_scale, only: choose_scale, nice_scale, plot_mantissas
    implicit none
    private
-   public :: axis, fit_axis, fuzz_for, cell_of, subdivision_of, ceiling_cell
+   public :: axis, fit_axis, fuzz_for, cell_of, subdivision_of, ceiling_cell, closing_edge
    public :: by_columns, zero_above, zero_below
 
    !> A column holds its left edge. A line holds its edge nearer zero, and zero itself is on the
@@ -51,6 +51,14 @@ contains
          fitted%mantissa = minval(plot_mantissas, mask=plot_mantissas > fitted%mantissa)
       end do
    end function fit_axis
+
+   !> The number of the edge at which an axis that was fitted up to `high` ends.
+   pure integer(int64) function closing_edge(along, high)
+      type(axis), intent(in) :: along
+      real(wp), intent(in) :: high
+
+      closing_edge = merge(ceiling_cell(along, high), along%last + 1, along%rule == by_columns)
+   end function closing_edge
 
    pure real(wp) function fuzz_for(data_epsilon)
       real(wp), intent(in) :: data_epsilon

@@ -1,11 +1,12 @@
 !> Decimal digits of binary numbers (Velleman and Hoaglin, appendix C, "Epsilonics").
 module edapac_decimal
    use, intrinsic :: iso_fortran_env, only: int64, real64
+   use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
    implicit none
    private
    public :: integer_part, whole_part, in_units, decade, power_of_ten, decimal_fuzz
-   public :: cut_to_units, as_written
+   public :: cut_to_units, restore_decimals
 
    !> Covers the rounding of a decimal number and of its scaling, yet is below a unit in the
    !> last of the decimal digits that the precision guarantees.
@@ -58,6 +59,7 @@ contains
       integer(int64), contiguous, intent(out) :: cut(:)
       integer :: i
 
+      call allow_interrupt(size(x))
       if (exponent < -reach) then
          cut = whole_part(in_units(x, exponent), fuzz_of(x))
          return
@@ -74,6 +76,19 @@ contains
 
       fuzz_of = decimal_fuzz + least/max(abs(x), least)/2
    end function fuzz_of
+
+   !> The decimal numbers that x stands for, if it was held with the coarser precision data_epsilon.
+   pure subroutine restore_decimals(x, data_epsilon, written)
+      real(wp), intent(in) :: x(:), data_epsilon
+      real(wp), intent(out) :: written(:)
+      integer :: i, bits
+
+      bits = 2 - exponent(data_epsilon)
+      do i = 1, size(x)
+         if (mod(i, 4096) == 0) call allow_interrupt(4096)
+         written(i) = as_written(x(i), bits)
+      end do
+   end subroutine restore_decimals
 
    !> The short decimal number that became x when it was rounded to at most 24 bits, or x if there
    !> is none. So the 0.7 of a float32 array, which is 0.699999988, is 0.7 again.

@@ -1,115 +1,176 @@
 !> Deals a batch onto the lines of a stem-and-leaf display by counting, with no sort.
 !>
 !> A slot is one leaf digit of one stem. Slots are numbered like the lines of edapac_stem_plan.
+!> Leaves are given in runs, each a digit and how often it repeats, so that counts cost nothing.
 module edapac_stem_leaves
    use, intrinsic :: iso_fortran_env, only: int8, int64
    use edapac_decimal, only: cut_to_units
+   use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
-   use edapac_sorting, only: sort
+   use edapac_ranks, only: batch_size
    use edapac_stem_lines, only: line_depth
-   use edapac_stem_plan, only: line_range, stem_body
+   use edapac_stem_plan, only: stem_scale
    implicit none
    private
-   public :: deal_leaves, line_depths
+   public :: most_runs, deal_leaves, line_depths
 
 contains
 
-   !> The count on each line; the leaves, line after line; and the LO values, then the HI values.
-   !> Leaves and strays are in increasing order if `in_order`, or else in the order of y.
-   pure subroutine deal_leaves(y, body, place, digits_per_line, in_order, counts, leaves, strays)
+   !> The runs that deal_leaves may need, for so many elements in so many batches.
+   pure integer function most_runs(elements, batches, tabulated, scale, in_order)
+      integer, intent(in) :: elements, batches
+      logical, intent(in) :: tabulated, in_order
+      type(stem_scale), intent(in) :: scale
+      integer(int64) :: slots
+
+      ! Tabulated zeros can make two runs, one on each zero stem.
+      most_runs = merge(2*elements, elements, tabulated)
+      slots = (scale%last_line - scale%first_line + 1)*scale%digits_per_line*batches
+      if (in_order) most_runs = int(min(slots, int(most_runs, int64)))
+   end function most_runs
+
+   !> Give the count of leaves and of runs on each line, and the runs, line after line. They are in
+   !> increasing order if `in_order`, or else in the order of y. `body` is the least and the
+   !> greatest value on the stems; `strays` are the positions of the others, counted from 0.
+   pure subroutine deal_leaves(y, frequencies, body, scale, in_order, counts, runs, digits, &
+                               repeats, strays)
       real(wp), contiguous, intent(in) :: y(:)
-      type(stem_body), intent(in) :: body
-      integer, intent(in) :: place, digits_per_line
+      integer(int64), intent(in) :: frequencies(:)
+      real(wp), intent(in) :: body(2)
+      type(stem_scale), intent(in) :: scale
       logical, intent(in) :: in_order
-      integer, intent(out) :: counts(0:)
-      integer(int8), contiguous, intent(out) :: leaves(:)
-      real(wp), contiguous, intent(out) :: strays(:)
-      integer, allocatable :: tally(:), slots(:), filled(:)
-      integer(int64) :: ends(2), origin
-      integer :: i, line, slot, done
+      integer(int64), intent(out) :: counts(0:)
+      integer, intent(out) :: runs(0:), strays(:)
+      integer(int8), intent(inout) :: digits(:)
+      integer(int64), intent(inout) :: repeats(:)
+      integer(int64), allocatable :: held(:)
+      integer, allocatable :: slots(:), filled(:)
+      integer(int64) :: origin
+      integer :: i, line, room
 
-      ends = line_range(body, place, digits_per_line)
-      origin = ends(1)*digits_per_line
-      allocate (tally(0:size(counts)*digits_per_line - 1), slots(merge(0, size(leaves), in_order)))
-      call fill_slots(y, body, place, origin, tally, slots, strays)
-      counts = sum(reshape(tally, [digits_per_line, size(counts)]), dim=1)
+      origin = scale%first_line*scale%digits_per_line
+      room = merge(size(counts)*scale%digits_per_line, size(y) + size(frequencies), in_order)
+      allocate (held(0:room - 1), slots(0:room - 1), filled(0:size(counts) - 1))
+      call fill_slots(y, frequencies, body, scale%place, origin, in_order, slots, held, strays)
 
-      if (in_order) then
-         done = 0
-         do slot = 0, size(tally) - 1
-            leaves(done + 1:done + tally(slot)) = leaf_digit(origin + slot)
-            done = done + tally(slot)
-         end do
-         call sort(strays(:body%below))
-         call sort(strays(body%below + 1:))
-      else
-         allocate (filled(0:size(counts) - 1), source=0)
-         do line = 1, size(counts) - 1
-            filled(line) = filled(line - 1) + counts(line - 1)
-         end do
-         do i = 1, size(slots)
-            line = slots(i)/digits_per_line
-            filled(line) = filled(line) + 1
-            leaves(filled(line)) = leaf_digit(origin + slots(i))
-         end do
-      end if
+      counts = 0
+      runs = 0
+      do i = 0, room - 1
+         if (held(i) == 0) cycle
+         line = slots(i)/scale%digits_per_line
+         counts(line) = counts(line) + held(i)
+         runs(line) = runs(line) + 1
+      end do
+      filled(0) = 0
+      do line = 1, size(counts) - 1
+         filled(line) = filled(line - 1) + runs(line - 1)
+      end do
+      do i = 0, room - 1
+         if (mod(i, 4096) == 0) call allow_interrupt(min(room, 4096))
+         if (held(i) == 0) cycle
+         line = slots(i)/scale%digits_per_line
+         filled(line) = filled(line) + 1
+         digits(filled(line)) = leaf_digit(origin + slots(i))
+         repeats(filled(line)) = held(i)
+      end do
    end subroutine deal_leaves
 
-   !> Count the values in each slot from origin on, and set the strays aside. Unless slots is
-   !> empty, it receives the slot of each value. If both zero stems are there, they take exact
-   !> zeros in turn, +0 first.
-   pure subroutine fill_slots(y, body, place, origin, tally, slots, strays)
+   !> List slots, counted from origin, with the values that each holds: every slot once if
+   !> `in_order`, or else the slot of each value in turn. If the body needs both zero stems, they
+   !> take exact zeros in turn, +0 first.
+   pure subroutine fill_slots(y, frequencies, body, place, origin, in_order, slots, held, strays)
       real(wp), contiguous, intent(in) :: y(:)
-      type(stem_body), value :: body
+      integer(int64), intent(in) :: frequencies(:)
+      real(wp), intent(in) :: body(2)
       integer, intent(in) :: place
       integer(int64), value :: origin
-      integer, contiguous, intent(out) :: tally(0:), slots(:)
-      real(wp), contiguous, intent(out) :: strays(:)
-      integer(int64) :: cut(512)
-      integer :: start, length, i, slot, placed, next_stray(2), side, zero_side, zero_turn
+      logical, value :: in_order
+      integer, contiguous, intent(out) :: slots(0:)
+      integer(int64), contiguous, intent(out) :: held(0:)
+      integer, intent(out) :: strays(:)
+      integer(int64) :: cut(512), frequency
+      integer :: start, length, i, slot, listed, set_aside, is_zero, zero_side, zero_turn
       real(wp) :: x
 
-      tally = 0
-      placed = 0
-      next_stray = [1, body%below + 1]
-      zero_side = merge(1, 0, body%low < 0 .and. body%high <= 0)
-      zero_turn = merge(1, 0, body%low < 0 .and. body%high > 0)
+      held = 0
+      do i = 0, size(slots) - 1
+         slots(i) = i
+      end do
+      listed = 0
+      set_aside = 0
+      frequency = 1
+      zero_side = merge(1, 0, body(1) < 0 .and. body(2) <= 0)
+      zero_turn = merge(1, 0, body(1) < 0 .and. body(2) > 0)
       do start = 0, size(y) - 1, size(cut)
          length = min(size(cut), size(y) - start)
          call cut_to_units(y(start + 1:start + length), place, cut(:length))
          do i = 1, length
             x = y(start + i)
-            if (x < body%low .or. x > body%high) then
-               side = merge(1, 2, x < body%low)
-               strays(next_stray(side)) = x
-               next_stray(side) = next_stray(side) + 1
+            if (x < body(1) .or. x > body(2)) then
+               set_aside = set_aside + 1
+               strays(set_aside) = start + i - 1
                cycle
             end if
-            side = merge(1, 0, x == 0)
-            slot = int(cut(i) - origin) - merge(1, 0, x < 0) - iand(side, zero_side)
-            zero_side = ieor(zero_side, iand(side, zero_turn))
-            tally(slot) = tally(slot) + 1
-            placed = placed + 1
-            if (size(slots) > 0) slots(placed) = slot
+            ! Signs and zeros come in no order, so they are counted rather than branched on.
+            is_zero = merge(1, 0, x == 0)
+            slot = int(cut(i) - origin) - merge(1, 0, x < 0)
+            if (size(frequencies) > 0) then
+               frequency = frequencies(start + i)
+               if (iand(is_zero, zero_turn) == 1) then
+                  call put(slot - 1 + zero_side, frequency/2, slots, held, listed)
+                  if (mod(frequency, 2_int64) == 0) then
+                     call put(slot - zero_side, frequency/2, slots, held, listed)
+                     cycle
+                  end if
+                  frequency = frequency - frequency/2
+               end if
+            end if
+            call put(slot - iand(is_zero, zero_side), frequency, slots, held, listed)
+            zero_side = ieor(zero_side, iand(is_zero, zero_turn))
          end do
       end do
+
+   contains
+
+      pure subroutine put(slot, values, slots, held, listed)
+         integer, intent(in) :: slot
+         integer(int64), intent(in) :: values
+         integer, intent(inout) :: slots(0:*), listed
+         integer(int64), intent(inout) :: held(0:*)
+
+         if (in_order) then
+            held(slot) = held(slot) + values
+         else
+            slots(listed) = slot
+            held(listed) = values
+            listed = listed + 1
+         end if
+      end subroutine put
+
    end subroutine fill_slots
 
+   !> The ASCII code of a slot's leaf.
    elemental integer(int8) function leaf_digit(slot)
       integer(int64), intent(in) :: slot
 
-      leaf_digit = int(mod(max(slot, -1 - slot), 10_int64), int8)
+      leaf_digit = int(iachar("0") + mod(max(slot, -1 - slot), 10_int64), int8)
    end function leaf_digit
 
-   !> The depth of each line among n values, and the line that holds the median, or 0 if none does.
-   pure subroutine line_depths(n, below, counts, depths, median_line)
-      integer, intent(in) :: n, below, counts(:)
-      integer, intent(out) :: depths(:), median_line
-      integer :: line, rank
+   !> The depth of each line, and the line that holds the median, or 0 if none does.
+   pure subroutine line_depths(y, frequencies, body, strays, counts, depths, median_line)
+      real(wp), intent(in) :: y(0:), body(2)
+      integer(int64), intent(in) :: frequencies(0:), counts(:)
+      integer, intent(in) :: strays(:)
+      integer(int64), intent(out) :: depths(:)
+      integer, intent(out) :: median_line
+      integer(int64) :: n, rank
+      integer :: line
       logical :: past_median, holds_median
 
-      rank = below
-      past_median = below >= n - below
+      n = batch_size(y, frequencies)
+      rank = count(y(strays) < body(1))
+      if (size(frequencies) > 0) rank = sum(frequencies(strays), mask=y(strays) < body(1))
+      past_median = rank >= n - rank
       median_line = 0
       do line = 1, size(counts)
          rank = rank + counts(line)

@@ -1,8 +1,13 @@
 !> The depth column of a stem-and-leaf display (Velleman and Hoaglin, section 1.1).
 module edapac_stem_lines
+   use, intrinsic :: iso_fortran_env, only: int64
    implicit none
    private
    public :: line_depth
+
+   interface line_depth
+      module procedure depth_64, depth_default
+   end interface line_depth
 
 contains
 
@@ -10,10 +15,10 @@ contains
    !>
    !> The line that holds the median shows its count instead. past_median says whether the
    !> earlier lines hold half of the batch, and is brought up to date for the next line.
-   pure subroutine line_depth(n, rank, leaves, past_median, depth, holds_median)
-      integer, intent(in) :: n, rank, leaves
+   pure subroutine depth_64(n, rank, leaves, past_median, depth, holds_median)
+      integer(int64), intent(in) :: n, rank, leaves
       logical, intent(inout) :: past_median
-      integer, intent(out) :: depth
+      integer(int64), intent(out) :: depth
       logical, intent(out) :: holds_median
 
       holds_median = .not. past_median .and. rank > n - rank
@@ -23,6 +28,18 @@ contains
          depth = merge(leaves, rank, holds_median)
          past_median = rank >= n - rank
       end if
-   end subroutine line_depth
+   end subroutine depth_64
+
+   pure subroutine depth_default(n, rank, leaves, past_median, depth, holds_median)
+      integer, intent(in) :: n, rank, leaves
+      logical, intent(inout) :: past_median
+      integer, intent(out) :: depth
+      logical, intent(out) :: holds_median
+      integer(int64) :: wide
+
+      call depth_64(int(n, int64), int(rank, int64), int(leaves, int64), past_median, wide, &
+                    holds_median)
+      depth = int(wide)
+   end subroutine depth_default
 
 end module edapac_stem_lines

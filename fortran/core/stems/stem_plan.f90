@@ -8,45 +8,85 @@ module edapac_stem_plan
    use edapac_hinges, only: batch_summary, summarize
    use edapac_kinds, only: wp
    use edapac_nice_scale, only: choose_scale, nice_scale
+   use edapac_status, only: nothing_within_bounds, success, too_many_lines, unit_too_fine
    implicit none
    private
-   public :: stem_body, within_fences, within_bounds, finest_exponent, choose_exponent
-   public :: choose_digits, line_range
+   public :: stem_body, stem_scale, find_body, choose_stems
 
-   !> The least and greatest value on the stems, and the counts on the LO and HI lines.
+   !> The values of a batch that go on the stems: the least, the greatest, and how many they are.
+   !> The other elements, the strays, go on the LO and HI lines.
    type :: stem_body
       real(wp) :: low, high
-      integer :: below, above
+      integer(int64) :: n
+      integer :: strays
    end type stem_body
+
+   !> A leaf counts 10**place. `finest` is the least place that the values allow.
+   type :: stem_scale
+      integer :: place, digits_per_line, finest = 0
+      integer(int64) :: first_line = 0, last_line = 0
+   end type stem_scale
 
    integer, parameter :: formats(3) = [2, 5, 10]  ! Leaf digits to a line.
 
 contains
 
-   !> The adjacent values; or the extremes, if those are equal and so give no scale.
-   pure function within_fences(y) result(body)
+   !> The values within the inner fences, or else within the bounds. If those within the fences are
+   !> all equal they give no scale, and nothing is set aside.
+   pure function find_body(y, frequencies, at_fences, bounds) result(body)
       real(wp), contiguous, intent(in) :: y(:)
+      integer(int64), intent(in) :: frequencies(:)
+      logical, intent(in) :: at_fences
+      real(wp), intent(in) :: bounds(2)
       type(stem_body) :: body
       type(batch_summary) :: summary
 
-      summary = summarize(y)
-      if (summary%lower_adjacent < summary%upper_adjacent) then
-         body = stem_body(summary%lower_adjacent, summary%upper_adjacent, &
-                          summary%first_adjacent - 1, size(y) - summary%last_adjacent)
-      else
+      if (at_fences) then
+         summary = summarize(y, frequencies=frequencies)
          body = stem_body(summary%minimum, summary%maximum, 0, 0)
+         if (summary%lower_adjacent < summary%upper_adjacent) then
+            body = stem_body(summary%lower_adjacent, summary%upper_adjacent, 0, &
+                             summary%first_adjacent - 1 + size(y) - summary%last_adjacent)
+         end if
+      else
+         body = stem_body(minval(y, mask=y >= bounds(1)), maxval(y, mask=y <= bounds(2)), 0, &
+                          count(y < bounds(1) .or. y > bounds(2)))
       end if
-   end function within_fences
+      body%n = size(y) - body%strays
+      if (size(frequencies) > 0) body%n = sum(frequencies, mask=y >= body%low .and. y <= body%high)
+   end function find_body
 
-   !> The values from bounds(1) to bounds(2).
-   pure function within_bounds(y, bounds) result(body)
+   !> One scale and one set of lines for all the batches, as if their bodies were pooled.
+   !> The place is chosen unless it is given, and the digits to a line if they are 0.
+   pure subroutine choose_stems(y, ends, bodies, place_given, line_limit, scale, status)
       real(wp), contiguous, intent(in) :: y(:)
-      real(wp), intent(in) :: bounds(2)
-      type(stem_body) :: body
+      integer, intent(in) :: ends(:), line_limit
+      type(stem_body), intent(in) :: bodies(:)
+      logical, intent(in) :: place_given
+      type(stem_scale), intent(inout) :: scale
+      integer, intent(out) :: status
+      type(stem_body) :: pooled
+      integer(int64) :: lines(2)
 
-      body = stem_body(minval(y, mask=y >= bounds(1)), maxval(y, mask=y <= bounds(2)), &
-                       count(y < bounds(1)), count(y > bounds(2)))
-   end function within_bounds
+      status = nothing_within_bounds
+      if (all(bodies%n == 0)) return
+      pooled = stem_body(minval(bodies%low, mask=bodies%n > 0), &
+                         maxval(bodies%high, mask=bodies%n > 0), sum(bodies%n), 0)
+      scale%finest = finest_exponent(pooled)
+      if (.not. place_given) scale%place = choose_exponent(pooled, scale%digits_per_line)
+      status = unit_too_fine
+      if (scale%place < scale%finest) return
+      if (scale%digits_per_line == 0) then
+         scale%digits_per_line = choose_digits(pooled, scale%place)
+         if (all_leaves_zero(y, ends, bodies, scale%place)) scale%digits_per_line = 10
+      end if
+      lines = line_range(pooled, scale%place, scale%digits_per_line)
+      ! A batch of nothing but zeros has them on +0, whatever the others hold.
+      if (any(bodies%low == 0 .and. bodies%n > 0)) lines(2) = max(lines(2), 0_int64)
+      scale%first_line = lines(1)
+      scale%last_line = lines(2)
+      status = merge(success, too_many_lines, lines(2) - lines(1) < line_limit)
+   end subroutine choose_stems
 
    !> The power of ten of the last decimal place that the values on the stems really have.
    pure integer function finest_exponent(body)
@@ -61,16 +101,17 @@ contains
    end function finest_exponent
 
    !> The power of ten of the leaf unit, for the given digits to a line, or for any if that is 0.
-   pure integer function choose_exponent(body, n, digits_per_line) result(place)
+   pure integer function choose_exponent(body, digits_per_line) result(place)
       type(stem_body), intent(in) :: body
-      integer, intent(in) :: n, digits_per_line
+      integer, intent(in) :: digits_per_line
       type(nice_scale) :: scale
       real(wp), allocatable :: widths(:)
       real(wp) :: units
 
       if (body%low < body%high) then
-         widths = pack(real(formats, wp), formats == digits_per_line .or. digits_per_line == 0)
-         scale = choose_scale(body%low, body%high, widths, most_lines(body, n), minus_zero=.true.)
+         widths = real(formats, wp)
+         if (digits_per_line > 0) widths = [real(digits_per_line, wp)]
+         scale = choose_scale(body%low, body%high, widths, most_lines(body), minus_zero=.true.)
          place = scale%exponent
       else if (body%low == 0) then
          place = 0
@@ -84,9 +125,8 @@ contains
       place = max(place, finest_exponent(body))
    end function choose_exponent
 
-   !> The fewest digits to a line that keep the display short; 10 if every leaf is zero.
-   pure integer function choose_digits(y, body, place) result(digits_per_line)
-      real(wp), contiguous, intent(in) :: y(:)
+   !> The fewest digits to a line that keep the display short; 10 for a single value.
+   pure integer function choose_digits(body, place) result(digits_per_line)
       type(stem_body), intent(in) :: body
       integer, intent(in) :: place
       integer(int64) :: ends(2)
@@ -96,9 +136,9 @@ contains
          digits_per_line = formats(choice)
          ends = line_range(body, place, digits_per_line)
          if (body%high == 0) ends(2) = 0  ! The book's count always allows for the +0 line.
-         if (ends(2) - ends(1) < most_lines(body, size(y))) exit
+         if (ends(2) - ends(1) < most_lines(body)) exit
       end do
-      if (body%low == body%high .or. all_leaves_zero(y, body, place)) digits_per_line = 10
+      if (body%low == body%high) digits_per_line = 10
    end function choose_digits
 
    !> The numbers of the first and the last line. Zeros stay on -0 if no stem value is above them.
@@ -112,27 +152,30 @@ contains
       if (body%low < 0) ends = ends - merge(1, 0, [body%low, body%high] <= 0)
    end function line_range
 
-   pure integer function most_lines(body, n)
+   pure integer function most_lines(body)
       type(stem_body), intent(in) :: body
-      integer, intent(in) :: n
 
-      most_lines = max(1, int(10*log10(real(n - body%below - body%above, wp)) + 1.0e-12_wp))
+      most_lines = max(1, int(10*log10(real(body%n, wp)) + 1.0e-12_wp))
    end function most_lines
 
-   pure logical function all_leaves_zero(y, body, place)
+   pure logical function all_leaves_zero(y, ends, bodies, place)
       real(wp), contiguous, intent(in) :: y(:)
-      type(stem_body), intent(in) :: body
-      integer, intent(in) :: place
+      integer, intent(in) :: ends(:), place
+      type(stem_body), intent(in) :: bodies(:)
       integer(int64) :: cut(256)
-      integer :: start
+      integer :: batch, start, last
 
       all_leaves_zero = .false.
-      do start = 1, size(y), size(cut)
-         associate (values => y(start:min(size(y), start + size(cut) - 1)))
-            call cut_to_units(values, place, cut(:size(values)))
-            if (any(mod(cut(:size(values)), 10_int64) /= 0 &
-                    .and. values >= body%low .and. values <= body%high)) return
-         end associate
+      last = 0
+      do batch = 1, size(ends)
+         do start = last + 1, ends(batch), size(cut)
+            last = min(ends(batch), start + size(cut) - 1)
+            associate (values => y(start:last), body => bodies(batch))
+               call cut_to_units(values, place, cut(:size(values)))
+               if (any(mod(cut(:size(values)), 10_int64) /= 0 &
+                       .and. values >= body%low .and. values <= body%high)) return
+            end associate
+         end do
       end do
       all_leaves_zero = .true.
    end function all_leaves_zero

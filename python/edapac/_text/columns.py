@@ -1,15 +1,14 @@
 """Labels, and cells aligned in columns."""
 
 from collections.abc import Sequence
-from typing import Any
 from unicodedata import combining, east_asian_width
 
+from .._data import label_text
 
-def label(value: Any) -> str:
+
+def label(value: object) -> str:
     """A user's label on one line, with control characters spelt out."""
-    if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
-        return str(int(value))
-    text = ", ".join(map(label, value)) if isinstance(value, tuple) else str(value)
+    text = value if type(value) is str else label_text(value)
     if text.isprintable():
         return text
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)

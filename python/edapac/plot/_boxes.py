@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from .._base.options import choice, flag
 from .._base.types import FloatArray
+from .._text import with_unit
 from ._kinds import picture
 from ._sheet import ACCENT, GREY, PALE, Scale, Sheet, categories, figures, floats, short
 
 if TYPE_CHECKING:
-    from .._techniques.boxes import Boxplot
+    from .._techniques.boxes import Boxplot, SpreadVsLevel
 
 _MOST_BOXES = 200  # More would be too narrow to see, and become dots.
 _LABELS_IN_ALL, _FEWEST_LABELS_A_BOX = 20, 2
@@ -31,10 +32,12 @@ def boxes(
     labelling = choice(labels, "labels", (True, False, "values"))
     sheet = _frames(plot, "adjacent", notch, variable_width)
     strays = plot._strays
-    places, far = np.repeat(np.arange(strays.counts.size), strays.counts), strays.far != 0
-    look: dict[str, Any] = {"color": PALE, "zorder": 1} if len(plot.labels) > _MOST_BOXES else {}
-    sheet.points("outside", places[~far], strays.values[~far], markerfacecolor="none", **look)
-    sheet.points("far outside", places[far], strays.values[far], marker="D", **look)
+    places, far = np.repeat(np.arange(strays.counts.size), strays.counts), strays.far
+    look: dict[str, object] = {"color": PALE, "zorder": 1} if len(plot.labels) > _MOST_BOXES else {}
+    sheet.points(
+        "outside", places[~far], strays.values[~far], False, markerfacecolor="none", **look
+    )
+    sheet.points("far outside", places[far], strays.values[far], False, marker="D", **look)
     if labelling and len(plot.labels) <= _MOST_BOXES:
         _name_strays(sheet, plot, by_value=labelling == "values")
     return _oriented(sheet, orientation)
@@ -69,7 +72,10 @@ def _frames(plot: Boxplot, reach: str, notch: bool | None, variable_width: bool)
         for name in ("hinge", reach, "notch")
     )
     names = [f"n = {sizes[0]:,}"] if plot.labels == (None,) else plot.labels
-    sheet = Sheet(categories(names, short(plot.group_name)), Scale(short(plot.name, "Value")))
+    sheet = Sheet(
+        categories(names, short(plot.group_name)),
+        Scale(with_unit(short(plot.name, "Value"), plot._unit)),
+    )
     places = np.arange(sizes.size, dtype=float)[:, np.newaxis]
     halves = np.full_like(places, 0.28 if sizes.size > 2 else 0.18)
     if flag(variable_width, "variable_width"):
@@ -104,18 +110,45 @@ def _outline(
 
 
 def _name_strays(sheet: Sheet, plot: Boxplot, *, by_value: bool) -> None:
-    """Label the outside values of each box that lie farthest from its median."""
-    crowded = max(1, int(np.count_nonzero(plot._strays.counts)))
-    quota = max(_FEWEST_LABELS_A_BOX, _LABELS_IN_ALL // crowded)
-    ranked: list[tuple[int, int, float, Any]] = []
-    for place, box in enumerate(plot.boxes):
-        farthest = np.argsort(-abs(box.outside / 2 - box.median / 2), kind="stable")[:quota]
-        if by_value or box._labels is None:
-            named = {figures(value, 6): value for value in box.outside[farthest]}
-            pairs = [(value, text) for text, value in named.items()]
+    """Label the outside values of each box that lie farthest from its median.
+
+    One that has no real label goes by its value, since a row's number says nothing about it.
+    """
+    strays, medians = plot._strays, plot._columns()["median"]
+    quota = max(_FEWEST_LABELS_A_BOX, _LABELS_IN_ALL // max(1, np.count_nonzero(strays.counts)))
+    ranked: list[tuple[int, int, float, object]] = []
+    for place, own in enumerate(
+        np.split(np.arange(strays.values.size), strays.counts.cumsum()[:-1])
+    ):
+        distances = abs(strays.values[own] / 2 - medians[place] / 2)
+        farthest = own[np.argsort(-distances, kind="stable")[:quota]]
+        values = strays.values[farthest].tolist()
+        if by_value or not strays.real:
+            pairs = [
+                (v, text) for text, v in {figures(value, 6): value for value in values}.items()
+            ]
         else:
-            pairs = [(box.outside[i], box.outside_labels[i]) for i in farthest]
+            pairs = list(zip(values, strays.labels[farthest], strict=True))
         ranked += [(rank, place, *pair) for rank, pair in enumerate(pairs)]
     if ranked:
-        _, places, values, texts = zip(*sorted(ranked, key=lambda row: row[:2]), strict=True)
-        sheet.name_points(places, values, texts)
+        _, places, heights, texts = zip(*sorted(ranked, key=lambda row: row[:2]), strict=True)
+        sheet.name_points(places, heights, texts)
+
+
+@picture("SpreadVsLevel", "fit")
+def spread_against_level(fit: SpreadVsLevel) -> Sheet:
+    """A named point for each group, and the line."""
+    used = np.flatnonzero(~np.isnan(fit.log_levels))
+    x, y = fit.log_levels[used], fit.log_spreads[used]
+    slope, power = (figures(round(value, 2)) for value in (fit.slope, fit.suggested_power))
+    of = with_unit("" if fit.name is None else f"of {short(fit.name)}", fit._unit)
+    sheet = Sheet(
+        Scale(f"log₁₀ median {of}".rstrip()),
+        Scale(f"log₁₀ H-spread {of}".rstrip()),
+        f"Slope {slope} suggests power {power}",
+    )
+    ends = floats([x.min(), x.max()])
+    sheet.line(f"{fit.method} line", ends, fit.intercept + fit.slope * ends, True, color=ACCENT)
+    sheet.points("groups", x, y)
+    sheet.name_points(x, y, [fit.labels[k] for k in used.tolist()])
+    return sheet

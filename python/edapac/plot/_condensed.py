@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ._kinds import picture
-from ._sheet import ACCENT, PALE, Scale, Sheet, figures, floats, short
+from ._sheet import ACCENT, PALE, Sheet, figures, floats, measured
 
 if TYPE_CHECKING:
     from .._techniques.condensed import CondensedPlot
@@ -19,12 +20,10 @@ _MOST_SYMBOL_ROWS, _MOST_SYMBOL_COLUMNS = 50, 100
 def _framed(plot: CondensedPlot, margin: float) -> Sheet:
     """A sheet with the plot's ranges, and that share of them to spare at each end."""
     scales = []
-    for name, (low, high) in (
-        (plot.x_name or "x", plot.x_range),
-        (plot.y_name or "y", plot.y_range),
-    ):
+    names, ranges = (plot.x_name or "x", plot.y_name or "y"), (plot.x_range, plot.y_range)
+    for name, (low, high), unit in zip(names, ranges, plot._units, strict=True):
         spare = margin * high - margin * low
-        scales.append(Scale(short(name), (low - spare, high + spare)))
+        scales.append(replace(measured(name, unit), limits=(low - spare, high + spare)))
     return Sheet(scales[0], scales[1])
 
 

@@ -1,22 +1,31 @@
 """Boxplots (Velleman and Hoaglin, chapter 3)."""
 
+from ... import _data
+from ..._base.errors import EDAError
 from ..._base.options import choice, flag, whole
+from ..._base.spelling import argument, spell
 from ..._base.types import Data, NanPolicy
 from ..._fortran import core as fortran
+from ..._result import cautioned
 from ..._text.page import checked_width
-from .batches import gather
+from ..tabulated import frequencies_at
 from .result import Boxplot, Strays
+
+_NO_VALUES = 31
+_MOST_BOXES = 1_000_000
 
 
 def boxplot(
     y: Data,
     *,
     by: Data = None,
+    frequencies: Data = None,
     notch: bool = False,
     lines: int = 3,
     width: int = 72,
     levels: Data = None,
     names: Data = None,
+    data: Data = None,
     nan_policy: NanPolicy = "raise",
 ) -> Boxplot:
     """Draw a boxplot of a batch, or of several on one scale.
@@ -29,9 +38,11 @@ def boxplot(
     ----------
     y : array_like, mapping or DataFrame
         The values. A mapping has a box for each entry, and a DataFrame for each column.
-    by : array_like, optional
-        The group of each value. Numbers and dates are shown in increasing order, categories in
-        their own order, and text in order of first appearance.
+    by : array_like or DataFrame, optional
+        The group of each value; a column for each factor, if there are several. Numbers and dates
+        are shown in increasing order, categories in their own, and text in order of appearance.
+    frequencies : array_like of int, optional
+        How often each value occurs.
     notch : bool
         Mark ``median +- 1.58 * H-spread / sqrt(n)`` with parentheses. Two medians whose notches
         do not overlap differ at about the 5% level.
@@ -43,6 +54,8 @@ def boxplot(
         The groups to show, in order. One that has no values gets an empty box.
     names : sequence, optional
         A name for each value, by which the outside ones are reported.
+    data : frame or mapping, optional
+        Where to find the columns that are given by name.
     nan_policy : {"raise", "omit"}
         What to do with a missing value or group.
 
@@ -63,24 +76,49 @@ def boxplot(
     """
     notch, width = flag(notch, "notch"), checked_width(width)
     lines = choice(whole(lines, "lines", -(2**31)), "lines", (1, 3))
-    batches = gather(y, by, levels, names, nan_policy)
-    epsilon = max(source.epsilon for source in batches.sources)
-    numbers, sizes, counts, positions, far = fortran.box_summaries(
-        batches.values, batches.boxes, len(batches.labels), epsilon
+    batch = _data.collection(
+        y,
+        by=by,
+        frequencies=frequencies,
+        levels=levels,
+        names=names,
+        data=data,
+        nan_policy=nan_policy,
+        minimum=0,
+        code=_NO_VALUES,
     )
-    total = counts.sum()
-    positions, far = positions[:total].copy(), far[:total].copy()
-    strays = Strays(counts, batches.values[positions], far, *batches.identify(positions, counts))
-    name = batches.sources[0].name if batches.labels == (None,) or by is not None else None
-    return Boxplot(
-        batches.labels,
-        notch,
-        lines,
-        width,
-        name,
-        batches.group_name,
-        numbers,
-        sizes,
-        strays,
-        epsilon,
+    _data.require_count(batch.values.size, argument("y"), 1, _NO_VALUES)
+    if batch.count > _MOST_BOXES:
+        message = (
+            "there are {count:,} groups, and the limit is {most:,}; "
+            "merge some, or choose among them with {levels=}"
+        )
+        raise EDAError(spell(message, count=batch.count, most=_MOST_BOXES))
+    numbers, outside, counts, listed, among, far = fortran.box_summaries(
+        batch.values, batch.frequencies, batch.ends, batch.epsilon
     )
+    among = among[:listed]
+    strays = Strays(
+        counts,
+        batch.values[among],
+        far[:listed] != 0,
+        frequencies_at(batch.frequencies, among),
+        batch.positions(among),
+        batch.labels_at(among),
+        batch.has_real_labels,
+    )
+    plot = Boxplot(
+        labels=batch.labels,
+        notched=notch,
+        lines=lines,
+        width=width,
+        name=batch.name,
+        group_name=None if batch.groups is None else batch.groups.name,
+        _numbers=numbers,
+        _sizes=batch.sizes,
+        _outside=outside,
+        _strays=strays,
+        _epsilon=batch.epsilon,
+        _unit=batch.unit,
+    )
+    return cautioned(plot, batch)

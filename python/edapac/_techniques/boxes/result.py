@@ -3,17 +3,18 @@
 from collections.abc import Hashable, Iterator
 from dataclasses import field
 from functools import cached_property
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ... import _text
-from ..._base.types import FloatArray, IntArray
+from ..._base.types import BoolArray, FloatArray, IntArray, Labelled
 from ..._fortran import core as fortran
 from ..._result import TabularResult, result
 from ..._text.axis import Rule, fit_axis, ruler
 from ..._text.page import as_lines, require_room
+from ..tabulated import Counts, can_repeat, listing
 
 _Pair = tuple[float, float]
 
@@ -49,6 +50,9 @@ class Box:
         Where each of `outside` is in the caller's sequence, counting from 0.
     outside_labels : tuple
         Its entry in ``names``, or else its pandas label, or else that position.
+    outside_frequencies : ndarray of int
+        How many values each of `outside` stands for. That is 1, unless frequencies would make the
+        boxes' lists longer than ten million in all, and they give each value once.
     """
 
     label: Hashable
@@ -62,44 +66,47 @@ class Box:
     notch: _Pair
     outside: FloatArray
     far_outside: FloatArray
-    is_far: NDArray[np.bool_]
+    is_far: BoolArray
     outside_positions: NDArray[np.intp]
-    _labels: Any = field(repr=False)
+    outside_frequencies: Counts
+    _labels: Labelled = field(repr=False)
 
     _derived = ("outside_labels",)
 
     @cached_property
-    def outside_labels(self) -> tuple[Any, ...]:
+    def outside_labels(self) -> tuple[Hashable, ...]:
         """What each of `outside` is called."""
-        labels = self.outside_positions if self._labels is None else self._labels
-        return tuple(labels if labels.dtype.kind in "mM" else labels.tolist())
+        positions = self.outside_positions.tolist()
+        if self._labels is None:
+            return tuple(positions)
+        labels = self._labels if self._labels.dtype.kind in "mM" else self._labels.tolist()
+        return tuple(at if one is None else one for one, at in zip(labels, positions, strict=True))
 
 
-@result
-class Strays:
-    """The outside values of all the boxes, box by box, and `counts` of them for each.
+class Strays(NamedTuple):
+    """The elements of the data that are outside, box by box, and `counts` of them for each.
 
-    `labels` has one array for all the boxes, or one for each; None stands for no labels.
+    `labels` is None if there are none; labels that are only row numbers are not `real`.
     """
 
     counts: IntArray
     values: FloatArray
-    far: NDArray[np.int8]
+    far: BoolArray
+    frequencies: Counts
     positions: NDArray[np.intp]
-    labels: list[Any]
+    labels: Labelled
+    real: bool
 
-    def by_box(self) -> Iterator[tuple[Any, ...]]:
-        """The last five fields of each `Box`."""
-        is_far, start, shared = self.far != 0, 0, len(self.labels) == 1
-        for box, count in enumerate(self.counts.tolist()):
-            own = slice(start, start + count)
-            order = self.values[own].argsort(kind="stable")
-            outside, far = self.values[own][order], is_far[own][order]
-            labels = self.labels[0 if shared else box] if count else None
-            if labels is not None:
-                labels = labels[order + start if shared else order]
-            yield outside, outside[far], far, self.positions[own][order], labels
-            start += count
+    def by_box(self) -> Iterator[tuple[Labelled, ...]]:
+        """The last six fields of each `Box`."""
+        repeated, start = can_repeat(self.frequencies), 0
+        for end in self.counts.cumsum().tolist():
+            own = start + self.values[start:end].argsort(kind="stable")
+            places, frequencies = listing(self.frequencies[own], repeated=repeated)
+            own, start = own[places], end
+            outside, far = self.values[own], self.far[own]
+            labels = None if self.labels is None else self.labels[own]
+            yield outside, outside[far], far, self.positions[own], frequencies, labels
 
 
 @result
@@ -126,9 +133,11 @@ class Boxplot(TabularResult):
     name: str | None
     group_name: str | None
     _numbers: FloatArray
-    _sizes: IntArray
+    _sizes: Counts
+    _outside: Counts  # how many values of each box are outside, and how many far outside
     _strays: Strays
     _epsilon: float
+    _unit: str | None
 
     _derived = ("boxes",)
 
@@ -143,9 +152,9 @@ class Boxplot(TabularResult):
             for *numbers, strays in zip(*parts, self._strays.by_box(), strict=True)
         )
 
-    def _columns(self) -> dict[str, Any]:
+    def _columns(self) -> dict[str, Labelled]:
         labels = np.fromiter(self.labels, dtype=object, count=len(self.labels))
-        columns = {"label": labels, "n": self._sizes.astype(np.int64)}
+        columns: dict[str, Labelled] = {"label": labels, "n": self._sizes.copy()}
         columns["median"] = self._numbers[_MEDIAN].copy()
         for name, place in {
             "hinge": _HINGES,
@@ -156,14 +165,11 @@ class Boxplot(TabularResult):
             "outer_fence": _OUTER_FENCES,
         }.items():
             columns[f"lower_{name}"], columns[f"upper_{name}"] = self._numbers[place].copy()
-        counts = self._strays.counts
-        columns["n_outside"] = counts.astype(np.int64)
-        owners = np.repeat(np.arange(counts.size), counts)
-        columns["n_far_outside"] = np.bincount(owners[self._strays.far != 0], minlength=counts.size)
+        columns["n_outside"], columns["n_far_outside"] = self._outside.copy()
         return columns
 
     def _render(self) -> str:
-        advice = "show fewer groups with levels=, use lines=1, or read .boxes or .to_frame()"
+        advice = "show fewer groups with {levels=}, use {lines=1}, or read .boxes or .to_frame()"
         require_room(len(self.labels) * self.lines * self.width, advice)
         labels = ["" if label is None else _text.label(label) for label in self.labels]
         longest = max(map(_text.width, labels))
@@ -181,7 +187,8 @@ class Boxplot(TabularResult):
             lines += [edge, middle, edge] if self.lines == 3 else [middle]
         lines += scale
         by = self.group_name and f"by {self.group_name}"
-        caption = _text.label(" ".join(part for part in (self.name, by) if part))
+        subject = _text.with_unit(self.name or "", self._unit)
+        caption = _text.label(" ".join(part for part in (subject, by) if part))
         if caption.strip():
             lines.append(caption.center(len(scale[0]) + indent).rstrip())
         return "\n".join(lines)
@@ -194,12 +201,12 @@ class Boxplot(TabularResult):
             spanned = np.concatenate([spanned, self._numbers[_NOTCH].clip(-largest, largest)])
         low, high = float(np.nanmin(spanned)), float(np.nanmax(spanned))
         axis = fit_axis(low, high, self.width - indent, Rule.COLUMNS, self._epsilon)
-        strays = self._strays.counts, self._strays.values, self._strays.far
+        strays = self._strays.counts, self._strays.values, self._strays.far.view(np.int8)
         grid, hinges = fortran.box_lines(
             axis.cells, self._epsilon, self._numbers, self.notched, *strays, axis.length
         )
         if low < high:
             scale = ruler(axis, indent, self.width)
         else:
-            scale = [" " * indent + text for text in ("|", _text.number(low, 15))]
+            scale = [" " * indent + text for text in ("|", _text.exact(low))]
         return as_lines(grid.T), hinges.T.tolist(), scale

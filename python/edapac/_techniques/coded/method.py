@@ -2,21 +2,21 @@
 
 from collections.abc import Hashable, Sequence
 from functools import cached_property
-from typing import Any, Literal
+from typing import Literal, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ... import _data
 from ..._base.errors import EDAError
 from ..._base.options import choice
-from ..._base.types import Data, FloatArray, Labelled, NanPolicy
-from ..._data.batches import frame
-from ..._data.levels import in_levels
-from ..._data.tables import Table, two_way
+from ..._base.types import BoolArray, Data, FloatArray, Labelled, NanPolicy
 from ..._fortran import core as fortran
-from ..._result import TabularResult, result
+from ..._result import TabularResult, cautioned, result
 from .text import key_lines, table_lines
 
+_T = TypeVar("_T", bound=np.generic)
+_Cells: TypeAlias = slice | BoolArray | NDArray[np.int64]  # among all cells, taken row by row
 _Pair = tuple[float, float]
 
 _NO_VALUES = 71
@@ -55,10 +55,11 @@ class CodedTable(TabularResult):
     inner_fences: _Pair
     outer_fences: _Pair
     choose: str
-    _occupied: Any  # a mask, numbers or a slice, to index the cells taken row by row
+    _occupied: _Cells
     _values: FloatArray
     _codes: NDArray[np.int8]
-    _axes: tuple[Any, Any] | None
+    _axes: tuple[_data.Index | None, _data.Index | None]
+    _unit: _data.Unit
 
     _derived = ("codes", "values")
 
@@ -72,7 +73,7 @@ class CodedTable(TabularResult):
         """The value that was coded in each cell."""
         return self._labelled(self._grid(self._values, np.nan, np.float64))
 
-    def _grid(self, occupants: Any, empty: float, dtype: Any) -> NDArray[Any]:
+    def _grid(self, occupants: Labelled, empty: float, dtype: type[_T]) -> NDArray[_T]:
         rows, columns = len(self.row_labels), len(self.column_labels)
         if rows * columns > _MOST_CELLS:
             raise EDAError(
@@ -80,16 +81,16 @@ class CodedTable(TabularResult):
                 "that can be laid out; list the occupied cells with .to_frame()"
             )
         if isinstance(self._occupied, slice):
-            complete: NDArray[Any] = occupants.astype(dtype, copy=False)
+            complete: NDArray[_T] = occupants.astype(dtype, copy=False)
             return complete.reshape(rows, columns)
         grid = np.full(rows * columns, empty, dtype)
         grid[self._occupied] = occupants
         return grid.reshape(rows, columns)
 
-    def _labelled(self, grid: NDArray[Any]) -> Labelled:
-        return grid if self._axes is None else frame(grid, *self._axes)
+    def _labelled(self, grid: NDArray[np.generic]) -> Labelled:
+        return grid if self._axes[0] is None else _data.frame(grid, *self._axes)
 
-    def _columns(self) -> dict[str, Any]:
+    def _columns(self) -> dict[str, Labelled]:
         cells = self._occupied
         if isinstance(cells, slice):
             cells = np.arange(self._values.size)
@@ -108,9 +109,8 @@ class CodedTable(TabularResult):
         grid = self._grid(self._codes, ord(" "), np.int8)
         names = self.row_name, self.column_name
         table = table_lines(grid, self.row_labels, self.column_labels, *names)
-        return "\n".join(
-            [*table, "", *key_lines(self.hinges, self.inner_fences, self.outer_fences)]
-        )
+        key = key_lines(self.hinges, self.inner_fences, self.outer_fences, unit=self._unit)
+        return "\n".join([*table, "", *key])
 
 
 def coded_table(
@@ -121,6 +121,7 @@ def coded_table(
     choose: Literal["extreme", "maximum", "minimum", "max", "min"] = "extreme",
     row_levels: Data = None,
     column_levels: Data = None,
+    data: Data = None,
     nan_policy: NanPolicy = "raise",
 ) -> CodedTable:
     """Show each cell of a two-way table as one character, by the hinges and fences of all values.
@@ -141,6 +142,8 @@ def coded_table(
     row_levels, column_levels : sequence, optional
         The rows or columns to keep, in order. One that has no values is shown empty. The hinges
         are those of the values kept.
+    data : frame or mapping, optional
+        Where to find the columns that are given by name.
     nan_policy : {"raise", "omit"}
         What to do with a missing value or label of a one-dimensional table.
 
@@ -160,39 +163,48 @@ def coded_table(
     """
     rule: str = choice(choose, "choose", (*_RULES, *_SHORT_FORMS))
     rule = _SHORT_FORMS.get(rule, rule)
-    checked = two_way(table, rows, columns, nan_policy=nan_policy, code=_NO_VALUES)
-    if row_levels is not None or column_levels is not None:
-        checked = in_levels(checked, row_levels, column_levels, _NO_VALUES)
-    occupied, values = _occupied_cells(checked, _RULES[rule])
-    codes, limits = fortran.cell_codes(checked.cells.values, checked.cells.epsilon, values)
+    checked = _data.table(
+        table,
+        rows=rows,
+        columns=columns,
+        row_levels=row_levels,
+        column_levels=column_levels,
+        data=data,
+        nan_policy=nan_policy,
+        code=_NO_VALUES,
+    )
+    values, occupied, chosen = _occupied_cells(checked, _RULES[rule])
+    codes, limits = fortran.cell_codes(values, checked.epsilon, chosen)
     hinges, inner_fences, outer_fences = map(tuple, limits.reshape(3, 2).tolist())
-    return CodedTable(
+    coded = CodedTable(
         checked.row_labels,
         checked.column_labels,
         checked.row_name,
         checked.column_name,
-        checked.cells.values.size,
+        values.size,
         hinges,
         inner_fences,
         outer_fences,
         rule,
         occupied,
-        values,
+        chosen,
         codes,
-        checked.pandas_axes,
+        (checked.rows.index, checked.columns.index),
+        checked.unit,
     )
+    return cautioned(coded, checked)
 
 
-def _occupied_cells(table: Table, rule: int) -> tuple[Any, FloatArray]:
-    """An index of the cells that have values, and the value chosen in each."""
-    if table.is_complete:
-        return slice(None), table.cells.values.copy()
+def _occupied_cells(table: _data.Table, rule: int) -> tuple[FloatArray, _Cells, FloatArray]:
+    """All the values, an index of the cells that have any, and the value chosen in each."""
+    if table.is_wide and not table.has_gaps:
+        return table.values, slice(None), table.values.copy()
     if table.is_wide:
-        return table.cells.kept, table.cells.values
+        occupied = ~np.isnan(table.values)
+        values = table.values[occupied]
+        return values, occupied, values
     height, width = table.shape
-    counts, values, columns = fortran.cell_values(
-        table.cells.values, *table.codes(), height, width, rule
-    )
+    counts, chosen, columns = fortran.cell_values(table.values, *table.codes(), height, width, rule)
     cells = np.repeat(np.arange(height, dtype=np.int64) * width, counts)
     cells += columns[: cells.size]
-    return cells, values if cells.size == values.size else values[: cells.size].copy()
+    return table.values, cells, chosen if cells.size == chosen.size else chosen[: cells.size].copy()

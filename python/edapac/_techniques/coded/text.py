@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable, Sequence
 from itertools import chain
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,7 +14,7 @@ _ADVICE = "shorten the labels, or read .codes or .to_frame()"
 
 
 def table_lines(
-    codes: NDArray[Any],
+    codes: NDArray[np.int8],
     row_labels: Sequence[Hashable],
     column_labels: Sequence[Hashable],
     row_name: str | None,
@@ -56,11 +55,12 @@ def _downwards(heads: list[str]) -> list[str]:
     return ["".join(_text.pad(letter, 2, left=True) for letter in line) for line in letters]
 
 
-def key_lines(*limits: tuple[float, float]) -> list[str]:
+def key_lines(*limits: tuple[float, float], unit: str | None) -> list[str]:
     """What the codes mean, given the hinges, the inner fences and the outer fences."""
     digits = _text.digits_to_resolve(limits)
     hinges, inner, outer = (
-        " and ".join(_text.number(value, digits) for value in pair) for pair in limits
+        _text.with_unit(" and ".join(_text.number(value, digits) for value in pair), unit)
+        for pair in limits
     )
     return [
         f"Key:  .   between the hinges, {hinges}",

@@ -3,23 +3,21 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Literal, TypeAlias
+from numbers import Real
+from typing import Literal, TypeAlias
 
-import numpy as np
-
-from ... import _text
+from ... import _data, _text
 from ..._base.errors import EDAError
 from ..._base.options import finite, whole
-from ..._base.spelling import argument
-from ..._base.types import Data, FloatArray, NanPolicy
-from ..._data.batches import Batch, aligned
+from ..._base.spelling import argument, spell
+from ..._base.types import Data, FloatArray, Labelled, NanPolicy
 from ..._fortran import core as fortran
-from ..._result import TabularResult, result
+from ..._result import TabularResult, cautioned, result
 from ..._text.axis import Axis, Rule, fit_axis
 from ..._text.page import as_lines, checked_width
 
 _Pair: TypeAlias = tuple[float, float]
-_Bounds: TypeAlias = Sequence[float | None] | FloatArray | Literal["extremes"] | None
+_Bounds: TypeAlias = Sequence[object] | FloatArray | Literal["extremes"] | None
 
 _TOO_FEW, _BAD_SIZE = 41, 42
 _NO_RANGE = {"x": 44, "y": 45}
@@ -65,8 +63,9 @@ class CondensedPlot(TabularResult):
     x_name: str | None
     y_name: str | None
     _legend: tuple[str, str]
+    _units: tuple[_data.Unit, _data.Unit]
 
-    def _columns(self) -> dict[str, Any]:
+    def _columns(self) -> dict[str, Labelled]:
         return {"x": self.x, "y": self.y}
 
     def _render(self) -> str:
@@ -96,6 +95,7 @@ def condensed_plot(
     xbounds: _Bounds = None,
     ybounds: _Bounds = None,
     width: int = 72,
+    data: Data = None,
     nan_policy: NanPolicy = "raise",
 ) -> CondensedPlot:
     """Plot `y` against `x` in a few lines, with digits for the detail within each line.
@@ -107,6 +107,7 @@ def condensed_plot(
     Parameters
     ----------
     x, y : array_like
+        Dates as `x` count in days since 1970, and durations in seconds. Bounds may be either.
     lines : int
         The most lines, from 2 to 1,000.
     characters : int
@@ -116,6 +117,8 @@ def condensed_plot(
         or for one end, scales to the adjacent values, and so does an equal pair.
     width : int
         The most columns of the plot with its labels, from 20 to 1,000.
+    data : frame or mapping, optional
+        Where to find the columns that are given by name.
     nan_policy : {"raise", "omit"}
         What to do with a point that lacks a coordinate.
 
@@ -143,7 +146,8 @@ def condensed_plot(
     lines = whole(lines, "lines", 2, 1000, code=_BAD_SIZE)
     characters = whole(characters, "characters", 1, 10, code=_BAD_SIZE)
     width = checked_width(width)
-    xs, ys = aligned({"x": x, "y": y}, nan_policy=nan_policy, minimum=2, code=_TOO_FEW)
+    points = _data.pairs(x, y, data=data, nan_policy=nan_policy, minimum=2, code=_TOO_FEW)
+    xs, ys = points.x, points.y
     wide, high = _extent(xs, xbounds, "x"), _extent(ys, ybounds, "y")
 
     rule = Rule.ZERO_BELOW if high.maximum <= 0 and high.bounds[0] < 0 else Rule.ZERO_ABOVE
@@ -164,7 +168,7 @@ def condensed_plot(
         min(across.length + 1, room),  # R has a column to itself if there is room.
         up.length,
     )
-    return CondensedPlot(
+    plot = CondensedPlot(
         lines=up.length,
         characters=characters,
         line_labels=labels,
@@ -179,14 +183,16 @@ def condensed_plot(
         y=ys.values.copy(),
         x_name=xs.name,
         y_name=ys.name,
-        _legend=(_legend("Y", up, high, ys.name), _legend("X", across, wide, xs.name)),
+        _legend=(_legend("Y", up, high, ys), _legend("X", across, wide, xs)),
+        _units=(xs.unit, ys.unit),
     )
+    return cautioned(plot, points)
 
 
-def _extent(data: Batch, bounds: _Bounds, name: str) -> _Extent:
+def _extent(data: _data.Batch, bounds: _Bounds, name: str) -> _Extent:
     option, code = f"{name}bounds", _NO_RANGE[name]
     extremes = isinstance(bounds, str) and bounds == "extremes"
-    limits = _limits(None if extremes else bounds, option)
+    limits = _limits(None if extremes else bounds, option, data.unit)
     minimum, lower, upper, maximum = fortran.data_bounds(data.values, data.epsilon).tolist()
     defaults = [(minimum, maximum)] if extremes else [(lower, upper), (minimum, maximum)]
     for default in defaults:
@@ -195,21 +201,32 @@ def _extent(data: Batch, bounds: _Bounds, name: str) -> _Extent:
             return _Extent((low, high), limits, maximum)
     if limits == (-math.inf, math.inf):
         advice = argument(f"{option}=(low, high)")
-        raise EDAError(f"all values of {name} are equal, so they set no scale; give {advice}", code)
-    raise EDAError(f"{option} must run from low to high, not from {low:g} to {high:g}", code)
+        message = "all values of {variable} are equal, so they set no scale; give {advice}"
+        raise EDAError(spell(message, variable=argument(name), advice=advice), code)
+    given = " to ".join(_written(end, _text.number(end), data.unit) for end in (low, high))
+    raise EDAError(f"{argument(option)} must run from low to high, not from {given}", code)
 
 
-def _limits(bounds: _Bounds, option: str) -> _Pair:
+def _limits(bounds: _Bounds, option: str, unit: _data.Unit) -> _Pair:
+    """The ends that the caller set, in the data's unit, and infinity for those left open."""
     if bounds is None:
         return -math.inf, math.inf
     is_sequence = isinstance(bounds, list | tuple) or getattr(bounds, "ndim", None) == 1
     if not is_sequence or len(bounds) != 2:
-        raise EDAError(f'{option} must be a pair (low, high) or "extremes", not {bounds!r:.60}')
+        raise EDAError(
+            f'{argument(option)} must be a pair (low, high) or "extremes", not {bounds!r:.60}'
+        )
     low, high = (
-        default if end is None else finite(end, f"each of {option}")
-        for end, default in zip(bounds, (-np.inf, np.inf), strict=True)
+        default if end is None else _in_unit(end, f"each of {argument(option)}", unit)
+        for end, default in zip(bounds, (-math.inf, math.inf), strict=True)
     )
     return (-math.inf, math.inf) if low == high else (low, high)
+
+
+def _in_unit(end: object, name: str, unit: _data.Unit) -> float:
+    if unit is not None and not isinstance(end, Real):
+        end = _data.array(end, name, unit=unit).values
+    return finite(end, name)
 
 
 def _line_labels(up: Axis) -> tuple[str, ...]:
@@ -230,14 +247,21 @@ def _edges(axis: Axis) -> _Pair:
     return float(axis.edge(axis.cells.first)), float(axis.edge(axis.end))
 
 
-def _legend(letter: str, axis: Axis, extent: _Extent, name: str | None) -> str:
-    low, high = axis.labels([axis.cells.first, axis.end])
+def _legend(letter: str, axis: Axis, extent: _Extent, data: _data.Batch) -> str:
+    edges, texts = _edges(axis), axis.labels([axis.cells.first, axis.end])
+    low, high = (_written(*pair, data.unit) for pair in zip(edges, texts, strict=True))
     line = f"{letter} FROM {low} TO {high} STEP {axis.labels([1])[0]}"
-    ends = zip(extent.limits, _edges(axis), strict=True)
+    line = _text.with_unit(line, data.unit)
+    ends = zip(extent.limits, edges, strict=True)
     if any(math.isfinite(limit) and limit != edge for limit, edge in ends):
         shown = (
-            _text.exact(limit) if math.isfinite(limit) else edge
+            _written(limit, _text.exact(limit), data.unit) if math.isfinite(limit) else edge
             for limit, edge in zip(extent.limits, (low, high), strict=True)
         )
         line += ", BOUNDS " + " TO ".join(shown)
-    return line if name is None else f"{line}  ({_text.label(name)})"
+    return line if data.name is None else f"{line}  ({_text.label(data.name)})"
+
+
+def _written(value: float, text: str, unit: _data.Unit) -> str:
+    """The `text` of a value; or its date, if it counts days."""
+    return _text.label(_data.dates(value)[()]) if unit == "days" else text

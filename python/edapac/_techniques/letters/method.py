@@ -1,16 +1,15 @@
 """Letter values."""
 
 from functools import cache
-from typing import Any
 
-import numpy as np
-
-from ..._base.types import Data, FloatArray, Labelled, NanPolicy
-from ..._data.batches import Stack, batch, frame, name_of, stack
+from ... import _data
+from ..._base.types import Data, FloatArray, NanPolicy
 from ..._fortran import core as fortran
+from ..._grouped import Grouped, answer, takes_by
 from .result import LetterValues
 
-_TAGS = (*"MHEDCBAZYXWVUTSRQPONLKJIGF", "ZZ", "YY", "XX", "WW", "VV")
+_FIRST_TAGS, _ALPHABET = "MHEDCBAZYXWVUTSRQPONLKJIGF", "ZYXWVUTSRQPONMLKJIHGFEDCBA"
+_TAGS = (*_FIRST_TAGS, *(letter * times for times in (2, 3) for letter in _ALPHABET))
 
 
 @cache
@@ -19,14 +18,16 @@ def letter_tags(rows: int) -> tuple[str, ...]:
     return (*_TAGS[: rows - 1], "1") if rows > 1 else ("M",)
 
 
-def shown_rows(n: int) -> slice:
-    """The rows of Fortran's table to report: under 4 values, the hinges are not a row."""
-    return slice(None) if n > 3 else slice(None, None, 2) if n > 1 else slice(1)
-
-
+@takes_by
 def letter_values(
-    y: Data, *, axis: int | None = None, nan_policy: NanPolicy = "raise"
-) -> LetterValues:
+    y: Data,
+    *,
+    by: Data = None,
+    frequencies: Data = None,
+    axis: int | None = None,
+    data: Data = None,
+    nan_policy: NanPolicy = "raise",
+) -> LetterValues | Grouped[LetterValues]:
     """Find the median, hinges, eighths and further letter values of a batch.
 
     The median has depth ``(n + 1) / 2``, and each later depth is ``(floor(d) + 1) / 2``. A depth
@@ -36,15 +37,21 @@ def letter_values(
     ----------
     y : array_like
         One or more values; with `axis`, many batches.
+    by : array_like, optional
+        The group of each value.
+    frequencies : array_like of int, optional
+        How often each value occurs.
     axis : int, optional
         The axis along which each batch lies. In the results the letters take its place.
+    data : frame or mapping, optional
+        Where to find the columns that are given by name.
     nan_policy : {"raise", "omit"}
-        If omissions leave batches of unequal size, all get the rows of the largest, and
-        `n` and `depths` are given for each.
+        If omissions along an axis leave batches of unequal size, all get the rows of the
+        largest, and `n` and `depths` are given for each.
 
     Returns
     -------
-    LetterValues
+    LetterValues, or with `by` a Grouped of them
 
     Examples
     --------
@@ -52,51 +59,51 @@ def letter_values(
     >>> eda.letter_values([1, 2, 3, 4, 5, 6, 10, 14]).hinges
     (2.5, 8.0)
     """
-    if axis is not None:
-        return _along_axis(stack(y, axis, nan_policy=nan_policy, code=21), name_of(y))
-    checked = batch(y, nan_policy=nan_policy, code=21)
-    n = checked.values.size
-    table = fortran.letter_table(checked.values[:, None], fortran.letter_rows(n), False).T[0]
-    depths, lower, upper, mids, spreads = table[:, shown_rows(n)]
-    hinges = table.item(1, 1), table.item(2, 1)
-    tags = letter_tags(len(depths))
-    return LetterValues(
-        n, tags, depths, lower, upper, mids, spreads, table.item(1, 0), hinges, checked.name
+    batch = _data.batch(
+        y, by=by, frequencies=frequencies, axis=axis, data=data, nan_policy=nan_policy, code=21
     )
+    sizes = batch.sizes
+    row_ends = fortran.letter_rows(sizes, batch.axis is not None)
+    table, tails = fortran.letter_table(batch.values, batch.frequencies, batch.ends, row_ends)
+
+    def named(one: _data.Batch) -> LetterValues:
+        if one.shape_without_axis:
+            return _along_axis(one, table.T.reshape(5, one.count, -1), tails.T)
+        k, n = one.number, sizes.item(one.number)
+        own = table[row_ends[k - 1] if k else 0 : row_ends[k]].T
+        depths, lower, upper, mids, spreads = own[:, _shown_rows(n)]
+        summary = own.item(1, 0), (own.item(1, 1), own.item(2, 1))
+        columns = letter_tags(len(depths)), depths, lower, upper, mids, spreads
+        return LetterValues(n, *columns, *summary, one.name, None, tails.T[k], one.unit, (None,))
+
+    return answer(batch, named)
 
 
-def _along_axis(batches: Stack, name: str | None) -> LetterValues:
-    counts = np.array([batches.values.shape[1]])
-    if batches.has_missing:
-        counts = counts - np.isnan(batches.values).sum(axis=1)
-    largest = int(counts.max())
-    table = fortran.letter_table(
-        batches.values.T, fortran.letter_rows(largest), batches.has_missing
-    ).T
-    shown = table[:, :, shown_rows(largest)]
+def _shown_rows(n: int) -> slice:
+    """The rows of Fortran's table to report: under 4 values, the hinges are not a row."""
+    return slice(None) if n > 3 else slice(None, None, 2) if n > 1 else slice(1)
+
+
+def _along_axis(batch: _data.Batch, table: FloatArray, tails: FloatArray) -> LetterValues:
+    """Name a table that is laid out as (column, batch, row)."""
+    largest, labels = int(batch.sizes.max()), batch.batch_labels()
+    shown = table[:, :, _shown_rows(largest)]
     tags = letter_tags(shown.shape[2])
-    equal_sizes = counts.min() == largest
-
-    def by_letter(column: FloatArray) -> Labelled:
-        shaped = np.moveaxis(column.reshape(*batches.shape, len(tags)), -1, batches.axis)
-        if batches.labels is None:
-            return shaped
-        axes = list(tags), batches.labels
-        return frame(shaped, axes[batches.axis], axes[1 - batches.axis])
-
-    def by_batch(column: Any) -> Labelled:
-        return batches.per_batch(column) if batches.shape else column.item()
-
+    depths, lower, upper, mids, spreads = (batch.per_batch(part, along=tags) for part in shown)
+    alike = batch.count == len(labels) and batch.sizes.min() == largest
     return LetterValues(
-        n=largest if equal_sizes else by_batch(counts),
+        n=largest if alike else batch.per_batch(batch.sizes),
         tags=tags,
-        depths=shown[0, 0] if equal_sizes else by_letter(shown[:, 0]),
-        lower=by_letter(shown[:, 1]),
-        upper=by_letter(shown[:, 2]),
-        mids=by_letter(shown[:, 3]),
-        spreads=by_letter(shown[:, 4]),
-        median=by_batch(table[:, 1, 0]),
-        hinges=(by_batch(table[:, 1, 1]), by_batch(table[:, 2, 1])),
-        name=None if batches.shape else name,
-        axis=batches.axis if batches.shape else None,
+        depths=shown[0, 0] if alike else depths,
+        lower=lower,
+        upper=upper,
+        mids=mids,
+        spreads=spreads,
+        median=batch.per_batch(table[1, :, 0]),
+        hinges=(batch.per_batch(table[1, :, 1]), batch.per_batch(table[2, :, 1])),
+        name=None,
+        axis=batch.axis,
+        _tails=tails,
+        _unit=batch.unit,
+        _labels=labels,
     )

@@ -1,9 +1,6 @@
 """Letter-value displays, and the comparison of their spreads with the Gaussian's."""
 
-import math
-from collections.abc import Iterator, Sequence
-from itertools import islice
-from typing import Any
+from collections.abc import Callable, Hashable, Sequence
 
 import numpy as np
 
@@ -15,8 +12,42 @@ from ..._result import TabularResult, result
 _BATCHES_SHOWN = 20
 
 
+class _ByLetter(TabularResult):
+    """A table with a row for each letter: of one batch, or of many along an axis."""
+
+    tags: tuple[str, ...]
+    axis: int | None
+    _labels: Sequence[Hashable]  # of the batches
+
+    def _by_batch(self, part: Labelled) -> FloatArray:
+        """A column of the table, with a row of letters for each batch."""
+        numbers, shape = np.asarray(part), (len(self._labels), len(self.tags))
+        if numbers.ndim == 1:
+            return np.broadcast_to(numbers, shape)
+        return np.moveaxis(numbers, self.axis or 0, -1).reshape(shape)
+
+    def _long(self, **parts: Labelled) -> dict[str, Labelled]:
+        """The long form: a row for each letter of each batch."""
+        columns: dict[str, Labelled] = {}
+        if self.axis is not None:
+            columns["batch"] = [label for label in self._labels for _ in self.tags]
+        columns["tag"] = list(self.tags) * len(self._labels)
+        return columns | {name: self._by_batch(part).flatten() for name, part in parts.items()}
+
+    def _displays(self, display: Callable[..., str], name: str | None, *parts: Labelled) -> str:
+        """Join the `display` of each of the first few batches, given its title and its `parts`."""
+        columns, texts = [self._by_batch(part) for part in parts], []
+        for k, label in enumerate(self._labels[:_BATCHES_SHOWN]):
+            subject = name if self.axis is None else f"BATCH {_text.label(label)}"
+            of = "" if subject is None else f" OF {_text.label(subject)}"
+            texts.append(display(of, *(column[k] for column in columns)))
+        if (more := len(self._labels) - _BATCHES_SHOWN) > 0:
+            texts.append(f"... and {more:,} more; to_frame() has every batch")
+        return "\n\n".join(texts)
+
+
 @result
-class LetterValues(TabularResult):
+class LetterValues(_ByLetter):
     """The letter values of a batch, from the median out to the extremes.
 
     For many batches the letters run along `axis`, and a DataFrame's labels are kept.
@@ -47,7 +78,10 @@ class LetterValues(TabularResult):
     median: Labelled
     hinges: tuple[Labelled, Labelled]
     name: str | None
-    axis: int | None = None
+    axis: int | None
+    _tails: FloatArray  # the values at depths 1 to 8, low and high, of each batch that has any
+    _unit: str | None
+    _labels: Sequence[Hashable]
 
     def compare_with_gaussian(self) -> "GaussianComparison":
         """Divide each spread by the standard Gaussian's, to estimate the standard deviation.
@@ -71,24 +105,29 @@ class LetterValues(TabularResult):
             with np.errstate(over="ignore"):
                 rescued = np.where(overflowed, upper / divisors - lower / divisors, sigmas)
             sigmas[:] = rescued
-        return GaussianComparison(tags, spreads, gaussian, sigmas, self.axis)
+        return GaussianComparison(
+            tags, spreads, gaussian, sigmas, self.axis, self._unit, self._labels
+        )
 
-    def _table(self) -> "_Batches":
-        names = "depth", "lower", "upper", "mid", "spread"
-        parts = self.depths, self.lower, self.upper, self.mids, self.spreads
-        return _Batches(self.tags, dict(zip(names, parts, strict=True)), self.lower, self.axis)
-
-    def _columns(self) -> dict[str, Any]:
-        return self._table().columns()
+    def _columns(self) -> dict[str, Labelled]:
+        return self._long(
+            depth=self.depths,
+            lower=self.lower,
+            upper=self.upper,
+            mid=self.mids,
+            spread=self.spreads,
+        )
 
     def _render(self) -> str:
-        table = self._table()
-        displays = [self._display(label, *rows) for label, rows in table.first_few(self.name)]
-        return "\n\n".join(displays + table.remainder())
+        parts = self.depths, self.lower, self.upper, self.mids, self.spreads
+        return self._displays(self._display, self.name, *parts)
 
-    def _display(self, label: str | None, depths: FloatArray, *columns: FloatArray) -> str:
-        rows = len(self.tags)
-        values = np.concatenate(columns)
+    def _display(self, of: str, depths: FloatArray, *columns: FloatArray) -> str:
+        title = _text.with_unit(f"LETTER VALUES{of}", self._unit)
+        if np.isnan(depths[0]):
+            return f"{title}, N = 0"
+        rows, values = len(self.tags), np.concatenate(columns)
+        # The least spread shows five digits; where there is none, the one value shows them all.
         spread = next(iter(columns[3][columns[3] > 0]), 0.0)
         digits = _text.digits_to_resolve(columns[:2], spread / 100, 5) if spread else 15
         texts = _text.column(values, digits)
@@ -101,12 +140,12 @@ class LetterValues(TabularResult):
         # The median stands between the lower and the upper column.
         start, end = grid[0].index("DEPTH") + 5, grid[0].index("UPPER") + 5
         grid[1] = grid[1][:start] + f"   {lower[0]:^{end - start - 3}}" + grid[1][end:]
-        of = "" if label is None else f" OF {label}"
-        return "\n".join([f"LETTER VALUES{of}, N = {2 * depths[0] - 1:.0f}", *grid])
+        n = self.n if isinstance(self.n, int) else round(2 * depths[0] - 1)
+        return "\n".join([f"{title}, N = {n}", *grid])
 
 
 @result
-class GaussianComparison(TabularResult):
+class GaussianComparison(_ByLetter):
     """The spreads of a batch beside the standard Gaussian's, from the hinges outwards.
 
     Attributes
@@ -125,60 +164,18 @@ class GaussianComparison(TabularResult):
     gaussian_spreads: FloatArray
     sigmas: Labelled
     axis: int | None
+    _unit: str | None
+    _labels: Sequence[Hashable]
 
-    def _table(self) -> "_Batches":
-        parts = {
-            "spread": self.spreads,
-            "gaussian_spread": self.gaussian_spreads,
-            "sigma": self.sigmas,
-        }
-        return _Batches(self.tags, parts, self.spreads, self.axis)
-
-    def _columns(self) -> dict[str, Any]:
-        return self._table().columns()
+    def _columns(self) -> dict[str, Labelled]:
+        gaussian = self.gaussian_spreads
+        return self._long(spread=self.spreads, gaussian_spread=gaussian, sigma=self.sigmas)
 
     def _render(self) -> str:
-        table, displays = self._table(), []
-        for label, columns in table.first_few(None):
-            body = zip(self.tags, *(_text.column(c, 4) for c in columns), strict=True)
-            grid = _text.grid([["", "SPREAD", "GAUSSIAN", "SIGMA"], *body], gap=3)
-            of = "" if label is None else f" OF {label}"
-            displays.append("\n".join([f"SPREADS{of} AGAINST THE GAUSSIAN", *grid]))
-        return "\n\n".join(displays + table.remainder())
+        return self._displays(self._display, None, self.spreads, self.gaussian_spreads, self.sigmas)
 
-
-class _Batches:
-    """Columns by letter for one batch or many, seen as a row of letters for each batch."""
-
-    def __init__(
-        self, tags: Sequence[str], parts: dict[str, Labelled], model: Labelled, axis: int | None
-    ) -> None:
-        self._tags, self._many = tags, axis is not None
-        shape = np.moveaxis(np.asarray(model), axis or 0, -1).shape
-        self._count = math.prod(shape[:-1])
-        self._rows = {}
-        for name, part in parts.items():
-            moved = part if part.ndim == 1 else np.moveaxis(np.asarray(part), axis or 0, -1)
-            self._rows[name] = np.broadcast_to(moved, shape).reshape(self._count, len(tags))
-        self._labels: Any = range(self._count)
-        if hasattr(model, "axes"):
-            self._labels = model.axes[1 - (axis or 0)]
-        elif len(shape) > 2:
-            self._labels = [", ".join(map(str, place)) for place in np.ndindex(shape[:-1])]
-
-    def columns(self) -> dict[str, Any]:
-        """The long form: a row for each letter of each batch."""
-        labels = {"batch": [label for label in self._labels for _ in self._tags]}
-        numbers = {name: rows.flatten() for name, rows in self._rows.items()}
-        return {**(labels if self._many else {}), "tag": list(self._tags) * self._count, **numbers}
-
-    def first_few(self, name: str | None) -> Iterator[tuple[str | None, list[FloatArray]]]:
-        """The title and columns of each batch to display. A single batch goes by `name`."""
-        for number, label in enumerate(islice(self._labels, _BATCHES_SHOWN)):
-            title = f"BATCH {_text.label(label)}" if self._many else name and _text.label(name)
-            yield title, [rows[number] for rows in self._rows.values()]
-
-    def remainder(self) -> list[str]:
-        """A note on the batches that are not displayed, if there are any."""
-        more = self._count - _BATCHES_SHOWN
-        return [f"... and {more:,} more; to_frame() has every batch"] if more > 0 else []
+    def _display(self, of: str, *columns: FloatArray) -> str:
+        body = zip(self.tags, *(_text.column(column, 4) for column in columns), strict=True)
+        grid = _text.grid([["", "SPREAD", "GAUSSIAN", "SIGMA"], *body], gap=3)
+        title = _text.with_unit(f"SPREADS{of}", self._unit)
+        return "\n".join([f"{title} AGAINST THE GAUSSIAN", *grid])

@@ -1,20 +1,18 @@
 """The ladder of powers."""
 
-from typing import Any
-
 import numpy as np
 
-from ... import _text
+from ... import _data, _text
 from ..._base.errors import EDAError
 from ..._base.options import finite
+from ..._base.spelling import element, spell
+from ..._base.status import error_for
 from ..._base.types import Data, FloatArray, Labelled, NanPolicy
-from ..._data.batches import batch, frame, omits, require_count, series
-from ..._data.numbers import as_floats, element, is_pandas, missing_mask
 from ..._fortran import core as fortran
-from ..._result import TabularResult, result
+from ..._result import TabularResult, cautioned, result
 from ..letters.method import letter_tags
 
-MAX_POWERS = 10_000
+_MOST_POWERS = 10_000
 _NAMES = {3: "y^3", 2: "y^2", 1: "y", 0.5: "sqrt(y)", 0: "log(y)", -0.5: "-1/sqrt(y)", -1: "-1/y"}
 
 
@@ -44,8 +42,9 @@ class LadderOfMids(TabularResult):
     mids: FloatArray
     skewness: FloatArray
     power: float
+    _unit: str | None
 
-    def _columns(self) -> dict[str, Any]:
+    def _columns(self) -> dict[str, Labelled]:
         named = zip(self.powers.tolist(), self.mids.T, strict=True)
         return {"tag": list(self.tags), "depth": self.depths} | {
             _NAMES.get(power, f"power {power!r}"): mids for power, mids in named
@@ -59,15 +58,23 @@ class LadderOfMids(TabularResult):
         for power, mids, skewness in zip(self.powers, self.mids.T, self.skewness, strict=True):
             step = _text.typical_size(np.diff(mids / 2) * 2, _text.ROUNDING_ERROR * abs(mids).max())
             texts = _text.column(mids, _text.digits_to_resolve(mids, step, 4))
-            columns.append([f"{power:g}", _name_of(power), *texts, f"{skewness:z.3f}"])
-        started = f", WITH A START OF {self.start:g}" if self.start else ""
+            columns.append(
+                [_text.number(power), _name_of(power), *texts, *_text.fixed([skewness], 3)]
+            )
+        title = _text.with_unit("MIDS ON THE LADDER OF POWERS", self._unit and f"y in {self._unit}")
+        started = f", WITH A START OF {_text.number(self.start)}" if self.start else ""
         grid = _text.grid(list(zip(*columns, strict=True)))
-        verdict = f"MOST NEARLY SYMMETRIC: POWER {self.power:g}"
-        return "\n".join([f"MIDS ON THE LADDER OF POWERS{started}", *grid, verdict])
+        verdict = f"MOST NEARLY SYMMETRIC: POWER {_text.number(self.power)}"
+        return "\n".join([title + started, *grid, verdict])
 
 
 def reexpress(
-    y: Data, power: float, *, start: float = 0.0, nan_policy: NanPolicy = "raise"
+    y: Data,
+    power: float,
+    *,
+    start: float = 0.0,
+    data: Data = None,
+    nan_policy: NanPolicy = "raise",
 ) -> Labelled:
     """Re-express values by a power from the ladder, keeping their order.
 
@@ -82,6 +89,8 @@ def reexpress(
     power : float
     start : float
         A small number to add first, such as 1/6 for counts that include zeros.
+    data : frame or mapping, optional
+        Where to find `y`, if it is given by name.
     nan_policy : {"raise", "omit"}
         With ``"omit"``, missing values stay in their places as NaN.
 
@@ -97,17 +106,13 @@ def reexpress(
     [-1.0, -0.5, -0.25]
     """
     power, start = finite(power, "power"), finite(start, "start")
-    values = as_floats(y, "y")
-    missing_mask(values, y, "y", omits(nan_policy))
-    require_count(values.size, "y", 0)
-    expressed = _reexpressed(values, power, start)
-    if is_pandas(y, "DataFrame"):
-        return frame(expressed, y.index, y.columns)
-    if is_pandas(y, "Series"):
-        return series(expressed, y.index, y.name)
-    if isinstance(y, np.ma.MaskedArray):
-        return np.ma.masked_invalid(expressed, copy=False)
-    return expressed[()]
+    array = _data.array(y, data=data, nan_policy=nan_policy)
+    values = array.values
+    expressed, status, culprit = fortran.reexpressed(values.reshape(-1), start, power)
+    if status:
+        position = [int(index) for index in np.unravel_index(culprit - 1, values.shape)]
+        raise _refusal(status, power, start, position, values.item(culprit - 1))
+    return array.restore(expressed.reshape(values.shape))
 
 
 def ladder_of_mids(
@@ -115,6 +120,7 @@ def ladder_of_mids(
     *,
     powers: Data = (2, 1, 0.5, 0, -0.5, -1),
     start: float = 0.0,
+    data: Data = None,
     nan_policy: NanPolicy = "raise",
 ) -> LadderOfMids:
     """Tabulate the mids of a batch under each of several powers, to find one for symmetry.
@@ -126,6 +132,8 @@ def ladder_of_mids(
     powers : sequence of float
     start : float
         A small number to add first.
+    data : frame or mapping, optional
+        Where to find `y`, if it is given by name.
     nan_policy : {"raise", "omit"}
 
     Returns
@@ -138,49 +146,29 @@ def ladder_of_mids(
     >>> eda.ladder_of_mids([1, 2, 4, 8, 16, 32, 64]).power
     0.0
     """
-    checked = batch(y, nan_policy=nan_policy, minimum=4, code=21)
-    rungs, start = _checked_powers(powers), finite(start, "start")
-    values = checked.values
-    ends = np.array([values.argmin(), values.argmax()])
-    for power in rungs.tolist():
-        _reexpressed(values[ends], power, start, checked.positions(ends))
-    rows = fortran.letter_rows(values.size)
-    depths, mids, skewness = fortran.mid_ladder(values, start, rungs, rows)
-    best = np.lexsort((abs(rungs - 1), abs(skewness).round(12)))[0]
-    return LadderOfMids(letter_tags(rows), depths, rungs, start, mids, skewness, float(rungs[best]))
+    batch = _data.batch(y, data=data, nan_policy=nan_policy, minimum=4, code=21)
+    rungs, start = np.ravel(_data.floats(powers, "powers")) + 0.0, finite(start, "start")
+    if not 1 <= rungs.size <= _MOST_POWERS or not np.isfinite(rungs).all():
+        raise EDAError(spell("{powers} must be from 1 to {n:,} finite numbers", n=_MOST_POWERS))
+    rows = fortran.letter_rows(batch.sizes, False).item()
+    depths, mids, skewness, rung, status, culprit = fortran.mid_ladder(
+        batch.values, start, rungs, rows
+    )
+    power = rungs.item(rung - 1)
+    if status:
+        position = batch.positions(np.array([culprit - 1])).tolist()
+        raise _refusal(status, power, start, position, batch.values[culprit - 1])
+    ladder = LadderOfMids(
+        letter_tags(rows), depths, rungs, start, mids, skewness, power, batch.unit
+    )
+    return cautioned(ladder, batch)
 
 
-def _checked_powers(powers: Data) -> FloatArray:
-    rungs = np.ravel(as_floats(powers, "powers")) + 0.0
-    if not 1 <= rungs.size <= MAX_POWERS or not np.isfinite(rungs).all():
-        raise EDAError(f"powers must be from 1 to {MAX_POWERS:,} finite numbers")
-    return rungs
-
-
-def _reexpressed(values: FloatArray, power: float, start: float, places: Any = None) -> FloatArray:
-    """A new array. `places` are the values' positions in y, if they are not all of it."""
-
-    def first(refused: Any) -> str:
-        at = int(refused.argmax())
-        where = element("y", at, values.shape) if places is None else f"y[{places[at]}]"
-        return f"{where} is {values.flat[at]:g}" + (f" before the start of {start:g}" * bool(start))
-
-    with np.errstate(over="ignore"):
-        flat = np.ravel(values) + start
-    if not (power > 0 and power % 2 == 1):
-        refused = flat < 0 if power > 0 else flat <= 0
-        if refused.any():
-            needs = "that are not negative" if power > 0 else "above zero"
-            raise EDAError(
-                f"power {power:g} needs values {needs}, but {first(refused)}; "
-                "add a small start=, or change the sign of negative data"
-            )
-    overflowed = np.isinf(flat)
-    fortran.reexpress_in_place(flat, power)
-    overflowed |= np.isinf(flat)
-    if overflowed.any():
-        raise EDAError(f"{first(overflowed)}, which overflows at power {power:g}; rescale y")
-    return flat.reshape(values.shape)
+def _refusal(status: int, power: float, start: float, position: list[int], y: float) -> EDAError:
+    """The error for the value `y`, which stands at `position` in the caller's data."""
+    before = f" before the start of {_text.number(start)}" if start else ""
+    culprit = f"{element('y', position)} is {_text.number(y)}{before}"
+    return error_for(status, exponent=_text.number(power), culprit=culprit)
 
 
 def _name_of(power: float) -> str:

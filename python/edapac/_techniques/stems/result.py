@@ -1,19 +1,71 @@
-"""A stem-and-leaf display, and its layout as text."""
+"""A stem-and-leaf display, as numbers."""
 
-import textwrap
-from decimal import Decimal
-from typing import Any
+from functools import cached_property
+from itertools import accumulate, pairwise
+from typing import NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ... import _text
-from ..._base.errors import EDAError
 from ..._base.types import FloatArray, IntArray, Labelled
+from ..._grouped import Grouped
 from ..._result import TabularResult, result
+from ..tabulated import MOST_REPEATED, Counts, can_repeat, listing
+from . import text
 
-_LEAST_ROOM = 5  # for the leaves of a line
-_EXACT = 2**53  # Beyond this many leaf units, a stray is written with an exponent.
+_LEAVES_KEPT = 1000  # on each line of a display that has too many to hold
+_MOST_WRITTEN = 10_000  # A longer LO or HI line gives each entry once, with its count.
+
+
+class Leaves(NamedTuple):
+    """Runs of equal leaves: the ASCII code and length of each, and how many each line has."""
+
+    digits: NDArray[np.int8]
+    repeats: Counts
+    runs: IntArray
+    rows: int  # of the data
+
+    def written(self, room: int | None = None) -> list[str]:
+        """The leaves of each line. Those of a line that has more than `room` end in ``*``."""
+        repeats = self.repeats if room is None else np.minimum(self.repeats, room + 1)
+        leaves = str(self.digits.repeat(repeats).data, "ascii")
+        ends = np.append(0, repeats.cumsum())[list(accumulate(self.runs.tolist(), initial=0))]
+        lines = [leaves[start:end] for start, end in pairwise(ends.tolist())]
+        return [s if room is None or len(s) <= room else s[: room - 1] + "*" for s in lines]
+
+
+class Strays(NamedTuple):
+    """The elements of the data that go on a LO or HI line; and those, cut to whole leaf units."""
+
+    values: Labelled
+    cut: Counts
+    frequencies: Counts
+
+    @property
+    def n(self) -> int:
+        """The number of values."""
+        return int(self.frequencies.sum())
+
+    def listed(self) -> "Strays":
+        """The same with an entry for each value, if they can be held."""
+        places, frequencies = listing(self.frequencies, repeated=can_repeat(self.frequencies))
+        return Strays(self.values.take(places), self.cut[places], frequencies)
+
+    def entries(self, place: int) -> list[str]:
+        """Each element in leaf units of ``10**place``."""
+        return _text.in_units(np.asarray(self.values), self.cut, place)
+
+    def written(self, place: int) -> list[str]:
+        """The entries of the line: one for each value, unless those would be too many to read."""
+        entries = self.entries(place)
+        if self.n <= _MOST_WRITTEN:
+            places, _ = listing(self.frequencies, repeated=True)
+            return [entries[i] for i in places.tolist()]
+        tally = dict.fromkeys(entries, 0)
+        for entry, frequency in zip(entries, self.frequencies.tolist(), strict=True):
+            tally[entry] += frequency
+        return [entry if count == 1 else f"{entry}(x{count})" for entry, count in tally.items()]
 
 
 @result
@@ -30,7 +82,8 @@ class StemAndLeaf(TabularResult):
     stems : tuple of str
         The label of each line, such as ``"-0"``, ``"4*"`` or ``"4T"``.
     leaves : tuple of str
-        All the leaves of each line, whatever the width.
+        All the leaves of each line, whatever the width. If frequencies make them more than ten
+        million, a line of more than 1,000 is cut there, and ends in ``*``.
     counts, depths : ndarray of int
         The leaves on each line, and the values from it out to the nearer end of the batch.
         The depth of the median's line is its count.
@@ -38,6 +91,9 @@ class StemAndLeaf(TabularResult):
         The index of that line; None if the median falls between two lines.
     low, high : ndarray or Series
         The values listed on the LO and HI lines.
+    low_frequencies, high_frequencies : ndarray of int
+        How many values each of those stands for. That is 1, unless frequencies would make the
+        list longer than ten million, and it gives each value once.
     width : int
     name : str or None
     """
@@ -46,29 +102,60 @@ class StemAndLeaf(TabularResult):
     unit: float
     lines_per_stem: int
     stems: tuple[str, ...]
-    leaves: tuple[str, ...]
-    counts: IntArray
-    depths: IntArray
+    counts: Counts
+    depths: Counts
     median_line: int | None
-    low: Labelled
-    high: Labelled
     width: int
     name: str | None
+    _leaves: Leaves
+    _low: Strays
+    _high: Strays
     _place: int
     _first_line: int
-    _cut_strays: NDArray[np.int64]
+    _unit: str | None
 
-    def __post_init__(self) -> None:
-        needed = sum(self._column_widths()) + 4 + _LEAST_ROOM
-        if self.width < needed:
-            raise EDAError(f"width={self.width} is too narrow; these stems need {needed}", 13)
+    _derived = ("leaves", "low", "high", "low_frequencies", "high_frequencies")
+
+    @cached_property
+    def leaves(self) -> tuple[str, ...]:
+        """The leaves of each line."""
+        can_hold = self.counts.sum() <= max(MOST_REPEATED, self._leaves.rows)
+        return tuple(self._leaves.written(None if can_hold else _LEAVES_KEPT))
+
+    @cached_property
+    def low(self) -> Labelled:
+        """The values on the LO line."""
+        return self._low.listed().values
+
+    @cached_property
+    def high(self) -> Labelled:
+        """The values on the HI line."""
+        return self._high.listed().values
+
+    @property
+    def low_frequencies(self) -> Counts:
+        """How many values each of `low` stands for."""
+        return self._low.listed().frequencies
+
+    @property
+    def high_frequencies(self) -> Counts:
+        """How many values each of `high` stands for."""
+        return self._high.listed().frequencies
+
+    @property
+    def low_listed(self) -> list[str]:
+        """The entries of the LO line: `low`, cut to whole leaf units."""
+        return self._low.listed().entries(self._place)
+
+    @property
+    def high_listed(self) -> list[str]:
+        """The entries of the HI line: `high`, cut to whole leaf units."""
+        return self._high.listed().entries(self._place)
 
     @property
     def lines(self) -> list[tuple[str, str, str]]:
         """The depth, stem and leaves of each line as text, the median's count in parentheses."""
-        depths = list(map(str, self.depths.tolist()))
-        if self.median_line is not None:
-            depths[self.median_line] = f"({depths[self.median_line]})"
+        depths = map(str.strip, text.depth_column(self))
         return list(zip(depths, self.stems, self.leaves, strict=True))
 
     @property
@@ -78,76 +165,20 @@ class StemAndLeaf(TabularResult):
         digits = 10 // self.lines_per_stem
         return np.array([float(f"{line * digits}e{self._place}") for line in lines])
 
-    @property
-    def low_listed(self) -> list[str]:
-        """The entries of the LO line: `low`, cut to whole leaf units."""
-        return self._listed(self.low, self._cut_strays[: len(self.low)])
-
-    @property
-    def high_listed(self) -> list[str]:
-        """The entries of the HI line: `high`, cut to whole leaf units."""
-        return self._listed(self.high, self._cut_strays[len(self.low) :])
-
-    def _columns(self) -> dict[str, Any]:
+    def _columns(self) -> dict[str, Labelled]:
         """The lines, with a row for LO and one for HI if they list anything."""
         parts = self.depths.tolist(), self.stems, self.leaves, self.counts.tolist()
         rows = list(zip(*parts, strict=True))
-        if len(self.low):
-            rows.insert(0, (len(self.low), "LO", " ".join(self.low_listed), len(self.low)))
-        if len(self.high):
-            rows.append((len(self.high), "HI", " ".join(self.high_listed), len(self.high)))
+        if count := self._low.n:
+            rows.insert(0, (count, "LO", " ".join(self._low.written(self._place)), count))
+        if count := self._high.n:
+            rows.append((count, "HI", " ".join(self._high.written(self._place)), count))
         columns = map(list, zip(*rows, strict=True))
         return dict(zip(("depth", "stem", "leaves", "count"), columns, strict=True))
 
-    def _column_widths(self) -> tuple[int, int]:
-        """The columns of the depths, with room for parentheses, and of the stems."""
-        return len(str(self.depths.max())) + 2, max(2, len(self.stems[0]), len(self.stems[-1]))
-
     def _render(self) -> str:
-        depth_width, stem_width = self._column_widths()
-        margin = depth_width + stem_width + 4
-        room = self.width - margin
-        text = [*self._heading(), ""]
-        if len(self.low):
-            text += [self._list("LO", self.low, self._cut_strays[: len(self.low)], margin), ""]
-        for depth, stem, leaves in self.lines:
-            depth = depth if depth.endswith(")") else depth + " "
-            leaves = leaves if len(leaves) <= room else leaves[: room - 1] + "*"
-            text.append(f"{depth:>{depth_width}}  {stem:>{stem_width}}  {leaves}".rstrip())
-        if len(self.high):
-            text += ["", self._list("HI", self.high, self._cut_strays[len(self.low) :], margin)]
-        return "\n".join(text)
+        return "\n".join(text.alone(self))
 
-    def _heading(self) -> list[str]:
-        of = "" if self.name is None else f" OF {_text.label(self.name)}"
-        if -4 <= self._place <= 9:
-            unit, example = (f"{Decimal(f'{digits}e{self._place}'):f}" for digits in (1, 12))
-        else:
-            unit, example = f"1e{self._place:+03d}", f"1.2e{self._place + 1:+03d}"
-        heading = [
-            f"STEM-AND-LEAF DISPLAY{of}",
-            f"LEAF DIGIT UNIT = {unit}",
-            f"1  2  REPRESENTS {example}",
-        ]
-        if max(map(len, heading)) <= self.width:
-            return heading
-        return [part for line in heading for part in textwrap.wrap(line, self.width)]
-
-    def _listed(self, values: Labelled, cut: NDArray[np.int64]) -> list[str]:
-        entries = list(map(str, cut.tolist()))
-        numbers = np.asarray(values)
-        for i in np.flatnonzero(abs(cut) > _EXACT).tolist():
-            digits, exponent = f"{numbers[i]:.14e}".split("e")
-            entries[i] = f"{digits.rstrip('0').rstrip('.')}e+{int(exponent) - self._place}"
-        return entries
-
-    def _list(self, tag: str, values: Labelled, cut: NDArray[np.int64], margin: int) -> str:
-        """The LO or HI line, wrapped in aligned fields. A run of equal entries is spelt once."""
-        starts = np.flatnonzero(np.append(True, cut[1:] != cut[:-1]) | (abs(cut) > _EXACT))
-        entries = self._listed(np.asarray(values)[starts], cut[starts])
-        runs = zip(entries, np.diff(starts, append=len(cut)).tolist(), strict=True)
-        field = max(map(len, entries)) + 1
-        listing = "".join([f"{entry.rjust(field)}," * repeats for entry, repeats in runs])[:-1]
-        length = (field + 1) * max(1, (self.width - margin + 1) // (field + 1))
-        rows = [listing[start : start + length] for start in range(0, len(listing), length)]
-        return f"{tag:>{margin - 2}} " + ("\n" + " " * (margin - 1)).join(rows)
+    @classmethod
+    def _render_groups(cls, groups: Grouped[Self]) -> str:
+        return "\n".join(text.together(groups, groups.names))

@@ -1,57 +1,77 @@
-"""``edapac boxplot``."""
+"""``edapac boxplot`` and ``edapac spread-vs-level``."""
 
 from argparse import Namespace
-from typing import Any
 
 import numpy as np
 
 import edapac as eda
 
+from ..._base.types import Data
 from ..._files import DataFile
+from ..._result import TabularResult
+from ..._techniques.boxes import spread_vs_level
 from .. import _selection
 from .._analysis import (
     Command,
+    Commands,
+    batch,
     given,
     reexpressed,
     refuse_unused,
 )
 
 
-def add_commands(commands: Any) -> None:
+def add_commands(commands: Commands) -> None:
     box = Command(
         commands, "boxplot", "boxplots on one scale", "audits.csv --column percent --by region"
     )
     box.takes_batch(several=True)
-    box.column("--by", help="the groups (default: a box for each numeric column)")
+    box.takes_groups("the groups (default: a box for each numeric column)")
+    box.takes_frequencies()
     box.column("--names", help="names for the outside values")
     box.option("--notch", action="store_true", help="mark an interval around each median")
     box.option("--lines", type=int, choices=(1, 3), help="lines to a box (default: 3)")
     box.option("--width", type=int, metavar="N", help="columns of text (default: 72)")
     box.finish(_boxplot, "a row for each box", ("boxes", "skeletal"))
 
+    spread = Command(
+        commands,
+        "spread-vs-level",
+        "the power that makes the spreads of groups equal",
+        "poisons.csv --column time --by poison --by treatment",
+    )
+    spread.takes_batch(several=True)
+    spread.takes_groups("the groups (default: each numeric column)")
+    spread.takes_frequencies()
+    spread.finish(_spread_vs_level, "a row for each group")
 
-def _boxplot(file: DataFile, arguments: Namespace) -> Any:
+
+def _boxplot(file: DataFile, arguments: Namespace) -> TabularResult:
     options = given(arguments, "notch", "lines", "width")
-    labelling = {key: getattr(arguments, key) for key in ("by", "names")}
-    found = {key: file.find(name) for key, name in labelling.items() if name is not None}
-    options |= {key: _selection.labels(file, column) for key, column in found.items()}
-    wanted = arguments.column or [None]
+    if arguments.names is None:
+        return eda.boxplot(_batches(file, arguments), **options)
+    names = file.find(arguments.names)
+    values = _batches(file, arguments, (names,))
+    return eda.boxplot(values, names=_selection.labels(file, names), **options)
+
+
+def _spread_vs_level(file: DataFile, arguments: Namespace) -> TabularResult:
+    return spread_vs_level(_batches(file, arguments), **given(arguments))
+
+
+def _batches(file: DataFile, arguments: Namespace, besides: tuple[int, ...] = ()) -> Data:
+    """One column of values, or a mapping of several."""
+    wanted, columns = arguments.column or [None], []
     if wanted[1:]:
-        refuse_unused(arguments, "with several columns", "by")
+        refuse_unused(arguments, "with several columns", "by", "frequencies")
         columns = list(dict.fromkeys(map(file.find, wanted)))
-    elif wanted[0] is None and arguments.by is None and file.has_header:
-        columns = _selection.value_columns(file, tuple(found.values()))
+    elif wanted[0] is None and not arguments.grouping and file.has_header:
+        columns = _selection.value_columns(file, besides)
         _selection.refuse_totals(file, columns if columns[1:] else [], "--column for each other")
-    else:
-        columns = []
-    if columns[1:]:
-        batches = {file.name(j): file.numbers(j) for j in columns}
-        if len(batches) < len(columns):
-            raise eda.EDAError("two columns have one name; rename one, or choose with --column")
-        _selection.report_missing(np.concatenate(list(batches.values())))
-        return eda.boxplot(
-            {k: reexpressed(v, arguments.power) for k, v in batches.items()}, **options
-        )
-    values = _selection.batch(file, wanted[0], tuple(found.values()))
-    _selection.report_missing(values, *([options["by"]] if "by" in options else []))
-    return eda.boxplot(reexpressed(values, arguments.power), **options)
+    if not columns[1:]:
+        return batch(file, Namespace(**vars(arguments) | {"column": wanted[0]}), besides)
+    batches = {file.name(j): file.numbers(j) for j in columns}
+    if len(batches) < len(columns):
+        raise eda.EDAError("two columns have one name; rename one, or choose with --column")
+    _selection.report_missing(np.concatenate(list(batches.values())))
+    return {name: reexpressed(values, arguments.power) for name, values in batches.items()}

@@ -1,15 +1,15 @@
 """``edapac coded-table``."""
 
 from argparse import Namespace
-from typing import Any
 
 import edapac as eda
 
 from ..._files import DataFile
-from .._analysis import TABLE_EXAMPLES, Command, given, table
+from ..._result import TabularResult
+from .._analysis import TABLE_EXAMPLES, Command, Commands, given, table
 
 
-def add_commands(commands: Any) -> None:
+def add_commands(commands: Commands) -> None:
     coded = Command(
         commands, "coded-table", "two-way table with a symbol for each cell", *TABLE_EXAMPLES
     )
@@ -22,5 +22,5 @@ def add_commands(commands: Any) -> None:
     coded.finish(_coded_table, "each cell's value and code")
 
 
-def _coded_table(file: DataFile, arguments: Namespace) -> Any:
+def _coded_table(file: DataFile, arguments: Namespace) -> TabularResult:
     return eda.coded_table(**table(file, arguments), **given(arguments, "choose"))

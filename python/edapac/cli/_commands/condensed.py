@@ -1,15 +1,15 @@
 """``edapac plot``."""
 
 from argparse import Namespace
-from typing import Any
 
 import edapac as eda
 
 from ..._files import DataFile
-from .._analysis import Command, given, number, pairs
+from ..._result import TabularResult
+from .._analysis import Command, Commands, given, number, pairs
 
 
-def add_commands(commands: Any) -> None:
+def add_commands(commands: Commands) -> None:
     plot = Command(commands, "plot", "condensed x-y plot", "births.csv --x year --y birthrate")
     plot.takes_pairs()
     plot.option("--lines", type=int, metavar="N", help="the most lines (default: 10)")
@@ -20,6 +20,6 @@ def add_commands(commands: Any) -> None:
     plot.finish(_plot, "the points", ("points", "symbols"))
 
 
-def _plot(file: DataFile, arguments: Namespace) -> Any:
+def _plot(file: DataFile, arguments: Namespace) -> TabularResult:
     options = given(arguments, "lines", "characters", "xbounds", "ybounds", "width")
     return eda.condensed_plot(*pairs(file, arguments), **options)

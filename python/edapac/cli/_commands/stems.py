@@ -1,22 +1,25 @@
 """``edapac stem``."""
 
 from argparse import Namespace
-from typing import Any
 
 import edapac as eda
 
 from ..._files import DataFile
+from ..._result import TabularResult
 from .._analysis import (
     Command,
+    Commands,
     batch,
     given,
     number,
 )
 
 
-def add_commands(commands: Any) -> None:
+def add_commands(commands: Commands) -> None:
     stem = Command(commands, "stem", "stem-and-leaf display", "rain.csv --column ph --unit 0.01")
     stem.takes_batch()
+    stem.takes_groups("show the groups on shared stems")
+    stem.takes_frequencies()
     stem.option("--no-trim", dest="trim", action="store_false", help="no LO and HI lines")
     stem.option("--unit", type=number, help="what a leaf counts: a power of ten")
     stem.option("--lines-per-stem", type=int, choices=(1, 2, 5), help="how to stretch the stems")
@@ -24,6 +27,6 @@ def add_commands(commands: Any) -> None:
     stem.finish(_stem, "the lines", ("leaves", "histogram"))
 
 
-def _stem(file: DataFile, arguments: Namespace) -> Any:
+def _stem(file: DataFile, arguments: Namespace) -> TabularResult:
     options = given(arguments, "trim", "unit", "lines_per_stem", "width")
     return eda.stem_and_leaf(batch(file, arguments), **options)
