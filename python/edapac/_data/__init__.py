@@ -18,7 +18,7 @@ No other code looks at a user's container. A technique takes a `Batch`, `Pairs`,
 
 from .arrays import Array, Unit, array, floats
 from .containers import Index, frame, index_of, is_default, is_masked, is_missing, series
-from .division import Batches, require_count
+from .division import NONE_ANSWERED, Batches, naming, require_count
 from .labels import Groups, encode, key_of, label_text, listed
 from .one_way import Batch, Pairs, batch, collection, pairs
 from .positions import Places, places
@@ -27,6 +27,7 @@ from .times import dates
 from .two_way import Table, table
 
 __all__ = [
+    "NONE_ANSWERED",
     "Array",
     "Batch",
     "Batches",
@@ -52,6 +53,7 @@ __all__ = [
     "key_of",
     "label_text",
     "listed",
+    "naming",
     "pairs",
     "places",
     "require_count",

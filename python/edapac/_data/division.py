@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from math import prod
-from typing import Self
+from typing import Literal, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,20 +17,25 @@ from .containers import Index, frame, series
 from .labels import Groups, label_text
 
 EVERYTHING = slice(None)
+NONE_ANSWERED = "no group or batch has an answer"
 _MOST_NAMED = 5
 
 
 def require_count(count: int, name: str, minimum: int, code: int | None = None) -> None:
     """Refuse too few values, and more than Fortran's default integer can count."""
     if count < minimum:
-        found = "no usable values" if count == 0 else f"only {count}"
-        raise EDAError(f"too few values: {name} needs {at_least(minimum)}, and has {found}", code)
+        raise too_few(count, name, minimum, code)
     if count > INT32_MAX // 2:
         raise EDAError(f"{name} has {count:,} values; the limit is {INT32_MAX // 2:,}")
 
 
-def at_least(minimum: int) -> str:
-    """How many values are needed, in words."""
+def too_few(count: int, name: str, minimum: int, code: int | None) -> EDAError:
+    """The error for fewer than `minimum` values."""
+    found = "no usable values" if count == 0 else f"only {count}"
+    return EDAError(f"too few values: {name} needs {_at_least(minimum)}, and has {found}", code)
+
+
+def _at_least(minimum: int) -> str:
     return "at least 1 value" if minimum == 1 else f"at least {minimum} values"
 
 
@@ -91,11 +96,9 @@ class Division:
     def naming(self, places: NDArray[np.intp]) -> str:
         """Some of all the batches, as a message calls them."""
         labels = [self.label(place) for place in places[:_MOST_NAMED].tolist()]
-        named = ", ".join(map(_quoted, labels))
-        more = f" and {places.size - len(labels):,} more" if places.size > len(labels) else ""
         if self.groups is not None:
-            return f"group{'s' * (places.size > 1)} {named}{more}"
-        return f"batch{'es' * (places.size > 1)} {named}{more} of {argument(self.called)}"
+            return naming(labels, "group", places.size)
+        return f"{naming(labels, 'batch', places.size)} of {argument(self.called)}"
 
     def why(self, places: NDArray[np.intp], messages: Iterable[str]) -> str:
         """The message that some batches share, or else that of the first."""
@@ -111,14 +114,29 @@ class Division:
     def drop_small(self, sizes: Data, minimum: int, code: int | None) -> str | None:
         """Set aside the batches that are too small. Returns what to say of them, if any are."""
         small = sizes < minimum
+        if sizes.max() < max(minimum, 1):
+            largest = "the largest " + ("batch" if self.groups is None else "group")
+            name = f"{largest} of {argument(self.called)}"
+            raise none_answered(too_few(int(sizes.max()), name, max(minimum, 1), code))
         if not small.any():
             return None
-        if small.all():
-            largest = "the largest " + ("batch" if self.groups is None else "group")
-            require_count(int(sizes.max()), f"{largest} of {argument(self.called)}", minimum, code)
         self.present, self.failed = self.present[~small], self.failed[~small]
-        reason = f"too few values; the method needs {at_least(minimum)}"
+        reason = f"too few values; the method needs {_at_least(minimum)}"
         return self.unanswered(np.flatnonzero(small), [reason] * int(small.sum()))
+
+
+def naming(labels: Sequence[Hashable], noun: Literal["group", "batch"], total: int = 0) -> str:
+    """Groups or batches in a message: the first few of `labels`, which begin `total` in all."""
+    named, total = labels[:_MOST_NAMED], total or len(labels)
+    more = f" and {total - len(named):,} more" if total > len(named) else ""
+    nouns = noun if total == 1 else {"group": "groups", "batch": "batches"}[noun]
+    return f"{nouns} {', '.join(map(_quoted, named))}{more}"
+
+
+def none_answered(error: EDAError) -> EDAError:
+    """Mark the error of a call in which every batch was too small or failed."""
+    error.add_note(NONE_ANSWERED)
+    return error
 
 
 def _quoted(label: Hashable) -> str:
@@ -253,10 +271,11 @@ class Batches:
         if not errors:
             return
         many = self.division
-        if many is not None:
-            many.failed[list(errors)] = True
-        if many is None or (many.failed.all() and (must_answer or many.groups is not None)):
+        if many is None:
             raise next(iter(errors.values()))
+        many.failed[list(errors)] = True
+        if many.failed.all() and (must_answer or many.groups is not None):
+            raise none_answered(next(iter(errors.values())))
         self.tell(many.unanswered(many.present[list(errors)], list(map(str, errors.values()))))
 
     @property

@@ -56,8 +56,8 @@ class Groups:
 
 
 def encode(labels: Data, name: str) -> Groups:
-    """Number the distinct labels of one column. A missing label gets the code -1."""
-    return _encoded(given(labels, name))
+    """Number the distinct labels of one column, or of several. A missing one gets the code -1."""
+    return factors(given(labels, name), omit=True)
 
 
 def factors(source: Given, omit: bool) -> Groups:

@@ -16,7 +16,7 @@ from .._fortran import core as fortran
 from . import containers
 from .arrays import EPSILON, Array, Unit, first_marked, joined, omits, read
 from .containers import AnyArray, Given, Index, given, series
-from .division import Batches, Division, require_count, span_of
+from .division import Batches, Division, require_count, span_of, too_few
 from .labels import Groups, factors, listed, select
 
 _NO_FREQUENCIES: NDArray[np.int64] = np.empty(0, dtype=np.int64)
@@ -343,7 +343,7 @@ def matched(
     if groups is not None:
         if extras.levels is not None:
             groups.choose(extras.levels, "levels", code)
-        _gather(first, Division(sources[-1].argument, (len(groups.labels),), groups))
+        _gather(first, Division(sources[-1].argument, (len(groups.labels),), groups), code)
     elif extras.levels is not None:
         message = "{levels=} chooses among groups, so it needs {by=}, or a mapping of batches"
         raise EDAError(spell(message))
@@ -400,14 +400,13 @@ def gathered(groups: Groups, values: FloatArray) -> tuple[IntArray, IntArray, Fl
     return ends, order[: ends[-1]], together[: ends[-1]]
 
 
-def _gather(batch: Batch, many: Division) -> None:
+def _gather(batch: Batch, many: Division, code: int | None) -> None:
     assert many.groups is not None
-    if many.groups.labels:
-        batch.division = many
-        batch.ends, batch.order, batch.values = gathered(many.groups, batch.values)
-        batch.kept = None if batch.kept is None else batch.kept[batch.order]
-    else:
-        batch.kept = np.zeros(batch.values.size, dtype=bool)
+    if not many.groups.labels:
+        raise too_few(0, argument(many.called), 1, code)
+    batch.division = many
+    batch.ends, batch.order, batch.values = gathered(many.groups, batch.values)
+    batch.kept = None if batch.kept is None else batch.kept[batch.order]
 
 
 def _sums(each: Data, ends: IntArray) -> NDArray[np.int64]:
@@ -428,7 +427,6 @@ def _omit(
         sizes = counts
         if frequencies is not None:
             sizes = _sums(taken(batch, frequencies).astype(np.int64), np.cumsum(counts))
-        require_count(min(int(sizes.sum()), 1), called, 1, code)
         if message := many.drop_small(sizes, minimum, code):
             enough = np.repeat(sizes >= minimum, lengths)
             batch.kept = enough if batch.kept is None else enough & batch.kept

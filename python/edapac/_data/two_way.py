@@ -265,7 +265,7 @@ def _wide(
         if levels[side] is not None:
             grid = _in_levels(grid, side, margin, levels[side], code)
             has_gaps = bool(np.isnan(grid).any())
-    if has_gaps and np.isnan(grid).all():
+    if has_gaps and groups is None and np.isnan(grid).all():
         require_count(0, argument("table"), 1, code)
 
     heights = np.full(len(grid) if many else 1, grid.shape[-2])
