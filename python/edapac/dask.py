@@ -165,9 +165,7 @@ def _in_order(labels: _Frame) -> _Frame:
     return labels.drop_duplicates().reset_index(drop=True)
 
 
-def _addressed(
-    rows: _Frame, labels: _Frame, homes: int, partition_info: Data = None
-) -> _Frame:
+def _addressed(rows: _Frame, labels: _Frame, homes: int, partition_info: Data = None) -> _Frame:
     """Note where each row came from, and the partition of its group. Groups stay in order."""
     groups = _data.encode(pandas.concat([labels, rows[labels.columns]]), "by")
     codes = groups.codes[len(labels) :].clip(min=0).astype(np.int64)

@@ -30,3 +30,15 @@ subroutine gathered_groups(codes, values, n, groups, ends, order, gathered)
 
    call gather_groups(codes, values, ends, order, gathered)
 end subroutine gathered_groups
+
+subroutine padded_texts(bytes, total, columns, width, n, fit)
+   use, intrinsic :: iso_fortran_env, only: int8
+   use edapac_groups, only: pad_texts
+   implicit none
+   integer, intent(in) :: total, width, n
+   integer(int8), intent(in) :: bytes(total)
+   integer(int8), intent(inout) :: columns(width, n)
+   logical, intent(out) :: fit
+
+   call pad_texts(bytes, columns, fit)
+end subroutine padded_texts

@@ -1,16 +1,40 @@
 !> Numbering labels, and bringing the values of each group together.
 !> A code is the number of a label, counted from 0. The code -1 is in no group.
 module edapac_groups
-   use, intrinsic :: iso_fortran_env, only: int32, int64
+   use, intrinsic :: iso_fortran_env, only: int8, int32, int64
    use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
    implicit none
    private
-   public :: number_labels, renumber, gather_groups
+   public :: pad_texts, number_labels, renumber, gather_groups
 
    integer, parameter :: vacant = -1, first_table_size = 256, block = 4096
 
 contains
+
+   !> Put texts that each end in a zero byte into columns of one length, filled out with zeros.
+   !> They `fit` if none is too long, and there is one for each column.
+   pure subroutine pad_texts(bytes, columns, fit)
+      integer(int8), contiguous, intent(in) :: bytes(:)
+      integer(int8), contiguous, intent(inout) :: columns(:, :)  !! all zero on entry
+      logical, intent(out) :: fit
+      integer :: i, text, length
+
+      fit = .false.
+      text = 1
+      length = 0
+      do i = 1, size(bytes)
+         if (bytes(i) == 0) then
+            text = text + 1
+            length = 0
+         else
+            length = length + 1
+            if (length > size(columns, 1) .or. text > size(columns, 2)) return
+            columns(length, text) = bytes(i)
+         end if
+      end do
+      fit = text == size(columns, 2) + 1
+   end subroutine pad_texts
 
    !> Number the distinct labels in order of first appearance. A label is a column of words.
    pure subroutine number_labels(labels, codes, firsts, distinct)
@@ -123,7 +147,11 @@ contains
          if (code < 0) cycle
          ends(code) = ends(code) + 1
          order(ends(code)) = i - 1
-         gathered(ends(code)) = values(i)
+      end do
+      ! Scattered reads cost less than scattered writes, so the values have their own loop.
+      do i = 1, before
+         if (mod(i, block) == 0) call allow_interrupt(block)
+         gathered(i) = values(order(i) + 1)
       end do
    end subroutine gather_groups
 

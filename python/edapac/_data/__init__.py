@@ -7,7 +7,9 @@ No other code looks at a user's container. A technique takes a `Batch`, `Pairs`,
 ``containers``     what differs among NumPy, pandas, Polars and PyArrow; ``data=``
 ``times``          dates and durations
 ``arrays``         values as float64, and what is missing
-``labels``         the codes, order and text of labels; ``by=``
+``identity``       one label: its plain value, its key and its text
+``codes``          the distinct labels of a column
+``labels``         `Groups`: their order, several factors, and the choice of levels
 ``division``       what one batch and many have in common: ends, failures and cautions
 ``one_way``        `Batch` and `Pairs`
 ``two_way``        `Table`
@@ -19,7 +21,8 @@ No other code looks at a user's container. A technique takes a `Batch`, `Pairs`,
 from .arrays import Array, Unit, array, floats
 from .containers import Index, frame, index_of, is_default, is_masked, is_missing, series
 from .division import NONE_ANSWERED, Batches, naming, require_count
-from .labels import Groups, encode, key_of, label_text, listed
+from .identity import key_of, label_text, listed
+from .labels import Groups, encode
 from .one_way import Batch, Pairs, batch, collection, pairs
 from .positions import Places, places
 from .tabulated import Counts, counts

@@ -65,7 +65,7 @@ class Array:
     def missing(self, called: str, omit: bool) -> BoolArray | None:
         """Mark the missing values, if any. Refuse infinity, and NaN unless `omit` or masked."""
         usable = np.isfinite(self.values)
-        if usable.all():
+        if np.count_nonzero(usable) == usable.size:
             return None
         if (infinite := np.isinf(self.values)).any():
             where = first_marked(called, infinite)
@@ -155,6 +155,8 @@ def _converted(container: Data, called: str) -> Array:
         return _from_sequence(container, called)
     if type(container) is np.ndarray and container.dtype.names is None:
         return _from_numpy(container, called)
+    if is_a(container, "pandas", "Series") and isinstance(container.dtype, np.dtype):
+        return _from_numpy(container.values, called)
     if is_a(container, "pandas", "DataFrame"):
         dtypes = set(container.dtypes)
         if len(dtypes) < 2 and all(isinstance(dtype, np.dtype) for dtype in dtypes):
@@ -189,6 +191,13 @@ def _is_row(item: object) -> bool:
     if isinstance(item, str | bytes | Mapping | Set):
         return False
     return hasattr(item, "__len__") and getattr(item, "ndim", 1) > 0
+
+
+def is_ragged(container: object) -> bool:
+    """Whether this is a list of rows that differ in length."""
+    if not isinstance(container, list | tuple) or not container or not _is_row(container[0]):
+        return False
+    return len({len(row) if _is_row(row) else None for row in container}) > 1
 
 
 def _ragged(called: str) -> EDAError:
@@ -252,7 +261,8 @@ def _from_numpy(exact: AnyArray, called: str) -> Array:
             return Array(exact.astype(np.float64))
     if kind in "iub":
         values = exact.astype(np.float64)
-        return Array(values, blurred=exact.itemsize == 8 and _blurs(exact, values))
+        large = np.count_nonzero(np.abs(values) >= _EXACT_INTEGERS) > 0
+        return Array(values, blurred=large and _blurs(exact, values))
     if kind in "mM":
         values = in_units(exact, called)
         known = ~np.isnan(values)

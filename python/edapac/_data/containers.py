@@ -18,13 +18,18 @@ AnyArray: TypeAlias = NDArray[np.generic]
 Index: TypeAlias = Labelled
 """A pandas Index."""
 
+_PLAIN = (list, tuple, np.ndarray)
 _ARROW_COLUMNS = ("Array", "ChunkedArray")
 
 
 def is_a(value: object, library: str, *classes: str) -> bool:
     """Whether `value` is of one of a library's classes. This never imports the library."""
     module = sys.modules.get(library)
-    return module is not None and any(isinstance(value, getattr(module, c, ())) for c in classes)
+    if module is not None:
+        for name in classes:
+            if isinstance(value, getattr(module, name, ())):
+                return True
+    return False
 
 
 def is_masked(value: object) -> bool:
@@ -63,6 +68,8 @@ class Given(NamedTuple):
 
 def given(value: Data, called: str, data: Data = None, name: Hashable = None) -> Given:
     """Look up an argument that names columns of `data`, and note its name and its labels."""
+    if data is name is None and type(value) in _PLAIN:
+        return Given(value, called)
     if isinstance(value, Iterator | ValuesView):
         value = list(value)
     if data is not None and isinstance(value, str):
@@ -82,12 +89,14 @@ def given(value: Data, called: str, data: Data = None, name: Hashable = None) ->
 
 def column_labels(frame: Data) -> Sequence[Hashable] | None:
     """The labels of the columns of a frame or mapping, or None for anything else."""
+    if isinstance(frame, np.ndarray):
+        return frame.dtype.names
+    if isinstance(frame, list | tuple) or is_a(frame, "pandas", "Series"):
+        return None
     if is_a(frame, "pandas", "DataFrame") or is_a(frame, "polars", "DataFrame"):
         return list(frame.columns)
     if is_a(frame, "pyarrow", "Table", "RecordBatch"):
         return list(frame.column_names)
-    if isinstance(frame, np.ndarray):
-        return frame.dtype.names
     return list(frame) if isinstance(frame, Mapping) else None
 
 
@@ -131,7 +140,7 @@ def _named_column(data: Data, label: str, called: str) -> Data:
 def unwrapped(column: Data) -> Data:
     """The array inside a pandas column, which may be NumPy's, Arrow's or one of pandas's own."""
     if is_a(column, "pandas", "Series", "Index"):
-        column = column.to_numpy() if isinstance(column.dtype, np.dtype) else column.array
+        column = column.values if isinstance(column.dtype, np.dtype) else column.array
     if is_a(column, "pandas.arrays", "ArrowExtensionArray"):
         return column.__arrow_array__()
     return column
@@ -149,6 +158,8 @@ def present_values(column: Data) -> tuple[AnyArray, BoolArray | None]:
     Dates with a time zone come in UTC.
     """
     column, missing = unwrapped(column), None
+    if type(column) is np.ndarray:
+        return column, None
     if is_masked(column):
         missing = np.ma.getmaskarray(column)
         column = np.asarray(column.data)[~missing]

@@ -14,7 +14,8 @@ from .._base.options import INT32_MAX
 from .._base.spelling import argument
 from .._base.types import BoolArray, Data, IntArray, Labelled
 from .containers import Index, frame, series
-from .labels import Groups, label_text
+from .identity import label_text
+from .labels import Groups
 
 EVERYTHING = slice(None)
 NONE_ANSWERED = "no group or batch has an answer"
@@ -37,6 +38,14 @@ def too_few(count: int, name: str, minimum: int, code: int | None) -> EDAError:
 
 def _at_least(minimum: int) -> str:
     return "at least 1 value" if minimum == 1 else f"at least {minimum} values"
+
+
+def lengths(ends: NDArray[np.integer]) -> NDArray[np.int64]:
+    """The lengths of batches that lie end to end."""
+    found = ends.astype(np.int64)
+    if ends.size > 1:
+        found[1:] -= ends[:-1]
+    return found
 
 
 def span_of(ends: IntArray, number: int) -> slice:
@@ -113,6 +122,8 @@ class Division:
 
     def drop_small(self, sizes: Data, minimum: int, code: int | None) -> str | None:
         """Set aside the batches that are too small. Returns what to say of them, if any are."""
+        if sizes.min() >= max(minimum, 1):
+            return None
         small = sizes < minimum
         if sizes.max() < max(minimum, 1):
             largest = "the largest " + ("batch" if self.groups is None else "group")
@@ -175,7 +186,7 @@ class Batches:
     @property
     def sizes(self) -> NDArray[np.int64]:
         """The number of values in each."""
-        return np.diff(self.ends, prepend=0).astype(np.int64)
+        return lengths(self.ends)
 
     @property
     def is_lone(self) -> bool:
@@ -225,7 +236,7 @@ class Batches:
 
     def caution(self, marked: bool | np.bool_ | BoolArray, message: str) -> None:
         """Warn that the marked batches need care, and have their displays say so."""
-        if marked is False or not np.any(marked):
+        if marked is False or not np.count_nonzero(marked):
             return
         if self.division is None:
             self.tell(message)
@@ -256,6 +267,8 @@ class Batches:
         """Act on Fortran's status for each batch. `facts` fill in the messages."""
         if self.division is None:
             status.check(statuses if isinstance(statuses, int) else statuses.item(), **facts)
+            return
+        if not np.count_nonzero(statuses):
             return
         each = np.broadcast_to(statuses, self.count)
         numbers = np.flatnonzero(each)

@@ -14,12 +14,14 @@ from .._base.spelling import argument, spell
 from .._base.types import BoolArray, Data, FloatArray, IntArray, Labelled, NanPolicy
 from .._fortran import core as fortran
 from . import containers
-from .arrays import EPSILON, Array, Unit, first_marked, joined, omits, read
+from .arrays import EPSILON, Array, Unit, first_marked, is_ragged, joined, omits, read
 from .containers import AnyArray, Given, Index, given, series
-from .division import Batches, Division, require_count, span_of, too_few
-from .labels import Groups, factors, listed, select
+from .division import Batches, Division, lengths, require_count, span_of, too_few
+from .identity import listed
+from .labels import Groups, factors, select
 
 _NO_FREQUENCIES: NDArray[np.int64] = np.empty(0, dtype=np.int64)
+_FLOAT64 = np.dtype(np.float64)
 _MOST_IN_ALL = 2**52  # so that a depth that ends in a half is exact
 
 
@@ -69,7 +71,7 @@ class Batch(Batches):
         """The number of values in each batch, each counted as often as it occurs."""
         if self.frequencies.size:
             return _sums(self.frequencies, self.ends)
-        return np.diff(self.ends, prepend=0).astype(np.int64)
+        return lengths(self.ends)
 
     def restore(self, results: FloatArray, name: Hashable = None) -> Labelled:
         """Give one result for each value the caller's shape, order and labels.
@@ -78,9 +80,7 @@ class Batch(Batches):
         """
         many = self.division
         if many is not None and many.failed.any():
-            results = np.where(
-                np.repeat(many.failed, np.diff(self.ends, prepend=0)), np.nan, results
-            )
+            results = np.where(np.repeat(many.failed, lengths(self.ends)), np.nan, results)
         if many is not None and many.groups is not None:
             full = np.full(many.groups.codes.size, np.nan)
             full[self._elements(slice(None))] = results
@@ -110,7 +110,10 @@ class Batch(Batches):
         labels = self.index if self.names is None else self.names
         if labels is None or containers.is_default(labels):
             return None
-        return np.asarray(labels[self._elements(among)])
+        chosen = labels[self._elements(among)]
+        if isinstance(chosen, np.ndarray):
+            return chosen
+        return np.asarray(chosen, dtype=object if chosen.dtype.kind in "mM" else None)
 
     @property
     def has_real_labels(self) -> bool:
@@ -196,6 +199,8 @@ def batch(
     if by is axis is frequencies is levels is names is None and _is_ready(y, minimum):
         return Batch(np.array([y.size], np.int32), y)
     source = given(y, name, data)
+    if by is axis is frequencies is levels is names is None:
+        return _alone(vector(source), name, omit, minimum, code)
     if axis is None:
         extras = Extras.of(data, by=by, frequencies=frequencies, names=names, levels=levels)
         return matched([source], [vector(source)], extras, omit, minimum, code)[0]
@@ -207,9 +212,24 @@ def batch(
 
 def _is_ready(y: Data, minimum: int) -> bool:
     """Whether `y` can go to Fortran as it is. Most calls pass here, and many are small."""
-    if type(y) is not np.ndarray or y.dtype != np.float64 or y.strides != (8,):
+    return type(y) is np.ndarray and y.strides == (8,) and is_finite_float64(y, minimum)
+
+
+def is_finite_float64(y: Data, minimum: int) -> bool:
+    """Whether an array needs no conversion, and has nothing wrong with it."""
+    if y.dtype != _FLOAT64 or not minimum <= y.size <= INT32_MAX // 2:
         return False
-    return minimum <= y.size <= INT32_MAX // 2 and np.count_nonzero(np.isfinite(y)) == y.size
+    return bool(np.count_nonzero(np.isfinite(y)) == y.size)
+
+
+def _alone(column: Array, name: str, omit: bool, minimum: int, code: int | None) -> Batch:
+    missing = column.missing(name, omit)
+    one = lone(column.values, column)
+    one.kept, one.index = None if missing is None else ~missing, column.index
+    _omit(one, None, argument(name), minimum, code)
+    if column.blurred:
+        one.caution(True, column.blur_caution(name))
+    return one
 
 
 def pairs(
@@ -261,6 +281,8 @@ def collection(
             '; for several batches give {by=}, or a mapping such as {{"a": first, "b": second}}'
         )
         column = vector(source, advice=advice)
+        if not extras.sources and levels is None:
+            return _alone(column, name, omit, minimum, code)
         return matched([source], [column], extras, omit, minimum, code)[0]
     if extras.sources:
         raise EDAError(
@@ -277,6 +299,10 @@ def vector(source: Given, units: Sequence[Unit] = ("seconds",), advice: str = ""
     entries = containers.columns_of(source.container)
     if entries is not None and len(entries) == 1 and np.iterable(entries[0][1]):
         source = given(entries[0][1], source.argument, name=entries[0][0])
+    if advice and is_ragged(source.container):
+        raise EDAError(
+            spell("{what} must be one-dimensional" + advice, what=argument(source.argument))
+        )
     found = read(source, units)
     shape = found.values.shape
     if len(shape) != 1:
@@ -317,17 +343,17 @@ def matched(
     `usable` marks the elements to consider at all.
     """
     given_for, called = extras.sources, " and ".join(argument(s.argument) for s in sources)
-    lengths = {s.argument: column.values.size for s, column in zip(sources, columns, strict=True)}
+    sizes = {s.argument: column.values.size for s, column in zip(sources, columns, strict=True)}
     groups = names = frequencies = None
     if "by" in given_for:
         groups = factors(given_for["by"], omit)
-        lengths["by"] = groups.codes.size
+        sizes["by"] = groups.codes.size
     if "names" in given_for:
         names = _names(given_for["names"], columns[0].values.size)
     if "frequencies" in given_for:
         frequencies = vector(given_for["frequencies"], ())
-        lengths["frequencies"] = frequencies.values.size
-    containers.require_matching(lengths, [*sources, *given_for.values()])
+        sizes["frequencies"] = frequencies.values.size
+    containers.require_matching(sizes, [*sources, *given_for.values()])
     require_count(columns[0].values.size, called, min(minimum, 0))
 
     unusable = [c.missing(s.argument, omit) for s, c in zip(sources, columns, strict=True)]
@@ -411,7 +437,7 @@ def _gather(batch: Batch, many: Division, code: int | None) -> None:
 
 def _sums(each: Data, ends: IntArray) -> NDArray[np.int64]:
     totals = np.concatenate([[0], np.cumsum(each, dtype=np.int64)])
-    return np.diff(totals[ends], prepend=0)
+    return lengths(totals[ends])
 
 
 def _omit(
@@ -421,16 +447,17 @@ def _omit(
     many, message = batch.division, None
     if many is not None:
         batch.extents = batch.ends
-        counts = lengths = np.diff(batch.ends, prepend=0)
+        counts = elements = lengths(batch.ends)
         if batch.kept is not None:
             counts = _sums(batch.kept, batch.ends)
         sizes = counts
         if frequencies is not None:
             sizes = _sums(taken(batch, frequencies).astype(np.int64), np.cumsum(counts))
         if message := many.drop_small(sizes, minimum, code):
-            enough = np.repeat(sizes >= minimum, lengths)
+            enough = np.repeat(sizes >= minimum, elements)
             batch.kept = enough if batch.kept is None else enough & batch.kept
-        batch.ends = np.cumsum(counts[many.present], dtype=np.int32)
+        if batch.kept is not None or message:
+            batch.ends = counts[many.present].cumsum(dtype=np.int32)
     values = batch.values
     batch.values = np.ascontiguousarray(values) if batch.kept is None else values[batch.kept]
     if frequencies is not None:
@@ -490,13 +517,13 @@ def _collected(
         called = f"{name}[{label!r}]"
         columns.append(vector(given(chosen.get(place, ()), called)))
         columns[-1].missing(called, omit)
-    lengths = [column.values.size for column in columns]
-    require_count(sum(lengths), argument(name), 1, code)
+    sizes = [column.values.size for column in columns]
+    require_count(sum(sizes), argument(name), 1, code)
     found = joined(columns, np.concatenate([column.values for column in columns]), name)
 
-    ends = np.cumsum(lengths, dtype=np.int32)
+    ends = np.cumsum(sizes, dtype=np.int32)
     together = Collection(ends, found.values, found.epsilon, None, found.unit)
-    groups = Groups(np.repeat(np.arange(len(labels), dtype=np.int32), lengths), labels)
+    groups = Groups(np.repeat(np.arange(len(labels), dtype=np.int32), sizes), labels)
     together.division = Division(name, (len(labels),), groups)
     if (missing := np.isnan(found.values)).any():
         together.kept = ~missing

@@ -9,7 +9,7 @@ from .._base.errors import EDAError
 from .._base.types import Data, FloatArray
 from .arrays import read
 from .containers import Given, given
-from .labels import listed
+from .identity import listed
 
 
 class Places(NamedTuple):

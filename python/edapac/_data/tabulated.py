@@ -13,7 +13,7 @@ from .._base.types import Data, FloatArray, Labelled
 from . import containers
 from .arrays import Unit, first_marked, read
 from .containers import Given, Index, given, is_a, new_index, series
-from .labels import key_of, label_text, listed
+from .identity import key_of, label_text, listed
 from .one_way import vector
 
 MOST_BINS = 1_000_000

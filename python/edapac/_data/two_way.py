@@ -11,11 +11,12 @@ from .._base.options import whole
 from .._base.spelling import argument, spell
 from .._base.types import Data, FloatArray, IntArray, Labelled, NanPolicy
 from . import containers
-from .arrays import Array, Unit, omits, read
+from .arrays import EPSILON, Array, Unit, omits, read
 from .containers import Given, Index, given, new_index, series
-from .division import EVERYTHING, Batches, Division, require_count, span_of
-from .labels import Groups, factors, listed, nest, select
-from .one_way import Batch, Extras, gathered, matched, taken
+from .division import EVERYTHING, Batches, Division, lengths, require_count, span_of
+from .identity import listed
+from .labels import Groups, factors, nest, select
+from .one_way import Batch, Extras, gathered, is_finite_float64, matched, taken
 
 _MOST_LISTED = 10_000  # beyond this, a tuple of row numbers could outweigh the table
 _NO_CODES: IntArray = np.empty(0, dtype=np.int32)
@@ -93,12 +94,12 @@ class Table(Batches):
     shapes: IntArray
     rows: Margin
     columns: Margin
-    epsilon: float
-    name: str | None
-    unit: Unit
-    has_gaps: bool
-    row_codes: IntArray
-    column_codes: IntArray
+    epsilon: float = EPSILON
+    name: str | None = None
+    unit: Unit = None
+    has_gaps: bool = False
+    row_codes: IntArray = field(default_factory=lambda: _NO_CODES)
+    column_codes: IntArray = field(default_factory=lambda: _NO_CODES)
     cells: Batch | None = None
     row_span: slice = field(default_factory=lambda: EVERYTHING)
     column_span: slice = field(default_factory=lambda: EVERYTHING)
@@ -213,6 +214,10 @@ def table(
     table with no values.
     """
     omit = omits(nan_policy)
+    if rows is columns is by is axis is row_levels is column_levels is None and _is_ready(table):
+        margins = Margin.counting(len(table)), Margin.counting(table.shape[1])
+        ends, shapes = np.array([table.size], np.int32), np.array([table.shape], np.int32)
+        return Table(ends, table.ravel(), shapes, *margins)
     source = given(table, "table", data)
     found = read(source)
     extras = Extras.of(data, by=by, rows=rows, columns=columns)
@@ -237,6 +242,11 @@ def table(
     return checked
 
 
+def _is_ready(table: Data) -> bool:
+    """Whether a table is a full grid of float64. Most calls pass here, and many are small."""
+    return type(table) is np.ndarray and table.ndim == 2 and is_finite_float64(table, 1)
+
+
 def _wide(
     source: Given,
     found: Array,
@@ -257,8 +267,8 @@ def _wide(
     groups = None
     if "by" in extras.sources:
         groups = factors(extras.sources["by"], omit)
-        lengths = {"table": len(grid), "by": groups.codes.size}
-        containers.require_matching(lengths, [source, extras.sources["by"]])
+        sizes = {"table": len(grid), "by": groups.codes.size}
+        containers.require_matching(sizes, [source, extras.sources["by"]])
         if levels[0] is not None:
             raise EDAError(spell("with {by=}, {row_levels=} needs the table in long form"))
     for side, margin in enumerate((down, across)):
@@ -273,7 +283,7 @@ def _wide(
         require_count(len(groups.labels), argument("by"), 1, code)
         many = Division("table", (len(groups.labels),), groups)
         ends, down.picks, _ = gathered(groups, np.empty(len(grid)))
-        grid, heights = grid[down.picks], np.diff(ends, prepend=0)
+        grid, heights = grid[down.picks], lengths(ends)
     if many is not None and has_gaps:
         grid = grid.reshape(-1, grid.shape[-1])
         filled = np.add.reduceat((~np.isnan(grid)).sum(axis=1), heights.cumsum() - heights)
@@ -284,7 +294,7 @@ def _wide(
     shapes = np.empty((heights.size, 2), np.int32)
     shapes[:, 0], shapes[:, 1] = heights, grid.shape[-1]
     ends = (heights * grid.shape[-1]).cumsum(dtype=np.int32)
-    about = found.epsilon, None, found.unit, has_gaps, _NO_CODES, _NO_CODES
+    about = found.epsilon, None, found.unit, has_gaps
     checked = Table(ends, grid.ravel(), shapes, down, across, *about, division=many)
     checked.tell(message)
     return checked
@@ -336,12 +346,12 @@ def _long(
     code: int | None,
 ) -> Table:
     sides = [factors(extras.sources[side], omit) for side in ("rows", "columns")]
-    lengths = {
+    sizes = {
         "table": found.values.size,
         "rows": sides[0].codes.size,
         "columns": sides[1].codes.size,
     }
-    containers.require_matching(lengths, [])
+    containers.require_matching(sizes, [])
     for name, groups, chosen in zip(("row_levels", "column_levels"), sides, levels, strict=True):
         if chosen is not None:
             groups.choose(chosen, name, code)
@@ -370,7 +380,7 @@ def _long_margin(cells: Batch, lines: Groups, in_full: bool) -> tuple[Margin, In
     assert cells.extents is not None
     numbers = np.full(many.shape, -1, dtype=np.int32)
     numbers[many.present] = np.arange(cells.count)
-    tables = np.repeat(numbers, np.diff(cells.extents, prepend=0))
+    tables = np.repeat(numbers, lengths(cells.extents))
     codes, owners, margin.picks = nest(
         tables, lines.codes[cells.order], by_appearance=lines.by_appearance
     )
