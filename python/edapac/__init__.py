@@ -33,7 +33,7 @@ from ._shape.generalized_lambda import (
     tail_means,
 )
 from ._shape.tukey_lambda import LambdaCorrelation, lambda_correlation
-from ._techniques.boxes import Box, Boxplot, boxplot
+from ._techniques.boxes import Box, Boxplot, SpreadVsLevel, boxplot, spread_vs_level
 from ._techniques.coded import CodedTable, coded_table
 from ._techniques.condensed import CondensedPlot, condensed_plot
 from ._techniques.letters import GaussianComparison, LetterValues, letter_values
@@ -76,6 +76,7 @@ __all__ = [
     "ShapeAnalysis",
     "Smooth",
     "SpreadLine",
+    "SpreadVsLevel",
     "StemAndLeaf",
     "TailMeans",
     "boxplot",
@@ -103,16 +104,18 @@ __all__ = [
     "resistant_line",
     "rootogram",
     "smooth",
+    "spread_vs_level",
     "stem_and_leaf",
     "tail_means",
     "tukey_lambda",
 ]
 
-_SUBPACKAGES = ("datasets", "exhibits", "legacy", "minitab", "plot", "validation")
+_SUBPACKAGES = ("dask", "datasets", "exhibits", "legacy", "minitab", "plot", "validation")
 _DISTRIBUTIONS = ("g_and_h", "generalized_lambda", "tukey_lambda")
 
 if _typing.TYPE_CHECKING:
     from . import datasets, exhibits, legacy
+    from . import dask as dask
     from . import minitab as minitab
     from . import plot as plot
     from . import validation as validation
