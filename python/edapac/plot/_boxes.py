@@ -10,6 +10,7 @@ from .._base.options import choice, flag
 from .._base.types import FloatArray
 from .._text import with_unit
 from ._kinds import picture
+from ._letters import in_steps
 from ._sheet import ACCENT, GREY, PALE, Scale, Sheet, categories, figures, floats, short
 
 if TYPE_CHECKING:
@@ -147,8 +148,8 @@ def spread_against_level(fit: SpreadVsLevel) -> Sheet:
         Scale(f"log₁₀ H-spread {of}".rstrip()),
         f"Slope {slope} suggests power {power}",
     )
-    ends = floats([x.min(), x.max()])
-    sheet.line(f"{fit.method} line", ends, fit.intercept + fit.slope * ends, True, color=ACCENT)
+    along = in_steps(x)
+    sheet.line(f"{fit.method} line", along, fit.intercept + fit.slope * along, True, color=ACCENT)
     sheet.points("groups", x, y)
     sheet.name_points(x, y, [fit.labels[k] for k in used.tolist()])
     return sheet

@@ -174,7 +174,7 @@ def symmetry(letters: Letters) -> Sheet:
         Scale(with_unit("Upper letter value \N{MINUS SIGN} median", table.largest._unit)),
         "Above the line for skewness to the right",
     )
-    _diagonal(sheet, "symmetry", below, above)
+    _diagonal(sheet, "symmetry", below)
     sheet.curves(below, above, table.labels)
     if table.is_lone:
         sheet.name_points(below[0, ::-1], above[0, ::-1], table.largest.tags[::-1])
@@ -200,9 +200,9 @@ def two_batches(letters: Letters) -> Sheet:
     x, y = _both_sides(table.lower[:, paired], table.upper[:, paired])
     first, second = (table.title("Value", "{}") + f": {short(label)}" for label in table.labels)
     sheet = Sheet(
-        Scale(first), Scale(second), "Parallel to the line for batches that differ by a shift"
+        Scale(first), Scale(second), "Parallel to the line for a pure shift"
     )
-    _diagonal(sheet, "equality", x, y)
+    _diagonal(sheet, "equality", x)
     sheet.points("letter values", x, y)
     tags = np.array(table.largest.tags)[paired]
     inner_first = np.argsort(abs(np.arange(x.size) - tags.size + 1), kind="stable")
@@ -211,11 +211,16 @@ def two_batches(letters: Letters) -> Sheet:
     return sheet
 
 
-def _diagonal(sheet: Sheet, name: str, x: FloatArray, y: FloatArray) -> None:
-    """Draw y = x over the range of both."""
-    values = np.r_[x.ravel(), y.ravel()]
-    ends = [values[np.isfinite(values)].min(), values[np.isfinite(values)].max()]
-    sheet.line(name, ends, ends, color=GREY, linestyle="--", linewidth=0.8)
+def _diagonal(sheet: Sheet, name: str, x: FloatArray) -> None:
+    """Draw y = x over the range of `x`."""
+    along = in_steps(x)
+    sheet.line(name, along, along, color=GREY, linestyle="--", linewidth=0.8)
+
+
+def in_steps(x: FloatArray) -> FloatArray:
+    """The range of `x` in short steps, since names keep clear of the box around each segment."""
+    finite, share = x[np.isfinite(x)], np.linspace(0, 1, 60)
+    return floats((1 - share) * finite.min() + share * finite.max())
 
 
 @picture("Grouped GaussianComparison", "sigmas")
