@@ -3,14 +3,13 @@
 import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any
 
 import edapac as eda
 from harness import gaussian
 from run import heading, row
 
 
-def wall_time(call: Callable[[], Any], threads: int, calls: int) -> float:
+def wall_time(call: Callable[[], object], threads: int, calls: int) -> float:
     with ThreadPoolExecutor(threads) as pool:
         start = time.perf_counter()
         for done in [pool.submit(lambda: call() and None) for _ in range(calls)]:
@@ -21,7 +20,7 @@ def wall_time(call: Callable[[], Any], threads: int, calls: int) -> float:
 def main() -> None:
     x, y = gaussian(200_000, 1), gaussian(200_000, 2)
     grid, lam = y.reshape(500, 400), eda.tukey_lambda(-0.2)
-    jobs: dict[str, Callable[[], Any]] = {
+    jobs: dict[str, Callable[[], object]] = {
         "letter values": lambda: eda.letter_values(y),
         "letter values, `axis=`": lambda: eda.letter_values(grid, axis=1),
         "boxplot": lambda: eda.boxplot(y),

@@ -1,5 +1,6 @@
 """What the recorded calls of the gandh family leave open: the driver, and undefined inputs."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -102,13 +103,16 @@ def test_threads_keep_their_own_text():
     assert texts == [gandh.shpsmp(x).text for x in batches]
 
 
-@pytest.mark.skipif(not shutil.which("gfortran"), reason="needs gfortran")
+COMPILER = os.environ.get("FC", "gfortran")
+
+
+@pytest.mark.skipif(not shutil.which(COMPILER), reason="needs a Fortran compiler")
 def test_a_fortran_77_program_prints_on_its_own_unit(tmp_path):
     def run(*command):
         return subprocess.check_output(command, cwd=tmp_path, text=True).split()
 
     (tmp_path / "old.f").write_text(PROGRAM)
-    run("gfortran", "old.f", *run(sys.executable, "-m", "edapac", "link-flags", "gandh"))
+    run(COMPILER, "old.f", *run(sys.executable, "-m", "edapac", "link-flags", "gandh"))
     printed = [float(word) for word in run("./a.out")]
     found = gandh.shpsmp(np.arange(200) ** 2 / 64)
     assert printed[:7] == pytest.approx([*constants(found), 199**2 / 64, 0, 1])

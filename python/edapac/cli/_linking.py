@@ -3,14 +3,14 @@
 import argparse
 from importlib import resources
 from pathlib import Path
-from typing import Any
 
 from .._base.errors import EDAError
+from ._analysis import Commands
 
 _CORES = {"abcs": "core32", "gandh": "core32", "qpow": "core64", "datapac": "core32"}
 
 
-def add_commands(commands: Any) -> None:
+def add_commands(commands: Commands) -> None:
     parser = commands.add_parser(
         "link-flags",
         help="name the libraries for a Fortran program",

@@ -9,11 +9,11 @@ from typing import TypeAlias, TypeVar, TypeVarTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from .. import _data
 from .._base.errors import EDAError
 from .._base.options import INT32_MAX, whole
+from .._base.spelling import element
 from .._base.types import Data, FloatArray, IntArray
-from .._data.batches import require_count
-from .._data.numbers import as_floats, element
 
 RealArray: TypeAlias = NDArray[np.float32]
 _Arguments = TypeVarTuple("_Arguments")
@@ -75,7 +75,7 @@ def integers(data: Data, name: str) -> IntArray:
     values = _shaped(data, name, 1)
     fits = (values == np.floor(values)) & (values >= -INT32_MAX - 1) & (values <= INT32_MAX)
     if not fits.all():
-        where = element(name, int(fits.argmin()), values.shape)
+        where = element(name, [int(fits.argmin())])
         raise EDAError(f"{where} must be a whole number that fits a Fortran INTEGER")
     return values.astype(np.int32)
 
@@ -88,11 +88,11 @@ def same_length(**arrays: Sized) -> None:
 
 
 def _shaped(data: Data, name: str, ndim: int) -> FloatArray:
-    values = as_floats(data, name)
+    values = _data.floats(data, name)
     if values.size == 0 and 0 < values.ndim < ndim:
         values = values.reshape((0,) * ndim)
     if values.ndim != ndim:
         wanted = "a single number" if ndim == 0 else f"{ndim}-dimensional"
         raise EDAError(f"{name} must be {wanted}, but has shape {values.shape}")
-    require_count(values.size, name, 0)
+    _data.require_count(values.size, name, 0)
     return values
