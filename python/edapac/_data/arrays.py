@@ -261,7 +261,7 @@ def _from_numpy(exact: AnyArray, called: str) -> Array:
             return Array(exact.astype(np.float64))
     if kind in "iub":
         values = exact.astype(np.float64)
-        large = np.count_nonzero(np.abs(values) >= _EXACT_INTEGERS) > 0
+        large = bool(np.count_nonzero(np.abs(values) >= _EXACT_INTEGERS))
         return Array(values, blurred=large and _blurs(exact, values))
     if kind in "mM":
         values = in_units(exact, called)
@@ -295,15 +295,15 @@ def _from_objects(items: Sequence[Data], shape: tuple[int, ...], called: str) ->
             continue
         elif is_time(item):
             times[position] = as_numpy_time(item)
-        elif isinstance(item, Number | np.bool_) and not np.iscomplexobj(item):
+        elif _is_real(item):
             try:
-                values[position] = float(item)  # type: ignore[arg-type]
+                values[position] = float(item)
             except OverflowError:
                 raise EDAError(f"{where(position)} does not fit in a 64-bit float") from None
             if isinstance(item, np.float32 | np.float16):
                 narrow[position] = item
             elif isinstance(item, Integral) or _is_large_whole(item, values[position]):
-                integers[position] = int(item)  # type: ignore[call-overload]
+                integers[position] = int(item)
         elif _is_row(item):
             raise _ragged(called)
         else:
@@ -323,11 +323,16 @@ def _from_objects(items: Sequence[Data], shape: tuple[int, ...], called: str) ->
     return found
 
 
-def _scalar(item: Data) -> object:
+def _scalar(item: Data) -> Data:
     """What an Arrow scalar or an array of no dimensions holds."""
     if isinstance(item, np.ndarray):
         return item[()] if item.ndim == 0 else item
     return item.as_py() if hasattr(item, "as_py") else item
+
+
+def _is_real(item: object) -> bool:
+    is_complex = isinstance(item, complex | np.complexfloating)
+    return isinstance(item, Number | np.bool_) and not is_complex
 
 
 def _is_large_whole(item: Data, value: float) -> bool:

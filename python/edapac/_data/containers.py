@@ -5,7 +5,8 @@ A *column* here is anything that holds values of one kind, and a *frame* is name
 
 import sys
 from collections.abc import Hashable, Iterator, Mapping, Sequence, ValuesView
-from typing import NamedTuple, TypeAlias
+from dataclasses import dataclass
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -47,7 +48,8 @@ def is_missing(value: object) -> bool:
     return kind == "Decimal" and "NaN" in str(value)
 
 
-class Given(NamedTuple):
+@dataclass(slots=True)
+class Given:
     """One argument as the caller gave it, or the column of ``data=`` that it names.
 
     Attributes
@@ -90,7 +92,7 @@ def given(value: Data, called: str, data: Data = None, name: Hashable = None) ->
 def column_labels(frame: Data) -> Sequence[Hashable] | None:
     """The labels of the columns of a frame or mapping, or None for anything else."""
     if isinstance(frame, np.ndarray):
-        return frame.dtype.names
+        return None if frame.dtype.names is None else list(frame.dtype.names)
     if isinstance(frame, list | tuple) or is_a(frame, "pandas", "Series"):
         return None
     if is_a(frame, "pandas", "DataFrame") or is_a(frame, "polars", "DataFrame"):

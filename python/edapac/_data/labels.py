@@ -68,7 +68,7 @@ def factors(source: Given, omit: bool) -> Groups:
     for inner in columns[1:]:
         codes, outers, inners = nest(groups.codes, inner.codes, by_appearance=False)
         both = zip(outers.tolist(), inners.tolist(), strict=True)
-        labels = tuple((*groups.labels[i], inner.labels[j]) for i, j in both)  # type: ignore[misc]
+        labels = tuple((*groups.labels[i], inner.labels[j]) for i, j in both)
         groups = Groups(codes, labels, groups.names + inner.names)
     return groups
 

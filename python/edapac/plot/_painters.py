@@ -25,7 +25,7 @@ _SMALLEST_TYPE = 4.5
 
 def _points(ax: Axes, x: FloatArray, y: FloatArray, **style: Style) -> Painted:
     size = 4.5 if x.size <= 200 else 3 if x.size <= _MOST_VECTOR_POINTS else 2
-    style = {"marker": "o", "markersize": size, "zorder": 2.1} | style | {"linestyle": "none"}
+    style = {"marker": "o", "markersize": size, "zorder": 2.1, **style, "linestyle": "none"}
     if x.size > _MOST_VECTOR_POINTS:
         style |= {"rasterized": True, "markersize": size, "markeredgewidth": 0.4}
         style["zorder"] = min(1.9, style["zorder"])  # Lines must show through a dense cloud.
@@ -36,7 +36,7 @@ def _line(ax: Axes, x: FloatArray, y: FloatArray, **style: Style) -> Painted:
     if x.size > 10 * _SLICES:
         kept = _envelope(y)
         x, y, style = x[kept], y[kept], style | {"linewidth": 0.6}
-    style = {"linewidth": 1.5, "markersize": 4.5} | style
+    style = {"linewidth": 1.5, "markersize": 4.5, **style}
     return ax.plot(x, y, rasterized=x.size > 2 * _MOST_VECTOR_POINTS, **style)[0]
 
 
@@ -95,7 +95,7 @@ def _symbols(
     """Write in the cells of a grid of so many columns and rows, if the type can be legible."""
     size = min(11.0, 1.8 * room.width / grid[0], room.height / grid[1])
     if size >= _SMALLEST_TYPE:
-        style = {"ha": "center", "va": "center_baseline", "family": "monospace"} | style
+        style = {"ha": "center", "va": "center_baseline", "family": "monospace", **style}
         for u, v, text in zip(x.tolist(), y.tolist(), texts, strict=True):
             literal(ax.text(u, v, text, size=size, in_layout=False, **style))
 

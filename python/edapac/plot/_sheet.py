@@ -192,7 +192,7 @@ def along(places: _data.Places) -> Scale:
     """The scale of a sequence's positions."""
     if places.kind == "labels":
         return categories(places.labels, short(places.name, "Position"))
-    if places.kind in ("whole", "real"):
+    if places.kind != "days" and places.kind != "seconds":
         return Scale(short(places.name, "Position"), whole=places.kind == "whole")
     return measured(places.name, places.kind, "Time")
 
