@@ -1,230 +1,133 @@
-!> The paired quantiles of each batch, without its NaNs, at the increasing tail areas p.
-subroutine grid_pairs(y, n, batches, p, points, z, sizes, medians, units, pairs)
-   use edapac_gaussian, only: gaussian_quantile
-   use edapac_grid_quantiles, only: paired_quantiles
+!> Zhan's fit of each batch. rules are those for A and for g, and intervals where they were sought.
+subroutine fit_g_and_h_batches(y, n, ends, batches, has_g, has_h, rules, rtol, g_grid, g_points, &
+                               h_grid, h_points, a, g, b, h, intervals, g_p_sd, used, coarse, status)
+   use edapac_g_and_h_fit, only: fit_g_and_h, fit_plan, g_and_h_fit, plan_for
    use edapac_kinds, only: wp
    implicit none
-   integer, intent(in) :: n, batches, points
-   real(wp), intent(in) :: y(n, batches), p(points)
-   real(wp), intent(out) :: z(points), medians(batches), units(batches), pairs(points, 2, batches)
-   integer, intent(out) :: sizes(batches)
-   integer :: j
+   integer, intent(in) :: n, batches, ends(batches), rules(2), g_points, h_points
+   logical, intent(in) :: has_g, has_h
+   real(wp), intent(in) :: y(n), rtol, g_grid(g_points), h_grid(h_points)
+   real(wp), intent(out) :: a(batches), g(batches), b(3, batches), h(3, batches)
+   real(wp), intent(out) :: intervals(2, 2, batches), g_p_sd(batches)
+   integer, intent(out) :: used(2, batches), status(batches)
+   logical, intent(out) :: coarse(batches)
+   type(fit_plan) :: plan
+   type(g_and_h_fit) :: fit
+   integer :: j, first
 
-   z = gaussian_quantile(p)
+   plan = plan_for(has_g, has_h, rules(1), rules(2), rtol, g_grid, h_grid)
+   first = 1
    do j = 1, batches
-      sizes(j) = count(y(:, j) == y(:, j))
-      if (sizes(j) == n) then
-         call paired_quantiles(y(:, j), p, medians(j), units(j), pairs(:, :, j))
-      else
-         call paired_quantiles(pack(y(:, j), y(:, j) == y(:, j)), p, medians(j), units(j), &
-                               pairs(:, :, j))
-      end if
+      call fit_g_and_h(y(first:ends(j)), plan, fit)
+      first = ends(j) + 1
+      a(j) = fit%a
+      g(j) = fit%g
+      b(:, j) = fit%b
+      h(:, j) = fit%h
+      intervals(:, 1, j) = fit%a_interval
+      intervals(:, 2, j) = fit%g_interval
+      g_p_sd(j) = fit%g_p_sd
+      used(:, j) = fit%used
+      coarse(j) = fit%coarse
+      status(j) = fit%status
    end do
-end subroutine grid_pairs
+end subroutine fit_g_and_h_batches
 
-!> What a search minimises, for one batch.
-subroutine grid_criterion(which, z, pairs, points, kept, a, g, outcome)
-   use edapac_grid_estimators, only: criterion
+!> The points behind the fit of one batch, which is known to have one.
+subroutine g_and_h_points(values, n, has_g, has_h, rules, rtol, g_grid, g_points, h_grid, &
+                          h_points, g_p, x, y)
+   use edapac_g_and_h_fit, only: fit_g_and_h, fit_plan, fitted_points, g_and_h_fit, plan_for
    use edapac_kinds, only: wp
    implicit none
-   integer, intent(in) :: which, points, kept
-   real(wp), intent(in) :: z(points), pairs(points, 2), a, g
-   real(wp), intent(out) :: outcome
+   integer, intent(in) :: n, rules(2), g_points, h_points
+   logical, intent(in) :: has_g, has_h
+   real(wp), intent(in) :: values(n), rtol, g_grid(g_points), h_grid(h_points)
+   real(wp), intent(out) :: g_p(g_points), x(g_points + h_points, 3), y(g_points + h_points, 3)
+   type(fit_plan) :: plan
+   type(g_and_h_fit) :: fit
 
-   outcome = criterion(which, z(:kept), pairs(:kept, :), a, g)
-end subroutine grid_criterion
+   plan = plan_for(has_g, has_h, rules(1), rules(2), rtol, g_grid, h_grid)
+   call fit_g_and_h(values, plan, fit)
+   if (fit%status == 0) call fitted_points(plan, fit, g_p, x, y)
+end subroutine g_and_h_points
 
-!> The g_p, their standard deviation, and their 40th, 50th and 60th percentiles.
-subroutine grid_g_p(z, pairs, points, batches, kept, a, g_p, scatter, bands)
-   use edapac_grid_estimators, only: grid_skewness, skewness_band, standard_deviation
+!> The shape of each batch, with as many rows of its table as there is room for.
+subroutine explore_batches(y, n, ends, batches, nominal, room, side, given, g, g_terms, h, &
+                           h_terms, a, b, fitted_g, fitted_h, limits, tail_areas, left_out, &
+                           rows, columns, status)
    use edapac_kinds, only: wp
+   use edapac_shape_analysis, only: fit_shape, quantile_pairs, sample_pairs, shape_fit, &
+                                    shape_options
+   use edapac_shape_table, only: column_count, tabulate_shape
+   use edapac_varying_g_and_h, only: tail_areas_beyond
    implicit none
-   integer, intent(in) :: points, batches, kept(batches)
-   real(wp), intent(in) :: z(points), pairs(points, 2, batches), a(batches)
-   real(wp), intent(out) :: g_p(points, batches), scatter(batches), bands(3, batches)
-   integer :: j
-
-   do j = 1, batches
-      g_p(:kept(j), j) = grid_skewness(z(:kept(j)), pairs(:kept(j), :, j), a(j))
-      scatter(j) = standard_deviation(g_p(:kept(j), j))
-      bands(:, j) = skewness_band(g_p(:kept(j), j))
-   end do
-end subroutine grid_g_p
-
-!> B, in the data's own units, and h, from the lower half, the upper half and both.
-subroutine grid_lines(has_h, z, pairs, points, batches, kept, units, a, g, b, h)
-   use edapac_grid_estimators, only: origin_slopes, spread_line
-   use edapac_kinds, only: wp
-   use edapac_shape_analysis, only: both_sides, lower_side
-   implicit none
-   logical, intent(in) :: has_h
-   integer, intent(in) :: points, batches, kept(batches)
-   real(wp), intent(in) :: z(points), pairs(points, 2, batches)
-   real(wp), intent(in) :: units(batches), a(batches), g(batches)
-   real(wp), intent(out) :: b(3, batches), h(3, batches)
-   real(wp) :: line(2)
-   integer :: j, side
-
-   h = 0
-   do j = 1, batches
-      if (has_h) then
-         do side = lower_side, both_sides
-            line = spread_line(z(:kept(j)), pairs(:kept(j), :, j), a(j), g(j), side)
-            b(side, j) = units(j)*exp(line(1))
-            h(side, j) = line(2)
-         end do
-      else
-         b(:, j) = units(j)*origin_slopes(z(:kept(j)), pairs(:kept(j), :, j), a(j), g(j))
-      end if
-   end do
-end subroutine grid_lines
-
-!> The points behind grid_lines for one batch, in the data's own units, a column for each side.
-!> The g model has no points of its own for both sides.
-subroutine grid_points(has_h, z, pairs, points, unit, a, g, x, y)
-   use edapac_g_and_h, only: g_and_h_transform
-   use edapac_kinds, only: wp
-   use edapac_shape_analysis, only: both_sides, log_adjusted_spread, lower_side
-   implicit none
-   logical, intent(in) :: has_h
-   integer, intent(in) :: points
-   real(wp), intent(in) :: z(points), pairs(points, 2), unit, a, g
-   real(wp), intent(out) :: x(points, 3), y(points, 3)
-   integer :: side
-
-   if (has_h) then
-      do side = lower_side, both_sides
-         x(:, side) = z**2/2
-         y(:, side) = log(unit) + log_adjusted_spread(a - pairs(:, 1), pairs(:, 2) - a, z, g, side)
-      end do
-   else
-      x(:, 1) = g_and_h_transform(z, g, 0.0_wp)
-      x(:, 2) = g_and_h_transform(-z, g, 0.0_wp)
-      y(:, :2) = unit*(pairs - a)
-   end if
-end subroutine grid_points
-
-!> The letter values of one batch; columns holds depths, tail areas, lower and upper values.
-subroutine letter_pairs(y, n, nominal, median, rows, columns)
-   use edapac_kinds, only: wp
-   use edapac_shape_analysis, only: sample_pairs
-   implicit none
-   integer, intent(in) :: n
-   real(wp), intent(in) :: y(n)
+   integer, intent(in) :: n, batches, ends(batches), room, side, given(2), g_terms, h_terms
    logical, intent(in) :: nominal
-   real(wp), intent(out) :: median, columns(32, 4)
-   integer, intent(out) :: rows
-   real(wp), allocatable :: depths(:), p(:), pairs(:, :)
-
-   call sample_pairs(y, nominal, median, depths, p, pairs)
-   rows = size(p)
-   columns(:rows, 1) = depths
-   columns(:rows, 2) = p
-   columns(:rows, 3:) = pairs
-end subroutine letter_pairs
-
-!> The analysis of one table. The columns are z, the two semi-spreads, g_p and its fit, the log
-!> adjusted spreads and their fit, and the fitted lower and upper quantiles.
-subroutine explore_table(median, pairs, p, rows, side, given, g, g_terms, h, h_terms, &
-                         b, limits, tail_areas, columns, status)
-   use edapac_gaussian, only: gaussian_cdf, gaussian_quantile
-   use edapac_kinds, only: wp
-   use edapac_resistant_polynomial, only: polynomial
-   use edapac_shape_analysis, only: fit_shape, shape_options
-   use edapac_varying_g_and_h, only: fitted_quantile, increasing_between
-   implicit none
-   integer, intent(in) :: rows, side, given(2), g_terms, h_terms
-   real(wp), intent(in) :: median, pairs(rows, 2), p(rows)
-   real(wp), intent(inout) :: g(g_terms), h(h_terms)
-   real(wp), intent(out) :: b, limits(2), tail_areas(2), columns(rows, 9)
-   integer, intent(out) :: status
-   integer :: i
-
-   columns(:, 1) = gaussian_quantile(p)
-   columns(:, 2) = median - pairs(:, 1)
-   columns(:, 3) = pairs(:, 2) - median
-   call fit_shape(median, pairs, columns(:, 1), shape_options(side, given(1) /= 0, given(2) /= 0), &
-                  b, g, h, columns(:, 4), columns(:, 6), status)
-   if (status /= 0) return
-   do i = 1, rows
-      associate (z => columns(i, 1))
-         columns(i, 5) = polynomial(g, z**2)
-         columns(i, 7) = log(b) + polynomial(h, z**2)*z**2/2
-         columns(i, 8) = fitted_quantile(z, median, b, g, h)
-         columns(i, 9) = fitted_quantile(-z, median, b, g, h)
-      end associate
-   end do
-   limits = increasing_between(g, h)
-   tail_areas = gaussian_cdf(-abs(limits))
-end subroutine explore_table
-
-!> The constants of each of many batches, whose NaNs are left out. ties counts the pairs that
-!> have no g_p.
-subroutine explore_batches(y, n, batches, nominal, side, given, g, g_terms, h, h_terms, &
-                           sizes, a, b, fitted_g, fitted_h, limits, ties, status)
-   use edapac_gaussian, only: gaussian_quantile
-   use edapac_kinds, only: wp
-   use edapac_shape_analysis, only: fit_shape, sample_pairs, shape_options
-   use edapac_varying_g_and_h, only: increasing_between
-   implicit none
-   integer, intent(in) :: n, batches, side, given(2), g_terms, h_terms
-   real(wp), intent(in) :: y(n, batches), g(g_terms), h(h_terms)
-   logical, intent(in) :: nominal
-   integer, intent(out) :: sizes(batches), ties(batches), status(batches)
-   real(wp), intent(out) :: a(batches), b(batches), limits(2, batches)
+   real(wp), intent(in) :: y(n), g(g_terms), h(h_terms)
+   real(wp), intent(out) :: a(batches), b(batches), limits(2, batches), tail_areas(2, batches)
    real(wp), intent(out) :: fitted_g(g_terms, batches), fitted_h(h_terms, batches)
-   real(wp), allocatable :: depths(:), p(:), pairs(:, :)
-   real(wp) :: z(32), g_p(32), log_spreads(32)
-   integer :: j, rows, previous_size
+   real(wp), intent(out) :: columns(room, column_count, batches)
+   integer, intent(out) :: left_out(batches), rows(batches), status(batches)
+   type(shape_options) :: options
+   type(quantile_pairs) :: table
+   type(shape_fit) :: fit
+   integer :: j, first
 
-   previous_size = 0
+   options = shape_options(side, given(1) /= 0, given(2) /= 0, g, h)
+   first = 1
    do j = 1, batches
-      sizes(j) = count(y(:, j) == y(:, j))
-      if (sizes(j) == n) then
-         call sample_pairs(y(:, j), nominal, a(j), depths, p, pairs)
-      else
-         call sample_pairs(pack(y(:, j), y(:, j) == y(:, j)), nominal, a(j), depths, p, pairs)
-      end if
-      rows = size(p)
-      if (sizes(j) /= previous_size) z(:rows) = gaussian_quantile(p)
-      previous_size = sizes(j)
-      fitted_g(:, j) = g
-      fitted_h(:, j) = h
-      call fit_shape(a(j), pairs, z(:rows), shape_options(side, given(1) /= 0, given(2) /= 0), &
-                     b(j), fitted_g(:, j), fitted_h(:, j), g_p(:rows), log_spreads(:rows), &
-                     status(j))
-      ties(j) = count(g_p(:rows) /= g_p(:rows))
-      if (status(j) == 0) limits(:, j) = increasing_between(fitted_g(:, j), fitted_h(:, j))
+      call sample_pairs(y(first:ends(j)), nominal, table)
+      first = ends(j) + 1
+      call fit_shape(table, options, fit)
+      call tabulate_shape(table, fit, columns(:, :, j))
+      a(j) = table%median
+      b(j) = fit%b
+      fitted_g(:, j) = fit%g
+      fitted_h(:, j) = fit%h
+      limits(:, j) = fit%limits
+      tail_areas(:, j) = tail_areas_beyond(fit%limits)
+      left_out(j) = fit%left_out
+      rows(j) = size(table%p)
+      status(j) = fit%status
    end do
 end subroutine explore_batches
 
-!> Fitted quantiles at the probabilities p, and the Gaussian quantiles of those.
-subroutine shape_quantiles(p, n, a, b, g, g_terms, h, h_terms, z, quantiles)
-   use edapac_gaussian, only: gaussian_quantile
+!> The shape of one table of quantiles.
+subroutine explore_table(median, p, pairs, rows, side, given, g, g_terms, h, h_terms, &
+                         b, fitted_g, fitted_h, limits, tail_areas, left_out, columns, status)
    use edapac_kinds, only: wp
-   use edapac_varying_g_and_h, only: fitted_quantile
+   use edapac_shape_analysis, only: fit_shape, given_pairs, quantile_pairs, shape_fit, &
+                                    shape_options
+   use edapac_shape_table, only: column_count, tabulate_shape
+   use edapac_varying_g_and_h, only: tail_areas_beyond
+   implicit none
+   integer, intent(in) :: rows, side, given(2), g_terms, h_terms
+   real(wp), intent(in) :: median, p(rows), pairs(rows, 2), g(g_terms), h(h_terms)
+   real(wp), intent(out) :: b, fitted_g(g_terms), fitted_h(h_terms), limits(2), tail_areas(2)
+   real(wp), intent(out) :: columns(rows, column_count)
+   integer, intent(out) :: left_out, status
+   type(quantile_pairs) :: table
+   type(shape_fit) :: fit
+
+   table = given_pairs(median, pairs, p)
+   call fit_shape(table, shape_options(side, given(1) /= 0, given(2) /= 0, g, h), fit)
+   call tabulate_shape(table, fit, columns)
+   b = fit%b
+   fitted_g = fit%g
+   fitted_h = fit%h
+   limits = fit%limits
+   tail_areas = tail_areas_beyond(fit%limits)
+   left_out = fit%left_out
+   status = fit%status
+end subroutine explore_table
+
+subroutine shape_quantiles(p, n, a, b, g, g_terms, h, h_terms, z, quantiles)
+   use edapac_kinds, only: wp
+   use edapac_varying_g_and_h, only: fitted_quantiles
    implicit none
    integer, intent(in) :: n, g_terms, h_terms
    real(wp), intent(in) :: p(n), a, b, g(g_terms), h(h_terms)
    real(wp), intent(out) :: z(n), quantiles(n)
-   integer :: i
 
-   do i = 1, n
-      z(i) = gaussian_quantile(p(i))
-      quantiles(i) = fitted_quantile(z(i), a, b, g, h)
-   end do
+   call fitted_quantiles(p, a, b, g, h, z, quantiles)
 end subroutine shape_quantiles
-
-!> The plotting positions of a sorted sample of n.
-subroutine shape_positions(n, p)
-   use edapac_kinds, only: wp
-   use edapac_shape_steps, only: tail_area
-   implicit none
-   integer, intent(in) :: n
-   real(wp), intent(out) :: p(n)
-   integer :: i
-
-   do i = 1, n
-      p(i) = tail_area(real(i, wp), n)
-   end do
-end subroutine shape_positions

@@ -28,23 +28,24 @@ def in_blocks(
     values: FloatArray,
     ends: IntArray,
     *per_batch: NDArray[np.generic],
+    options: tuple[object, ...] = (),
     effort: int = 5000,
 ) -> _Outputs:
-    """Return ``routine(values, ends, *per_batch)``, computed for blocks of batches in threads.
+    """Return ``routine(values, ends, *per_batch, *options)``, by blocks of batches in threads.
 
     The last axis of each of `per_batch` runs over the batches, and the outputs are joined along
     theirs. The results do not depend on the number of threads. `effort` is roughly the work of
     one batch, in steps of 10 ns, besides one step for each value.
     """
     if ends.size == 1 or values.size + effort * ends.size < _LEAST_WORK or thread_count() == 1:
-        return routine(values, ends, *per_batch)
+        return routine(values, ends, *per_batch, *options)
     from concurrent.futures import ThreadPoolExecutor
 
     def run(block: tuple[int, int]) -> _Outputs:
         first, last = block
         start = ends[first - 1] if first else 0
         own = (array[..., first:last] for array in per_batch)
-        return routine(values[start : ends[last - 1]], ends[first:last] - start, *own)
+        return routine(values[start : ends[last - 1]], ends[first:last] - start, *own, *options)
 
     threads = thread_count()
     work = ends + effort * np.arange(1.0, ends.size + 1)
@@ -54,7 +55,7 @@ def in_blocks(
     try:
         parts = list(pool.map(run, blocks))
     except RuntimeError:  # No thread can be started, as under a tight cap on memory.
-        return routine(values, ends, *per_batch)
+        return routine(values, ends, *per_batch, *options)
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
     return cast(_Outputs, tuple(np.concatenate(same, axis=-1) for same in zip(*parts, strict=True)))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from collections.abc import Hashable, Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -10,16 +11,17 @@ from .._base.options import choice
 from .._base.types import Data, FloatArray
 from ._kinds import picture
 from ._samples import density_sheet, qq_sheet
-from ._sheet import ACCENT, SERIES, Math, Scale, Sheet, batch_labels, figures, floats, short
+from ._sheet import ACCENT, SERIES, Math, Scale, Sheet, figures, floats, short
 
 if TYPE_CHECKING:
+    from .._grouped import Grouped
     from .._shape.g_and_h import GAndHFit, GAndHFits, ShapeAnalyses, ShapeAnalysis
 
 _MOST_BATCHES_NAMED = 30
 _G_P = Math("$g_p$")
 _Z_SQUARED = Math("$z^2$")
 _HALF_Z_SQUARED = Math("$z^2/2$")
-_HALVES: tuple[tuple[str, dict[str, Any]], ...] = (
+_HALVES: tuple[tuple[str, dict[str, Data]], ...] = (
     ("lower", {"color": None, "marker": "v", "linestyle": "--"}),
     ("upper", {"color": ACCENT, "marker": "^", "linestyle": "-."}),
 )
@@ -161,7 +163,7 @@ def spread_lines(fit: GAndHFit) -> Sheet:
     """The points and lines that give B and h, for each half of the data and for the whole."""
     sheet = _spread_sheet(fit)
     sheet.title = f"A = {figures(fit.a)}" + (f", g = {figures(fit.g)}" if "g" in fit.model else "")
-    whole: dict[str, Any] = {"color": "black", "marker": None, "linestyle": "-"}
+    whole: dict[str, Data] = {"color": "black", "marker": None, "linestyle": "-"}
     for side, style in (*_HALVES, ("whole", whole)):
         line = getattr(fit, f"{side}_line")
         if style["marker"]:
@@ -178,14 +180,27 @@ def spread_lines(fit: GAndHFit) -> Sheet:
 @picture("ShapeAnalyses", "shapes")
 @picture("GAndHFits", "shapes")
 def shapes(fits: GAndHFits | ShapeAnalyses) -> Sheet:
+    return _shapes_sheet(fits.g, fits.h, fits._sample.batch_labels())
+
+
+@picture("Grouped ShapeAnalysis", "shapes")
+@picture("Grouped GAndHFit", "shapes")
+def shapes_of_groups(fits: Grouped[GAndHFit] | Grouped[ShapeAnalysis]) -> Sheet:
+    g, h = np.transpose([(fit.g, fit.h) for fit in fits.values()])
+    return _shapes_sheet(g, h, list(fits))
+
+
+def _shapes_sheet(g: Data, h: Data, labels: Sequence[Hashable]) -> Sheet:
     sheet = Sheet(Scale("Skewness g"), Scale("Elongation h"))
-    add_batches(sheet, fits.g, fits.h, fits._index(), (0, 0))
+    add_batches(sheet, g, h, labels, (0, 0))
     return sheet
 
 
-def add_batches(sheet: Sheet, x: Data, y: Data, index: Any, gaussian: tuple[float, float]) -> None:
+def add_batches(
+    sheet: Sheet, x: Data, y: Data, labels: Sequence[Hashable], gaussian: tuple[float, float]
+) -> None:
     """Add a point for each batch, labelled if they are few, and one for the Gaussian."""
     sheet.points("batches" if np.ndim(x) else "batch", x, y, True)
     sheet.points("Gaussian", *gaussian, key=True, color=ACCENT, marker="*", markersize=11)
     if np.ndim(x) and np.size(x) <= _MOST_BATCHES_NAMED:
-        sheet.name_points(x, y, batch_labels(index, np.shape(x)))
+        sheet.name_points(x, y, labels)

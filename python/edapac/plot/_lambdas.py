@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable, Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .._base.types import Data
+from .._base.types import Data, FloatArray
 from ._g_and_h import add_batches
 from ._kinds import picture
 from ._samples import density_sheet, qq_sheet
-from ._sheet import ACCENT, SERIES, Math, Scale, Sheet, batch_labels, figures, floats
+from ._sheet import ACCENT, SERIES, Math, Scale, Sheet, categories, figures, floats
 
 if TYPE_CHECKING:
+    from .._grouped import Grouped
     from .._shape.generalized_lambda import (
+        ChiSquareTable,
         GeneralizedLambdaFit,
         GeneralizedLambdaFits,
         LambdaFitStudy,
@@ -46,9 +49,31 @@ def fit_density(fit: GeneralizedLambdaFit, *, boundaries: Data = None) -> Sheet:
 @picture("GeneralizedLambdaFits", "shapes")
 def fitted_shapes(fits: GeneralizedLambdaFits) -> Sheet:
     title = f"Not shown: {len(fits.failures):,} with no fit" if fits.failures else ""
+    return _shapes_sheet(floats(fits.lambdas), fits._sample.batch_labels(), title)
+
+
+@picture("Grouped GeneralizedLambdaFit", "shapes")
+def shapes_of_groups(fits: Grouped[GeneralizedLambdaFit]) -> Sheet:
+    return _shapes_sheet(floats([fit.lambdas for fit in fits.values()]), list(fits), "")
+
+
+def _shapes_sheet(lambdas: FloatArray, labels: Sequence[Hashable], title: str) -> Sheet:
     sheet = Sheet(Scale(Math(r"$\lambda_3$")), Scale(Math(r"$\lambda_4$")), title)
-    lambdas = floats(fits.lambdas)
-    add_batches(sheet, lambdas[..., 2], lambdas[..., 3], fits._index(), _GAUSSIAN_LAMBDAS)
+    add_batches(sheet, lambdas[..., 2], lambdas[..., 3], labels, _GAUSSIAN_LAMBDAS)
+    return sheet
+
+
+@picture("ChiSquareTable", "counts")
+def chi_square_counts(table: ChiSquareTable) -> Sheet:
+    classes = table._classes(4, "from {}")
+    title = (
+        f"Chi-square {figures(table.chi_square, 3)}, degrees of freedom "
+        f"{table.degrees_of_freedom}, p = {figures(table.p_value, 3)}"
+    )
+    sheet = Sheet(categories(classes, "Class"), Scale("Count", whole=True), title)
+    places = np.arange(len(classes) + 1)
+    sheet.bars("observed", places - 0.5, table.observed, key=True)
+    sheet.points("expected", places[:-1], table.expected, True, color=ACCENT, marker="D")
     return sheet
 
 
@@ -57,7 +82,7 @@ def tail_shapes(means: TailMeans) -> Sheet:
     infinite = np.count_nonzero(~np.isfinite(floats(means.q3) + floats(means.q4)))
     title = f"Not shown: {infinite:,} with no finite Q3" if infinite else ""
     sheet = Sheet(Scale("Skewness Q3"), Scale("Tail weight Q4"), title)
-    add_batches(sheet, means.q3, means.q4, means._index(), _GAUSSIAN_Q3_Q4)
+    add_batches(sheet, means.q3, means.q4, means._labels, _GAUSSIAN_Q3_Q4)
     return sheet
 
 
@@ -75,7 +100,7 @@ def correlation(curve: LambdaCorrelation) -> Sheet:
     sheet = Sheet(Scale("Tukey's λ"), Scale("Probability-plot correlation"))
     rows = curve.correlations.reshape(-1, curve.lambdas.size)
     if not _is_one_batch(curve):
-        sheet.curves(curve.lambdas, rows, batch_labels(curve._index(), np.shape(curve.lam)))
+        sheet.curves(curve.lambdas, rows, curve._sample.batch_labels())
         sheet.ring("best", curve.lam, curve.correlation)
         return sheet
     sheet.title = _best(curve)

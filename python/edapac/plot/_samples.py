@@ -1,13 +1,20 @@
 """A sample beside a fitted distribution: the Q-Q plot, and the density over a histogram."""
 
-from typing import Any
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
 
 import numpy as np
 
+from .. import _data
 from .._base.errors import EDAError
+from .._base.spelling import spell
 from .._base.types import Data, FloatArray
-from .._data.batches import batch
+from .._fortran import core as fortran
 from ._sheet import ACCENT, GREY, Scale, Sheet, floats, short
+
+if TYPE_CHECKING:
+    from .._shape.estimates import Frozen
 
 _REACH = 5  # A histogram stops this many interquartile ranges beyond the quartiles.
 _MOST_BINS = 100
@@ -26,7 +33,7 @@ def qq_sheet(fitted: FloatArray, observed: FloatArray, name: str | None, title: 
 
 
 def density_sheet(
-    ordered: FloatArray | None, distribution: Any, name: str | None, title: str, boundaries: Data
+    ordered: FloatArray | None, distribution: Frozen, name: str | None, title: str, boundaries: Data
 ) -> Sheet:
     """The density of a frozen distribution, over a histogram of the sorted sample if any."""
     sheet = Sheet(Scale(short(name, "Value")), Scale("Density"), title)
@@ -37,7 +44,8 @@ def density_sheet(
         add_density(sheet, "fitted density", distribution, edges, key=False)
         return sheet
     edges = _edges(ordered) if edges is None else edges
-    counts = np.histogram(ordered, edges)[0]
+    within = ordered[ordered <= edges[-1]]  # so that the last bin is closed at both ends
+    counts = fortran.bin_counts(within, np.finfo(float).eps, edges[:-1], False)[1:]
     hidden = ordered.size - int(counts.sum())
     label = f"data ({hidden:,} of {ordered.size:,} beyond the bins)" if hidden else "data"
     sheet.bars(label, edges, counts / ordered.size / np.diff(edges), key=True)
@@ -46,7 +54,12 @@ def density_sheet(
 
 
 def add_density(
-    sheet: Sheet, name: str, distribution: Any, edges: FloatArray, key: bool = True, **style: Any
+    sheet: Sheet,
+    name: str,
+    distribution: Frozen,
+    edges: FloatArray,
+    key: bool = True,
+    **style: object,
 ) -> None:
     """Draw a density between the outer edges."""
     x = _spaced(edges[0], edges[-1], _CURVE_POINTS)
@@ -54,9 +67,9 @@ def add_density(
 
 
 def _checked(boundaries: Data) -> FloatArray:
-    edges = batch(boundaries, "boundaries", minimum=2).values
+    edges = _data.batch(boundaries, "boundaries", minimum=2).values
     if not (edges[1:] > edges[:-1]).all():
-        raise EDAError("boundaries must be strictly increasing")
+        raise EDAError(spell("{boundaries} must be strictly increasing"))
     return edges
 
 

@@ -134,6 +134,7 @@ def test_turning_points_against_mpmath(g, h):
     assert (np.diff(model(np.linspace(low, high, 1000), 0, 1, g, h)) > 0).all()
 
 
+@pytest.mark.filterwarnings("ignore:the fit is poor")
 def test_a_distribution_never_stops_increasing():
     shape = eda.explore_shape(skewed(0), g=30, h=0)
     assert shape.increasing_between == (-np.inf, np.inf)
@@ -171,6 +172,7 @@ def test_the_forms_of_a_table_agree():
     assert whole.n is whole.depths is whole.tags is None
 
 
+@pytest.mark.filterwarnings("ignore:the fit is poor")
 def test_ties_with_the_median_are_left_out_with_a_warning():
     y = skewed(3)
     y[(y > -0.8) & (y < 0.3)] = 0
@@ -198,8 +200,9 @@ def test_labels_come_back():
     assert list(shapes.g.index) == list(shapes.to_frame().index) == ["rent", "wage"]
     assert "wage" in str(shapes)
     assert str(eda.explore_shape(frame["rent"])).startswith("Shape of rent (200 values)")
-    with pytest.raises(eda.EDAError, match="batch 'wage' of y has too many values tied"):
-        eda.explore_shape(frame.assign(wage=1), axis=0)
+    with pytest.warns(eda.EDAWarning, match="batch 'wage' of y.*constant"):
+        partly = eda.explore_shape(frame.assign(wage=1), axis=0)
+    assert partly.g["rent"] == shapes.g["rent"] and np.isnan(partly.g["wage"])
 
 
 def test_results_pickle():

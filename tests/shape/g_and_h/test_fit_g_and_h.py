@@ -14,7 +14,7 @@ from scipy import stats
 import edapac as eda
 from edapac.exhibits._catalog.zhan import r_normals
 
-pytestmark = pytest.mark.filterwarnings("ignore:h is negative")
+pytestmark = pytest.mark.filterwarnings("ignore:h is negative", "ignore:.*the fit is poor")
 
 RECORDS = list(csv.DictReader(Path(__file__).with_name("tukeygh77.csv").read_text().splitlines()))
 OPTIONS = [
@@ -181,8 +181,8 @@ def test_axis_keeps_labels_and_names_a_bad_batch():
     assert list(fits.to_frame().index) == ["first", "second"]
     y = np.random.default_rng(2).standard_normal((300, 20))
     y[290] = 1
-    with pytest.raises(eda.EDAError, match="batch 290 of y is constant"):
-        eda.fit_g_and_h(y, "h", axis=1)
+    with pytest.warns(eda.EDAWarning, match="batch 290 of y.*constant"):
+        assert np.flatnonzero(np.isnan(eda.fit_g_and_h(y, "h", axis=1).b)).tolist() == [290]
 
 
 def test_results_pickle_and_own_their_data():

@@ -139,6 +139,21 @@ def test_a_root_without_a_variance_is_passed_over_with_a_warning():
     assert shape_of(found.distribution, "q3q4") == pytest.approx(shape)
 
 
+@pytest.mark.parametrize(("power", "passed_over"), [(-0.499, False), (-0.501, True)])
+@pytest.mark.parametrize("side", [1, -1])
+def test_the_variance_ends_where_either_lambda_reaches_minus_a_half(power, passed_over, side):
+    # The variance is the integral of p**(2 lambda), so it needs both lambdas above -1/2.
+    powers = [power, -0.3][::side]
+    shape = shape_of(eda.generalized_lambda(0, -1, *powers), "q3q4")
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        found = fit(**shape)
+    assert ["no variance" in str(one.message) for one in caught] == [True] * passed_over
+    assert np.allclose(found.lambdas[2:], powers) != passed_over
+    assert np.isclose(found.solutions[:, 2:], powers).all(axis=1).any() != passed_over
+    assert_allclose(found.distribution.stats(), [0, 1], atol=1e-9)
+    assert_allclose(fit(**shape, iqr=1).lambdas[2:], powers)  # Quartiles always exist.
+
+
 def test_result_keeps_its_own_data_and_pickles():
     y = pd.Series(YIELDS[::-1].astype(float), name="yield")
     found = fit(y)
@@ -168,12 +183,13 @@ def test_axis_equals_separate_fits(method):
 
 def test_a_batch_without_a_fit_is_named_and_spoils_no_other():
     table = pd.DataFrame({"good": YIELDS, "flat": 1.0})
-    with pytest.warns(eda.EDAWarning, match="batch flat, the data are constant"):
+    with pytest.warns(eda.EDAWarning, match="batch 'flat' of y.*constant"):
         fits = fit(table, axis=0)
     assert list(fits.failures) == ["flat"]
     assert fits.lambdas.loc["flat"].isna().all()
     assert fits.to_frame().loc["good", "lambda1"] == pytest.approx(22.70621)
-    assert "flat: the data are constant" in str(fits)
+    assert "'flat' of y: y is constant" in str(fits)
+    assert fits.n["flat"] == 70 and fits.statistics["mean"]["flat"] == 1
 
 
 @pytest.mark.parametrize(

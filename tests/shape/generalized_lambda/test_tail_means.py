@@ -133,7 +133,7 @@ def test_axis_keeps_labels_and_omits_missing_values():
 
 
 def test_a_constant_batch_among_others_warns():
-    with pytest.warns(eda.EDAWarning, match="1 of 2"):
+    with pytest.warns(eda.EDAWarning, match="batch 0 of y"):
         means = eda.tail_means([[1, 1], [1, 2]], axis=1)
     assert_allclose(means.q3, [np.nan, 1])
 

@@ -6,7 +6,7 @@
 !> steadily as the leading coefficient rises. So a search for that coefficient cannot cycle, as
 !> repeated fitting of residuals can.
 module edapac_resistant_polynomial
-   use edapac_fit_basics, only: not_a_number
+   use edapac_finite, only: not_a_number
    use edapac_kinds, only: wp
    use edapac_resistant_line, only: fit_line, line_fit, line_options
    use edapac_selection, only: median_of
@@ -99,6 +99,7 @@ contains
       real(wp), contiguous, intent(in) :: x(:), y(:)
       integer, intent(in) :: ends(0:)
       real(wp), intent(out) :: coefficients(0:), gap
+      real(wp), allocatable :: residuals(:)
       integer :: degree, i
 
       degree = size(coefficients) - 1
@@ -106,11 +107,12 @@ contains
       coefficients = not_a_number
       if (.not. abs(leading) < sqrt(huge(leading))) return
       associate (earlier => ends(degree))
-         call level_groups(x(:earlier), y(:earlier) - leading*x(:earlier)**degree, ends, &
-                           coefficients(:degree - 1))
+         allocate (residuals, source=y(:earlier) - leading*x(:earlier)**degree)
+         call level_groups(x(:earlier), residuals, ends, coefficients(:degree - 1))
          coefficients(degree) = leading
          if (any(coefficients /= coefficients)) return
-         gap = median_of([(y(i) - polynomial(coefficients, x(i)), i=earlier + 1, ends(degree + 1))])
+         residuals = [(y(i) - polynomial(coefficients, x(i)), i=earlier + 1, ends(degree + 1))]
+         gap = median_of(residuals)
       end associate
    end subroutine try_leading
 end module edapac_resistant_polynomial

@@ -3,11 +3,13 @@ module edapac_varying_g_and_h
    use, intrinsic :: ieee_arithmetic, only: ieee_positive_inf, ieee_value
    use edapac_elementary, only: exprel
    use edapac_g_and_h, only: g_and_h_transform
+   use edapac_gaussian, only: gaussian_cdf, gaussian_quantile
+   use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
    use edapac_resistant_polynomial, only: polynomial
    implicit none
    private
-   public :: fitted_quantile, increasing_between
+   public :: fitted_quantile, fitted_quantiles, increasing_between, tail_areas_beyond
 
 contains
 
@@ -19,6 +21,27 @@ contains
       fitted_quantile = a + b*standard
       if (abs(fitted_quantile) > huge(a)) fitted_quantile = 2*(a/2 + b*(standard/2))
    end function fitted_quantile
+
+   !> The fitted quantiles at the probabilities p, and the Gaussian quantiles z of those.
+   pure subroutine fitted_quantiles(p, a, b, g, h, z, quantiles)
+      real(wp), intent(in) :: p(:), a, b, g(0:), h(0:)
+      real(wp), intent(out) :: z(:), quantiles(:)
+      integer :: i
+
+      do i = 1, size(p)
+         z(i) = gaussian_quantile(p(i))
+         quantiles(i) = fitted_quantile(z(i), a, b, g, h)
+         call allow_interrupt(8)
+      end do
+   end subroutine fitted_quantiles
+
+   !> The Gaussian probabilities below and above the limits that increasing_between gives.
+   pure function tail_areas_beyond(limits) result(areas)
+      real(wp), intent(in) :: limits(2)
+      real(wp) :: areas(2)
+
+      areas = gaussian_cdf(-abs(limits))
+   end function tail_areas_beyond
 
    !> The z below 0, and the z above, at which the quantiles first stop increasing; else infinity.
    pure function increasing_between(g, h) result(limits)

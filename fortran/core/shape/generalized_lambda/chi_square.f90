@@ -3,9 +3,19 @@ module edapac_chi_square
    use edapac_kinds, only: wp
    implicit none
    private
-   public :: expected_counts, pool_classes, contributions
+   public :: pool_classes, compare_counts
 
 contains
+
+   !> Each class's expected count and its term of Pearson's statistic, and their sum.
+   pure subroutine compare_counts(observed, below, above, expected, terms, statistic)
+      real(wp), intent(in) :: observed(:), below(:), above(:)
+      real(wp), intent(out) :: expected(:), terms(:), statistic
+
+      expected = expected_counts(sum(observed), below, above)
+      terms = contributions(observed, expected)
+      statistic = sum(terms)
+   end subroutine compare_counts
 
    !> The counts expected of n values, from the probabilities below and above each boundary.
    pure function expected_counts(n, below, above) result(expected)
@@ -23,23 +33,24 @@ contains
 
    !> Mark the boundaries to keep so that every class expects the least count. Classes are pooled
    !> from both ends towards the fullest, which takes in what is left over.
-   pure subroutine pool_classes(expected, least, kept)
-      real(wp), intent(in) :: expected(:), least
+   pure subroutine pool_classes(n, below, above, least, kept)
+      real(wp), intent(in) :: n, below(:), above(:), least
       logical, intent(out) :: kept(:)
-      real(wp) :: left, right
-      integer :: fullest, last, below, above
+      real(wp) :: expected(size(below) + 1), left, right
+      integer :: fullest, last, before, after
 
+      expected = expected_counts(n, below, above)
       last = size(expected)
       fullest = maxloc(expected, dim=1)
       call pool_forwards(expected(:fullest - 1), least, kept(:fullest - 1), left)
       call pool_forwards(expected(last:fullest + 1:-1), least, kept(last - 1:fullest:-1), right)
       if (left + expected(fullest) + right >= least) return
-      below = findloc(kept(:fullest - 1), .true., dim=1, back=.true.)
-      above = findloc(kept(fullest:), .true., dim=1)
-      if (below > 0) then
-         kept(below) = .false.
-      else if (above > 0) then
-         kept(fullest + above - 1) = .false.
+      before = findloc(kept(:fullest - 1), .true., dim=1, back=.true.)
+      after = findloc(kept(fullest:), .true., dim=1)
+      if (before > 0) then
+         kept(before) = .false.
+      else if (after > 0) then
+         kept(fullest + after - 1) = .false.
       end if
    end subroutine pool_classes
 

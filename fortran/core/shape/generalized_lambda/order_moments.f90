@@ -11,18 +11,21 @@
 !>
 !>     Cov((1 - U(i))**b, U(j)**a) = E[(1 - U(i))**b] E[U(j)**a] (F/G - 1),
 !>     F = 3F2(-a, -b, j - i; j, n + 1 - i; 1),   G = 2F1(-a, -b; n + 1; 1).
-!>
-!> Callers pass lambdas through off_the_origin first.
 module edapac_order_moments
    use, intrinsic :: ieee_arithmetic, only: ieee_value, ieee_positive_inf, ieee_quiet_nan
    use edapac_kinds, only: wp
    use edapac_beta_rule, only: beta_rule, rule_for
    use edapac_elementary, only: expm1, log1p
+   use edapac_interrupts, only: allow_interrupt
+   use edapac_status, only: covariances_too_slow, success
+   use edapac_tail_means, only: off_the_origin
    implicit none
    private
    public :: order_means_and_variances, order_covariances, order_moments
 
    integer, parameter :: most_terms = 3000
+   !> Covariances by quadrature are slow, and are refused for a larger sample than this.
+   integer, parameter :: most_by_quadrature = 100
 
    !> One power of the uniform order statistics: the log of its mean, and its variance.
    type :: power
@@ -56,17 +59,16 @@ contains
          means(j) = lambdas(1) + means(j)/s%scale
          variances(j) = s%left%variance(j) + s%right%variance(j)
          if (has_variance(s, j)) variances(j) = variances(j) - 2*crossed(s, j, j)
+         call allow_interrupt(8)
       end do
       variances = variances/s%scale/s%scale
    end subroutine order_means_and_variances
 
    !> The covariance matrix: NaN beside an order statistic whose variance is infinite.
-   !> Quadrature is slow, so the work is refused if it needs that for n above slow_limit.
-   pure subroutine order_covariances(lambdas, slow_limit, matrix, refused)
+   pure subroutine order_covariances(lambdas, matrix, status)
       real(wp), intent(in) :: lambdas(4)
-      integer, intent(in) :: slow_limit
       real(wp), intent(out) :: matrix(:, :)
-      logical, intent(out) :: refused
+      integer, intent(out) :: status
       real(wp), allocatable :: own(:)
       type(sample) :: s
       real(wp) :: down, up
@@ -75,8 +77,9 @@ contains
       s = sample_of(lambdas, size(matrix, 1))
       allocate (own(s%n))
       matrix = ieee_value(down, ieee_quiet_nan)
-      refused = size(s%terms) == 0 .and. s%n > slow_limit
-      if (refused) return
+      status = success
+      if (size(s%terms) == 0 .and. s%n > most_by_quadrature) status = covariances_too_slow
+      if (status /= success) return
       do j = 1, s%n
          matrix(j, j) = ieee_value(down, ieee_positive_inf)
          if (.not. has_variance(s, j)) cycle
@@ -94,14 +97,15 @@ contains
    end subroutine order_covariances
 
    !> The k-th moment about zero of each order statistic, equation (10), by quadrature.
-   pure subroutine order_moments(lambdas, k, moments)
-      real(wp), intent(in) :: lambdas(4)
+   pure subroutine order_moments(given, k, moments)
+      real(wp), intent(in) :: given(4)
       integer, intent(in) :: k
       real(wp), intent(out) :: moments(:)
       type(beta_rule) :: rule
-      real(wp) :: p, q, infinity
+      real(wp) :: lambdas(4), p, q, infinity
       integer :: j
 
+      lambdas = off_the_origin(given)
       infinity = ieee_value(p, ieee_positive_inf)
       do j = 1, size(moments)
          p = j
@@ -113,6 +117,7 @@ contains
          rule = rule_for(p, q, lambdas(3), lambdas(4), k)
          moments(j) = sum(shrunk(lambdas(3)*rule%log_u, lambdas(4)*rule%log_v, &
                                  rule%log_weight/k)**k)
+         call allow_interrupt(16*size(rule%log_u))
       end do
 
    contains
@@ -130,11 +135,13 @@ contains
    pure type(sample) function sample_of(lambdas, n) result(s)
       real(wp), intent(in) :: lambdas(4)
       integer, intent(in) :: n
+      real(wp) :: moved(4)
 
+      moved = off_the_origin(lambdas)
       s%n = n
-      s%scale = lambdas(2)
-      s%a = lambdas(3)
-      s%b = lambdas(4)
+      s%scale = moved(2)
+      s%a = moved(3)
+      s%b = moved(4)
       allocate (s%left%log_mean(n), s%left%variance(n), s%right%log_mean(n), s%right%variance(n))
       call power_moments(s%a, s%left%log_mean, s%left%variance)
       call power_moments(s%b, s%right%log_mean(n:1:-1), s%right%variance(n:1:-1))
@@ -154,6 +161,7 @@ contains
       excess = 0
       do m = size(log_mean), 1, -1
          if (m + a <= 0) exit
+         call allow_interrupt(8)
          total = total - log1p(a/m)
          log_mean(m) = total
          if (m + 2*a <= 0) cycle
@@ -208,6 +216,7 @@ contains
                      /(real(j + k - 1, wp)*(s%n - i + k))
          crossed = crossed - shortfall*s%terms(k)
       end do
+      call allow_interrupt(size(s%terms))
       crossed = crossed*exp(s%right%log_mean(i) + s%left%log_mean(j))
    end function crossed
 
@@ -242,6 +251,7 @@ contains
          total = total + exp(outer%log_weight(k)) &
                  *deviation(s%a*outer%log_u(k), s%left%log_mean(j)) &
                  *sum(weights*deviation(s%b*logs, s%right%log_mean(i)))
+         call allow_interrupt(8*size(logs))
       end do
    end function crossed_by_quadrature
 

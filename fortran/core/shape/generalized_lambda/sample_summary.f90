@@ -8,11 +8,15 @@ module edapac_sample_summary
    use edapac_tail_means, only: q3_and_q4
    implicit none
    private
-   public :: summarize
+   public :: summary_of
 
-   !> A summary holds the count, the five tail means, Q3, Q4, the mean, the standard deviation,
-   !> the skewness, the kurtosis, the median and the interquartile range.
-   integer, parameter, public :: summary_size = 14
+   !> Moments have divisor n. Ratios are NaN where all the values are equal. The variance may
+   !> overflow or underflow where the standard deviation does not.
+   type, public :: sample_summary
+      !> The five tail means, from the lowest up; and Q3 and Q4.
+      real(wp) :: means(5), q(2)
+      real(wp) :: mean, sd, variance, skewness, kurtosis, median, iqr
+   end type sample_summary
 
    !> Longer runs are added by halves, which keeps the digits of their sums.
    integer, parameter :: block_size = 256
@@ -20,10 +24,8 @@ module edapac_sample_summary
 contains
 
    !> Summarize the finite values y, of which there must be two at least.
-   !> Moments have divisor n. Ratios are NaN where all the values are equal.
-   pure subroutine summarize(y, summary)
+   pure type(sample_summary) function summary_of(y) result(summary)
       real(wp), contiguous, intent(in) :: y(:)
-      real(wp), intent(out) :: summary(summary_size)
       real(wp) :: lower(2), middle(2), upper(2), anchors(5), offsets(5), centred(5), moments(3)
       real(wp) :: factor, top, share, mean
       integer :: n, outer, quarter
@@ -34,12 +36,12 @@ contains
       ! A power of two brings the largest magnitude near 1, so that no sum or power overflows.
       factor = scale(1.0_wp, -max(-1000, min(1000, exponent(largest_magnitude(y)))))
       middle = middle_of(y)
-      summary(13) = midpoint(middle(1), middle(2))
+      summary%median = midpoint(middle(1), middle(2))
       middle = factor*middle
       lower = factor*find_ranks(y, quarter, quarter + 1)
       upper = factor*find_ranks(y, n - quarter, n - quarter + 1)
       share = mod(n - 1, 4)/4.0_wp
-      summary(14) = ((1 - share)*(upper(2) - lower(1)) + share*(upper(1) - lower(2)))/factor
+      summary%iqr = ((1 - share)*(upper(2) - lower(1)) + share*(upper(1) - lower(2)))/factor
 
       anchors = [factor*ranked(y, outer), middle(1), lower(n/4 + 2 - quarter), middle(2), &
                  factor*ranked(y, n + 1 - outer)]
@@ -50,14 +52,14 @@ contains
       mean = (centred(2) + centred(4))/2
       moments = power_sums(y, factor, middle(1), mean)/n
 
-      summary(1) = n
-      summary(2:6) = (anchors + offsets)/factor
-      summary(7:8) = q3_and_q4(centred)
-      summary(9) = (middle(1) + mean)/factor
-      summary(10) = sqrt(moments(1))/factor
-      summary(11) = moments(2)/(moments(1)*sqrt(moments(1)))
-      summary(12) = moments(3)/moments(1)**2
-   end subroutine summarize
+      summary%means = (anchors + offsets)/factor
+      summary%q = q3_and_q4(centred)
+      summary%mean = (middle(1) + mean)/factor
+      summary%sd = sqrt(moments(1))/factor
+      summary%variance = summary%sd**2
+      summary%skewness = moments(2)/(moments(1)*sqrt(moments(1)))
+      summary%kurtosis = moments(3)/moments(1)**2
+   end function summary_of
 
    pure real(wp) function ranked(y, rank)
       real(wp), contiguous, intent(in) :: y(:)

@@ -39,16 +39,19 @@ contains
       q = ratios(gaps(left) - gaps(right(5:1:-1)))
    end function lambda_q3_and_q4
 
-   !> The tail means of a generalized lambda distribution. Both shapes must exceed -1.
-   pure function lambda_tail_means(lambdas) result(means)
+   !> The tail means of a generalized lambda distribution, with Q3 and Q4. Both shapes must
+   !> exceed -1.
+   pure subroutine lambda_tail_means(lambdas, means, q)
       real(wp), intent(in) :: lambdas(4)
-      real(wp) :: means(5)
-      real(wp) :: left(5), right(5), left_offset, right_offset
+      real(wp), intent(out) :: means(5), q(2)
+      real(wp) :: moved(4), left(5), right(5), left_offset, right_offset
 
-      call power_means(lambdas(3), left, left_offset)
-      call power_means(lambdas(4), right, right_offset)
-      means = lambdas(1) + ((left - right(5:1:-1)) + (left_offset - right_offset))/lambdas(2)
-   end function lambda_tail_means
+      moved = off_the_origin(lambdas)
+      call power_means(moved(3), left, left_offset)
+      call power_means(moved(4), right, right_offset)
+      means = moved(1) + ((left - right(5:1:-1)) + (left_offset - right_offset))/moved(2)
+      q = lambda_q3_and_q4(moved(3), moved(4))
+   end subroutine lambda_tail_means
 
    !> The tail means of p**lambda3 - (1 - p)**lambda4 by the paper's own formulas, which lose
    !> digits as the lambdas near zero (erratum CALCFX-3).

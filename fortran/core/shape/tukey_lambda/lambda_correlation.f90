@@ -1,12 +1,17 @@
 !> Filliben's probability-plot correlation between a batch and Tukey's lambda distributions.
 module edapac_lambda_correlation
    use edapac_kinds, only: wp
-   use edapac_elementary, only: block_size, expm1, exponentials, log1p, not_a_number
+   use edapac_elementary, only: block_size, exponentials, log1p
+   use edapac_finite, only: is_finite, not_a_number
+   use edapac_interrupts, only: allow_interrupt
    use edapac_lambda, only: lambda_family, tukey_lambda
+   use edapac_plotting_positions, only: filliben, plotting_position
    use edapac_roots, only: comparison, equation, find_roots
+   use edapac_sorting, only: sort
+   use edapac_status, only: constant_batch, fit_out_of_range, success
    implicit none
    private
-   public :: correlate_lambdas, order_statistic_median
+   public :: correlate_lambdas
 
    !> A sorted batch, folded about its middle, as the symmetry of the distributions allows.
    !> As an equation, it asks where the correlation stops rising with lambda.
@@ -23,25 +28,14 @@ module edapac_lambda_correlation
 
 contains
 
-   !> Filliben's approximation to the median of the i-th smallest of n uniform values.
-   elemental real(wp) function order_statistic_median(i, n) result(p)
-      integer, intent(in) :: i, n
-
-      if (i == 1) then
-         p = -expm1(-log(2.0_wp)/n)
-      else if (i == n) then
-         p = exp(-log(2.0_wp)/n)
-      else
-         p = (i - 0.3175_wp)/(n + 0.365_wp)
-      end if
-   end function order_statistic_median
-
-   !> The correlation at each of the increasing `lambdas`, and the maximum near the best of them,
-   !> with the intercept and slope of its least-squares line. A constant batch gives NaN.
-   pure subroutine correlate_lambdas(sorted, lambdas, correlations, best, correlation, &
-                                     intercept, slope)
-      real(wp), intent(in) :: sorted(:), lambdas(:)
+   !> Sort y, and find its correlation at each of the increasing `lambdas`, and the maximum near
+   !> the best of them, with the intercept and slope of its least-squares line.
+   pure subroutine correlate_lambdas(y, lambdas, correlations, best, correlation, intercept, &
+                                     slope, status)
+      real(wp), contiguous, intent(inout) :: y(:)
+      real(wp), intent(in) :: lambdas(:)
       real(wp), intent(out) :: correlations(:), best, correlation, intercept, slope
+      integer, intent(out) :: status
 
       type(folded_batch) :: batch
       real(wp) :: root(1), low, high
@@ -52,9 +46,10 @@ contains
       correlation = not_a_number
       intercept = not_a_number
       slope = not_a_number
-      if (size(sorted) < 2) return
-      if (sorted(1) == sorted(size(sorted))) return
-      call fold(sorted, batch)
+      call sort(y)
+      status = constant_batch
+      if (y(1) == y(size(y))) return
+      call fold(y, batch)
       do j = 1, size(lambdas)
          call fit_line(batch, lambdas(j), correlations(j), slope)
       end do
@@ -70,6 +65,10 @@ contains
          call fit_line(batch, best, correlation, slope)
       end if
       intercept = scale(batch%mean, batch%magnitude)
+      status = success
+      if (.not. (is_finite(intercept) .and. is_finite(slope)) .or. slope == 0) then
+         status = fit_out_of_range
+      end if
    end subroutine correlate_lambdas
 
    pure subroutine fold(sorted, batch)
@@ -89,9 +88,10 @@ contains
       allocate (batch%differences(n/2), batch%log_p(n/2), batch%log_q(n/2))
       do i = 1, n/2
          batch%differences(i) = factor*sorted(i) - factor*sorted(n + 1 - i)
-         p = order_statistic_median(i, n)
+         p = plotting_position(i, n, filliben)
          batch%log_p(i) = log(p)
          batch%log_q(i) = log1p(-p)
+         call allow_interrupt(4)
       end do
    end subroutine fold
 
@@ -119,6 +119,7 @@ contains
          values(:n) = values(:n)*powers(:n)
          products = products + sum(values(:n)*batch%differences(first:last))
          squares = squares + 2*sum(values(:n)**2)
+         call allow_interrupt(2*n)
       end do
       correlation = min(products/(sqrt(squares)*batch%norm), 1.0_wp)
       slope = scale(products/squares*exp(-largest_power), batch%magnitude)

@@ -1,1 +1,1 @@
-core64_sources += files('lambda_correlation.f90')
+core64_sources += files('lambda_correlation.f90', 'plotting_positions.f90')

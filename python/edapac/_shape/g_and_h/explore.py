@@ -1,18 +1,20 @@
 """Hoaglin and Peters's exploration of distribution shape."""
 
-import warnings
-from typing import Literal, NamedTuple, overload
+from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ..._base.errors import EDAError, EDAWarning
+from ... import _data
+from ..._base import status
+from ..._base.errors import EDAError
 from ..._base.options import choice, whole
-from ..._base.spelling import spell
+from ..._base.spelling import argument, spell
 from ..._base.types import Data, FloatArray, NanPolicy
-from ..._data.batches import Stack, batch, stack
-from ..._data.numbers import as_floats
 from ..._fortran import core as fortran
-from .batchwise import MINIMUM_SIZE, batch_name, some_batches
+from ..._grouped import Grouped, answer
+from ..._result import cautioned
+from ..estimates import FEWEST_VALUES, caution_if_poor, own_copy, takes_axis_or_by
+from ..threads import in_blocks
 from .quantile_table import QuantileTable, from_halves, from_quantiles
 from .shape_results import ShapeAnalyses, ShapeAnalysis
 
@@ -21,7 +23,7 @@ TailAreas = Literal["depth", "nominal"]
 
 _SIDES = ("lower", "upper", "both")
 _MAX_DEGREE = {"g": 3, "h": 2}
-_TOO_FEW_FOR_G, _TOO_FEW_FOR_H = 1, 2
+_OUT_OF_RANGE = 163
 
 
 class _Model(NamedTuple):
@@ -33,7 +35,7 @@ class _Model(NamedTuple):
     h: FloatArray
 
 
-@overload
+@takes_axis_or_by(ShapeAnalysis, ShapeAnalyses)
 def explore_shape(
     y: Data = None,
     *,
@@ -47,42 +49,11 @@ def explore_shape(
     h: Data = None,
     semi_spread: SemiSpread = "upper",
     tail_areas: TailAreas = "depth",
-    axis: None = None,
-    nan_policy: NanPolicy = "raise",
-) -> ShapeAnalysis: ...
-
-
-@overload
-def explore_shape(
-    y: Data,
-    *,
-    g_degree: int = 0,
-    h_degree: int = 0,
-    g: Data = None,
-    h: Data = None,
-    semi_spread: SemiSpread = "upper",
-    tail_areas: TailAreas = "depth",
-    axis: int,
-    nan_policy: NanPolicy = "raise",
-) -> ShapeAnalyses: ...
-
-
-def explore_shape(
-    y: Data = None,
-    *,
-    p: Data = None,
-    lower: Data = None,
-    upper: Data = None,
-    median: float | None = None,
-    g_degree: int = 0,
-    h_degree: int = 0,
-    g: Data = None,
-    h: Data = None,
-    semi_spread: SemiSpread = "upper",
-    tail_areas: TailAreas = "depth",
+    by: Data = None,
     axis: int | None = None,
+    data: Data = None,
     nan_policy: NanPolicy = "raise",
-) -> ShapeAnalysis | ShapeAnalyses:
+) -> ShapeAnalysis | ShapeAnalyses | Grouped[ShapeAnalysis]:
     """Describe skewness by g and elongation by h, resistantly (Hoaglin and Peters, 1979).
 
     The quantile at the Gaussian quantile z is fitted by ``A + B (exp(g z) - 1)/g exp(h z**2/2)``,
@@ -109,18 +80,24 @@ def explore_shape(
     tail_areas : {"depth", "nominal"}
         The probabilities of a sample's letter values: ``(depth - 1/3)/(n + 1/3)`` as in the
         paper's programs, or 1/4, 1/8, ... as in its exhibits.
+    by : array_like, frame or list of str, optional
+        Labels that divide `y` into groups, each of which is analysed.
     axis : int, optional
         Analyse each of the samples that lie along this axis.
+    data : frame or mapping, optional
+        Strings then name its columns.
     nan_policy : {"raise", "omit"}
 
     Returns
     -------
-    ShapeAnalysis, or ShapeAnalyses when `axis` is given
+    ShapeAnalysis
+        With `by`, a `Grouped` of them; with `axis`, `ShapeAnalyses`.
 
     Warns
     -----
     EDAWarning
-        When quantiles tied with the median are left out of the fit.
+        When quantiles tied with the median are left out of the fit, and when the fit is a
+        distribution that is far from the sample. Among many batches, also when one has no fit.
 
     Examples
     --------
@@ -132,12 +109,8 @@ def explore_shape(
     """
     side = _SIDES.index(choice(semi_spread, "semi_spread", _SIDES)) + 1
     nominal = choice(tail_areas, "tail_areas", ("depth", "nominal")) == "nominal"
-    model = _Model(
-        side,
-        (g is not None, h is not None),
-        _coefficients("g", g, g_degree),
-        _coefficients("h", h, h_degree),
-    )
+    coefficients = _coefficients("g", g, g_degree), _coefficients("h", h, h_degree)
+    model = _Model(side, (g is not None, h is not None), *coefficients)
     in_halves = lower is not None or upper is not None
     if (y is None) != in_halves or (in_halves and p is None):
         raise EDAError(
@@ -145,20 +118,17 @@ def explore_shape(
         )
     if median is not None and not in_halves:
         raise EDAError(spell("{median=} goes with {lower=} and {upper=}; y has its own median"))
-    if p is not None and axis is not None:
-        raise EDAError(spell("{axis=} is for samples; explore tables of quantiles one at a time"))
-
-    if axis is not None:
-        batches = stack(y, axis, nan_policy=nan_policy, minimum=MINIMUM_SIZE)
-        return _explore_batches(batches, nominal, model)
+    if p is None:
+        batch = _data.batch(
+            y, by=by, axis=axis, data=data, nan_policy=nan_policy, minimum=FEWEST_VALUES
+        )
+        return _explore_samples(batch, nominal, model)
+    if by is not None or axis is not None:
+        option = argument("axis=" if by is None else "by=")
+        raise EDAError(f"{option} is for samples; explore tables of quantiles one at a time")
     if in_halves:
-        return _explore_table(from_halves(p, lower, upper, median, nan_policy), model)
-    if p is not None:
-        return _explore_table(from_quantiles(y, p, nan_policy), model)
-    sample = batch(y, nan_policy=nan_policy, minimum=MINIMUM_SIZE)
-    centre, rows, columns = fortran.letter_pairs(sample.values, nominal)
-    table = QuantileTable(centre, columns[:rows, 1], columns[:rows, 2:])
-    return _explore_table(table, model, sample.name, sample.values.size, columns[:rows, 0])
+        return _explore_table(from_halves(p, lower, upper, median, data, nan_policy), model)
+    return _explore_table(from_quantiles(y, p, data, nan_policy), model)
 
 
 def _coefficients(name: str, given: Data, degree: int) -> FloatArray:
@@ -166,108 +136,81 @@ def _coefficients(name: str, given: Data, degree: int) -> FloatArray:
     degree = whole(degree, f"{name}_degree", 0, _MAX_DEGREE[name])
     if given is None:
         return np.zeros(degree + 1)
-    values = np.atleast_1d(as_floats(given, name))
+    values = np.atleast_1d(_data.floats(given, name))
     if values.ndim != 1 or not 1 <= values.size <= 10 or not np.isfinite(values).all():
-        raise EDAError(f"{name} must be a finite number, or a sequence of 1 to 10 of them")
+        raise EDAError(
+            f"{argument(name)} must be a finite number, or a sequence of 1 to 10 of them"
+        )
     if degree not in (0, values.size - 1):
-        raise EDAError(f"pass {name}= to fix {name}, or {name}_degree= to fit it, but not both")
+        fixing, fitting = argument(f"{name}="), argument(f"{name}_degree=")
+        raise EDAError(f"pass {fixing} to fix {name}, or {fitting} to fit it, but not both")
     return values
 
 
-def _explore_table(
-    table: QuantileTable,
-    model: _Model,
-    name: str | None = None,
-    n: int | None = None,
-    depths: FloatArray | None = None,
-) -> ShapeAnalysis:
-    g, h, b, limits, beyond, columns, status = fortran.explore_table(
-        table.median, table.pairs, table.p, *model
+def _explore_samples(
+    batch: _data.Batch, nominal: bool, model: _Model
+) -> ShapeAnalysis | ShapeAnalyses | Grouped[ShapeAnalysis]:
+    # A batch has no more pairs of letter values than its size has bits.
+    room = 0 if batch.axis is not None else batch.values.size.bit_length()
+    a, b, g, h, limits, beyond, left_out, rows, columns, statuses = in_blocks(
+        fortran.explore_batches,
+        batch.values,
+        batch.ends,
+        options=(nominal, room, *model),
+        effort=200,
     )
-    z, below, above, g_p, fitted_g, log_spreads, fitted_log_spreads, *fitted = columns.T
-    subject = "the table" if n is None else "y"
-    ties = int(np.isnan(g_p).sum())
-    if status:
-        if not table.pairs[-1, 0] < table.pairs[-1, 1]:
-            raise EDAError(f"{subject} is constant, so it has no shape")
-        raise _failure(status, subject, model, ties)
-    if ties and (not model.given[0] or np.isnan(log_spreads).any()):
-        warnings.warn(
-            f"{ties} of the {z.size} pairs of quantiles of {subject} have a member tied with the "
-            "median; the fit leaves out the g_p and spreads that this makes undefined",
-            EDAWarning,
-            stacklevel=3,
-        )
-    return ShapeAnalysis(
-        a=table.median,
-        b=b,
-        g_coefficients=g,
-        h_coefficients=h,
-        increasing_between=(float(limits[0]), float(limits[1])),
-        tail_areas_beyond=(float(beyond[0]), float(beyond[1])),
-        semi_spread=_SIDES[model.side - 1],
-        name=name,
-        n=n,
-        depths=depths,
-        p=table.p,
-        z=z,
-        lower=table.pairs[:, 0],
-        upper=table.pairs[:, 1],
-        lower_semi_spreads=below,
-        upper_semi_spreads=above,
-        g_p=g_p,
-        fitted_g=fitted_g,
-        log_spreads=log_spreads,
-        fitted_log_spreads=fitted_log_spreads,
-        fitted_lower=fitted[0],
-        fitted_upper=fitted[1],
+    failed = statuses.nonzero()[0].tolist()
+    batch.fail_each({k: _failure(statuses[k], argument("y"), model, g[:, k]) for k in failed})
+    tied = (left_out * (statuses == 0)).nonzero()[0].tolist()
+    batch.caution_each({k: _ties(left_out[k], rows[k]) for k in tied})
+    if not (g[1:].any() or h[1:].any()):
+        caution_if_poor(batch, np.array([g[0], h[0], a, b]).T)
+    side = _SIDES[model.side - 1]
+
+    def named(one: _data.Batch) -> ShapeAnalysis:
+        k = one.number
+        curves = g[:, k], h[:, k], limits[:, k], beyond[:, k]
+        table = columns[: rows[k], :, k]
+        return ShapeAnalysis._of(a.item(k), b.item(k), *curves, table, side, own_copy(one))
+
+    if batch.axis is None:
+        return answer(batch, named)
+    constants = {"n": batch.sizes, "a": a, "b": b, "g": g[0], "h": h[0]}
+    constants |= {"g_coefficients": g.T, "h_coefficients": h.T, "increasing_between": limits.T}
+    shapes = ShapeAnalyses(
+        **{name: batch.per_batch(values, name) for name, values in constants.items()},
+        semi_spread=side,
+        _sample=own_copy(batch),
+    )
+    return cautioned(shapes, batch)
+
+
+def _explore_table(table: QuantileTable, model: _Model) -> ShapeAnalysis:
+    b, g, h, limits, beyond, left_out, columns, failure = fortran.explore_table(
+        table.median, table.p, table.pairs, *model
+    )
+    if failure:
+        raise _failure(failure, "the table", model, g)
+    table.source.caution(left_out > 0, _ties(left_out, table.p.size))
+    side = _SIDES[model.side - 1]
+    shape = ShapeAnalysis._of(table.median, b, g, h, limits, beyond, columns, side, None)
+    return cautioned(shape, table.source)
+
+
+def _ties(left_out: int, pairs: int) -> str:
+    return (
+        f"{left_out} of the {pairs} pairs of quantiles have a member tied with the median; "
+        "the fit leaves out the g_p and spreads that this makes undefined"
     )
 
 
-def _explore_batches(batches: Stack, nominal: bool, model: _Model) -> ShapeAnalyses:
-    sizes, a, b, g, h, limits, ties, status = fortran.explore_batches(
-        batches.values.T, nominal, *model
-    )
-    if status.any():
-        first = int(np.flatnonzero(status)[0])
-        raise _failure(status[first], batch_name(batches, first), model, ties[first])
-    if ties.any():
-        warnings.warn(
-            f"in {some_batches(batches, ties)}, letter values are tied with the median; the fit "
-            "leaves out the g_p and spreads that this makes undefined",
-            EDAWarning,
-            stacklevel=3,
-        )
-    return ShapeAnalyses(
-        n=batches.per_batch(sizes, "n"),
-        a=batches.per_batch(a, "a"),
-        b=batches.per_batch(b, "b"),
-        g=batches.per_batch(g[0], "g"),
-        h=batches.per_batch(h[0], "h"),
-        g_coefficients=g.T.reshape(*batches.shape, -1),
-        h_coefficients=h.T.reshape(*batches.shape, -1),
-        increasing_between=limits.T.reshape(*batches.shape, 2),
-        semi_spread=_SIDES[model.side - 1],
-        _labels=batches.labels,
-    )
-
-
-def _failure(status: int, subject: str, model: _Model, ties: int) -> EDAError:
-    if status not in (_TOO_FEW_FOR_G, _TOO_FEW_FOR_H):
-        remedy = "check the given g and h" if any(model.given) else "rescale it, or lower a degree"
-        return EDAError(f"the fit to {subject} is beyond the range of 64-bit floats; {remedy}")
-    if status == _TOO_FEW_FOR_G:
-        name, degree, needed = "g", model.g.size - 1, model.g.size
-    elif model.given[1]:
-        name, degree, needed = "B", 0, 1
-    else:
-        name, degree, needed = "h", model.h.size - 1, model.h.size + 1
-    cause = "too many values tied with its median" if ties else "too few values"
-    remedy = f"lower {name}_degree" if degree else "give more distinct values"
-    if name != "B":
-        remedy += f", or fix {name} with {name}="
-    pairs = "1 pair" if needed == 1 else f"{needed} pairs"
-    return EDAError(
-        f"{subject} has {cause}: fitting {name} takes {pairs} of quantiles that differ from "
-        f"the median; {remedy}"
-    )
+def _failure(failure: int, subject: str, model: _Model, fitted_g: FloatArray) -> EDAError:
+    """The error for a status, with a remedy for the step at which the fit failed."""
+    wanted = "g" if np.isnan(fitted_g).any() else "B" if model.given[1] else "h"
+    degree = {"g": model.g.size - 1, "h": model.h.size - 1, "B": 0}[wanted]
+    remedy = f"lower {argument(wanted + '_degree')}" if degree else "give more distinct values"
+    if wanted != "B":
+        remedy += f", or fix {wanted} with {argument(wanted + '=')}"
+    if failure == _OUT_OF_RANGE:
+        remedy = "check the given g and h" if any(model.given) else "rescale, or lower a degree"
+    return status.error_for(failure, y=subject, subject=subject, wanted=wanted, remedy=remedy)

@@ -1,30 +1,28 @@
 """Zhan's estimators of the g-and-h distribution."""
 
-import warnings
-from typing import Any, Literal, overload
-
 import numpy as np
 
-from ..._base.errors import EDAError, EDAWarning
-from ..._base.options import choice, finite
-from ..._base.types import Data, FloatArray, NanPolicy
-from ..._data.batches import Stack, batch, stack
-from .batchwise import MINIMUM_SIZE, batch_name, some_batches
-from .fit_results import A_OPTIONS, G_OPTIONS, GAndHFit, GAndHFits, single_fit
-from .searches import Settings, estimate, take_quantiles
+from ... import _data
+from ..._base.errors import warn
+from ..._base.spelling import argument, spell
+from ..._base.types import BoolArray, Data, NanPolicy
+from ..._grouped import Grouped, answer
+from ..._result import cautioned
+from ..estimates import FEWEST_VALUES, caution_if_poor, own_copy, takes_axis_or_by
+from .fit_results import GAndHFit, GAndHFits, estimate
+from .settings import Model, Selector, checked_settings
 
-Model = Literal["gh", "g", "h"]
-Selector = Literal["median", "optim", "B.optim", "h.optim"]
+_TOO_COARSE = (
+    "R's absolute tolerance is too coarse for the units of {y}, so the search for A ended early; "
+    "pass {rtol=1e-8} for a fit that is free of units"
+)
+_CLIPPED = (
+    "h is negative for {which}, and is clipped to 0 without refitting B; "
+    "{explore_shape} allows a negative h"
+)
 
-_G_GRID = np.minimum(0.01 + 0.005 * np.arange(59), 0.3)
-_H_GRID = np.minimum(0.1 + 0.005 * np.arange(41), 0.3)
-_DEFAULT_A = {"gh": "optim", "g": "optim", "h": "median"}
-_DEFAULT_G = {"gh": "h.optim", "g": "optim", "h": None}
-_MAX_GRID = 2000
-_BLOCK = 256  # batches whose quantiles are held at one time
 
-
-@overload
+@takes_axis_or_by(GAndHFit, GAndHFits)
 def fit_g_and_h(
     y: Data,
     model: Model = "gh",
@@ -34,38 +32,11 @@ def fit_g_and_h(
     rtol: float | None = None,
     g_grid: Data = None,
     h_grid: Data = None,
-    axis: None = None,
-    nan_policy: NanPolicy = "raise",
-) -> GAndHFit: ...
-
-
-@overload
-def fit_g_and_h(
-    y: Data,
-    model: Model = "gh",
-    a_select: Selector | None = None,
-    g_select: Selector | None = None,
-    *,
-    rtol: float | None = None,
-    g_grid: Data = None,
-    h_grid: Data = None,
-    axis: int,
-    nan_policy: NanPolicy = "raise",
-) -> GAndHFits: ...
-
-
-def fit_g_and_h(
-    y: Data,
-    model: Model = "gh",
-    a_select: Selector | None = None,
-    g_select: Selector | None = None,
-    *,
-    rtol: float | None = None,
-    g_grid: Data = None,
-    h_grid: Data = None,
+    by: Data = None,
     axis: int | None = None,
+    data: Data = None,
     nan_policy: NanPolicy = "raise",
-) -> GAndHFit | GAndHFits:
+) -> GAndHFit | GAndHFits | Grouped[GAndHFit]:
     """Fit a g-and-h distribution to sample quantiles, as the R package TukeyGH77 does.
 
     Parameters
@@ -90,18 +61,24 @@ def fit_g_and_h(
     g_grid, h_grid : array_like, optional
         Tail areas between 0 and 0.5 for the g_p, and for the lines that give B and h. By default
         they run from 0.01, and from 0.1, to 0.3 in steps of 0.005.
+    by : array_like, frame or list of str, optional
+        Labels that divide `y` into groups, each of which is fitted.
     axis : int, optional
         Fit each of the samples that lie along this axis.
+    data : frame or mapping, optional
+        Strings then name its columns.
     nan_policy : {"raise", "omit"}
 
     Returns
     -------
-    GAndHFit, or GAndHFits when `axis` is given
+    GAndHFit
+        With `by`, a `Grouped` of them; with `axis`, `GAndHFits`.
 
     Warns
     -----
     EDAWarning
-        When a negative h is reported as 0, and when R's tolerance is too coarse for the data.
+        When the fit is poor, when a negative h is reported as 0, and when R's tolerance is too
+        coarse for the data. Among many batches, also when one has no fit.
 
     References
     ----------
@@ -114,84 +91,37 @@ def fit_g_and_h(
     >>> round(fit.g, 4), round(fit.h, 4)
     (-0.295, 0.1587)
     """
-    settings = _settings(model, a_select, g_select, rtol, g_grid, h_grid)
-    if axis is not None:
-        return _fit_batches(stack(y, axis, nan_policy=nan_policy, minimum=MINIMUM_SIZE), settings)
-    sample = batch(y, nan_policy=nan_policy, minimum=MINIMUM_SIZE)
-    quantiles = take_quantiles(sample.values[np.newaxis], settings)
-    found = estimate(quantiles, settings, lambda _: "y")
-    _warn(None, found.h[2], found.coarse, stacklevel=3)
-    return single_fit(sample.values.copy(), sample.name, quantiles, settings, found)
+    settings = checked_settings(model, a_select, g_select, rtol, g_grid, h_grid)
+    batch = _data.batch(
+        y, by=by, axis=axis, data=data, nan_policy=nan_policy, minimum=FEWEST_VALUES
+    )
+    found = estimate(batch, settings)
+    batch.check(found.statuses, remedy="rescale or re-express the data")
+    b, unclipped_h = found.b[2], found.h[2]
+    h = np.maximum(unclipped_h, 0.0)
+    if found.coarse.any():
+        batch.caution(found.coarse != 0, spell(_TOO_COARSE))
+    if (clipped := unclipped_h < 0).any():
+        _warn_of_clipping(batch, clipped)
+    caution_if_poor(batch, np.array([found.g, h, found.a, b]).T)
 
-
-def _settings(
-    model: str, a_select: Any, g_select: Any, rtol: float | None, g_grid: Data, h_grid: Data
-) -> Settings:
-    model = choice(model, "model", ("gh", "g", "h"))
-    if a_select is None:
-        a_select = _DEFAULT_A[model]
-    a_select = choice(a_select, f"a_select of the {model} model", A_OPTIONS[model])
-    if g_select is None:
-        g_select = _DEFAULT_G[model]
-    elif model == "h":
-        raise EDAError("the h model has g = 0; leave out g_select, or choose another model")
-    else:
-        g_select = choice(g_select, f"g_select of the {model} model", G_OPTIONS[model])
-    if rtol is not None:
-        rtol = finite(rtol, "rtol")
-        if not 1e-15 <= rtol < 1:
-            raise EDAError(f"rtol must be at least 1e-15 and below 1, not {rtol:g}")
-    grids = _grid(g_grid, "g_grid", _G_GRID), _grid(h_grid, "h_grid", _H_GRID)
-    return Settings(model, a_select, g_select, rtol, *grids)
-
-
-def _grid(points: Data, name: str, default: FloatArray) -> FloatArray:
-    if points is None:
-        return default
-    grid = np.unique(batch(points, name).values)
-    if grid[0] <= 0 or grid[-1] >= 0.5:
-        raise EDAError(f"{name} must hold tail areas strictly between 0 and 0.5")
-    if grid.size > _MAX_GRID:
-        raise EDAError(f"{name} has {grid.size:,} points; the limit is {_MAX_GRID:,}")
-    return grid
-
-
-def _fit_batches(batches: Stack, settings: Settings) -> GAndHFits:
-    def fit_block(start: int) -> tuple[Any, ...]:
-        quantiles = take_quantiles(batches.values[start : start + _BLOCK], settings)
-        found = estimate(quantiles, settings, lambda j: batch_name(batches, start + j))
-        return quantiles.sizes, found.a, found.b[2], found.g, found.h[2], found.coarse
-
-    blocks = map(fit_block, range(0, len(batches.values), _BLOCK))
-    n, a, b, g, slopes, coarse = map(np.concatenate, zip(*blocks, strict=True))
-    _warn(batches, slopes, coarse, stacklevel=4)
-    return GAndHFits(
-        n=batches.per_batch(n, "n"),
-        a=batches.per_batch(a, "a"),
-        b=batches.per_batch(b, "b"),
-        g=batches.per_batch(g, "g"),
-        h=batches.per_batch(np.maximum(slopes, 0), "h"),
-        unclipped_h=batches.per_batch(slopes, "unclipped_h"),
+    if batch.axis is None:
+        return answer(batch, lambda one: GAndHFit._of(own_copy(one), settings, found, one.number))
+    constants = {"n": batch.sizes, "a": found.a, "b": b, "g": found.g, "h": h}
+    constants["unclipped_h"] = unclipped_h
+    fits = GAndHFits(
+        **{name: batch.per_batch(values, name) for name, values in constants.items()},
         model=settings.model,
         a_select=settings.a_select,
         g_select=settings.g_select,
-        _labels=batches.labels,
+        _sample=own_copy(batch),
     )
+    return cautioned(fits, batch)
 
 
-def _warn(batches: Stack | None, slopes: FloatArray, coarse: Any, stacklevel: int) -> None:
-    if coarse.any():
-        warnings.warn(
-            f"R's absolute tolerance is too coarse for the units of {some_batches(batches, coarse)}"
-            ", so the search for A ended early; pass rtol=1e-8 for a fit that is free of units",
-            EDAWarning,
-            stacklevel=stacklevel,
-        )
-    negative = slopes < 0
-    if negative.any():
-        warnings.warn(
-            f"h is negative ({slopes[negative][0]:.3g}) for {some_batches(batches, negative)}, "
-            "and is clipped to 0 without refitting B; explore_shape allows a negative h",
-            EDAWarning,
-            stacklevel=stacklevel,
-        )
+def _warn_of_clipping(batch: _data.Batch, clipped: BoolArray) -> None:
+    """The display of one fit has a sentence of its own for this, so it gets no note."""
+    if (many := batch.division) is None:
+        warn(spell(_CLIPPED, which=argument("y")))
+    else:
+        batch.tell(spell(_CLIPPED, which=many.naming(many.present[clipped])))

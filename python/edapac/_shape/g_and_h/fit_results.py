@@ -1,27 +1,40 @@
 """The results of `fit_g_and_h`, and their displays."""
 
 import math
-from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
-from ... import _text
-from ..._base.types import FloatArray, Labelled
+from ... import _data, _text
+from ..._base.types import FloatArray, IntArray, Labelled
 from ..._fortran import core as fortran
-from ..._result import TabularResult, result
-from .batchwise import batch_table
-from .searches import Estimates, Quantiles, Settings, estimate
-
-A_OPTIONS = {
-    "gh": ("median", "optim"),
-    "g": ("median", "optim"),
-    "h": ("median", "B.optim", "h.optim"),
-}
-G_OPTIONS = {"gh": ("median", "B.optim", "h.optim"), "g": ("median", "optim"), "h": ()}
+from ..._result import result
+from ..estimates import Estimate, Frozen, Positions, flat, frozen
+from ..threads import in_blocks
+from .settings import A_OPTIONS, G_OPTIONS, Settings
 
 _MODEL_NAMES = {"gh": "g-and-h", "g": "g", "h": "h"}
+
+
+class Found(NamedTuple):
+    """What Fortran finds, with the batches along the last axis of each."""
+
+    a: FloatArray
+    g: FloatArray
+    b: FloatArray  # from the lower half, the upper half, and both
+    h: FloatArray  # likewise, and not clipped
+    intervals: FloatArray  # (end, A or g)
+    g_p_sd: FloatArray
+    used: IntArray  # how many points of the grids for g and for h
+    coarse: IntArray  # whether the tolerance was too wide for the search for A
+    statuses: IntArray
+
+
+def estimate(batch: _data.Batch, settings: Settings) -> Found:
+    """Fit each batch."""
+    options = settings.for_fortran
+    return Found(*in_blocks(fortran.fit_g_and_h_batches, batch.values, batch.ends, options=options))
 
 
 @result
@@ -47,8 +60,34 @@ class SpreadLine:
     h: float
 
 
+class _Constants(Estimate):
+    """What one fit and many have in common."""
+
+    n: Labelled
+    a: Labelled
+    b: Labelled
+    g: Labelled
+    h: Labelled
+    model: str
+    a_select: str
+    g_select: str | None
+
+    @property
+    def distribution(self) -> Frozen:
+        """The fit as a frozen `g_and_h` of SciPy; for many batches, with arrays of parameters."""
+        return frozen("g_and_h", self._members())
+
+    def _members(self) -> FloatArray:
+        return np.stack([self.g, self.h, self.a, self.b], axis=-1)
+
+    def _summary(self) -> tuple[str, dict[str, Labelled]]:
+        options = f"A: {self.a_select}" + (f", g: {self.g_select}" if self.g_select else "")
+        title = f"Fit of the {_MODEL_NAMES[self.model]} model to each batch ({options})"
+        return title, {"n": self.n, "A": self.a, "B": self.b, "g": self.g, "h": self.h}
+
+
 @result
-class GAndHFit(TabularResult):
+class GAndHFit(_Constants):
     """A g-and-h distribution fitted to a sample. As a table, it holds the points of a Q-Q plot.
 
     Attributes
@@ -69,6 +108,7 @@ class GAndHFit(TabularResult):
         The standard deviation of `g_p`; NaN if there is only one.
     lower_line, upper_line, whole_line : SpreadLine
         The lower half, the upper half, and both together, which give `b` and `h`.
+    goodness : Goodness
     """
 
     a: float
@@ -83,88 +123,141 @@ class GAndHFit(TabularResult):
     n: int
     a_interval: tuple[float, float]
     g_interval: tuple[float, float] | None
-    p: FloatArray | None
-    g_p: FloatArray | None
     g_p_sd: float | None
-    lower_line: SpreadLine
-    upper_line: SpreadLine
-    whole_line: SpreadLine
-    _data: FloatArray
-    _quantiles: Quantiles
+    _halves: tuple[list[float], list[float]]  # B, and h, from the lower half, the upper and both
+    _used: dict[str, int]  # how many points of the grids for "g" and for "h"
+    _sample: _data.Batch
     _settings: Settings
 
+    _derived = ("p", "g_p", "lower_line", "upper_line", "whole_line")
+
+    @classmethod
+    def _of(cls, sample: _data.Batch, settings: Settings, found: Found, k: int) -> "GAndHFit":
+        """The fit of the batch that is number `k` in `found`."""
+        b, h, has_g = found.b[:, k].tolist(), found.h[:, k].tolist(), "g" in settings.model
+        a_interval, g_interval = map(tuple, found.intervals[:, :, k].T.tolist())
+        return cls(
+            a=found.a.item(k),
+            b=b[2],
+            g=found.g.item(k),
+            h=max(0.0, h[2]),
+            unclipped_h=h[2],
+            model=settings.model,
+            a_select=settings.a_select,
+            g_select=settings.g_select,
+            name=sample.name,
+            n=sample.values.size,
+            a_interval=a_interval,
+            g_interval=g_interval if has_g else None,
+            g_p_sd=found.g_p_sd.item(k) if has_g else None,
+            _halves=(b, h),
+            _used=dict(zip("gh", found.used[:, k].tolist(), strict=True)),
+            _sample=sample,
+            _settings=settings,
+        )
+
     @property
-    def distribution(self) -> Any:
-        """The fit as a frozen `g_and_h` distribution of SciPy."""
-        return _distribution(self.a, self.b, self.g, self.h)
+    def p(self) -> FloatArray | None:
+        """The tail areas of the grid for g, less those lost to ties."""
+        return self._settings.g_grid[: self._used["g"]].copy() if "g" in self.model else None
+
+    @property
+    def g_p(self) -> FloatArray | None:
+        """The g of each of `p`, at this A."""
+        return self._points[0][: self._used["g"]] if "g" in self.model else None
+
+    @cached_property
+    def lower_line(self) -> SpreadLine:
+        """The line for the lower half of the data."""
+        return self._line(0)
+
+    @cached_property
+    def upper_line(self) -> SpreadLine:
+        """The line for the upper half of the data."""
+        return self._line(1)
+
+    @cached_property
+    def whole_line(self) -> SpreadLine:
+        """The line for both halves, which gives `b` and `h`."""
+        if "h" in self.model:
+            return self._line(2)
+        lower, upper = self.lower_line, self.upper_line
+        x, y = np.append(lower.x, upper.x[::-1]), np.append(lower.y, upper.y[::-1])
+        return SpreadLine(x, y, 0.0, self.b, self.b, 0.0)
+
+    @cached_property
+    def _points(self) -> tuple[FloatArray, FloatArray, FloatArray]:
+        return fortran.g_and_h_points(self._sample.values, *self._settings.for_fortran)
+
+    def _line(self, side: int) -> SpreadLine:
+        _, x, y = self._points
+        b, h = (constants[side] for constants in self._halves)
+        rows = slice(self._used["h" if "h" in self.model else "g"])
+        line = (math.log(b) if b else -math.inf, h) if "h" in self.model else (0.0, b)
+        return SpreadLine(x[rows, side], y[rows, side], *line, b, h)
 
     @cached_property
     def quantiles(self) -> FloatArray:
         """The sample, sorted."""
-        return np.sort(self._data)
+        return np.sort(self._sample.values)
 
     @cached_property
     def fitted_quantiles(self) -> FloatArray:
         """The fitted value of each of `quantiles`; the i-th is at about (i - 1/3)/(n + 1/3)."""
-        p = fortran.shape_positions(self.n)
-        fitted: FloatArray = fortran.shape_quantiles(p, self.a, self.b, [self.g], [self.h])[1]
-        return fitted
+        p = fortran.plotting_positions(self.n, Positions.HOAGLIN_AND_PETERS)
+        return fortran.shape_quantiles(p, self.a, self.b, [self.g], [self.h])[1]
 
     @cached_property
     def a_choices(self) -> dict[str, "GAndHFit"]:
         """The fit under each `a_select` of its model, to compare them. None of them warns."""
-        return {option: self._refit(a_select=option) for option in A_OPTIONS[self.model]}
+        other = self._settings._replace
+        return {option: self._refit(other(a_select=option)) for option in A_OPTIONS[self.model]}
 
     @cached_property
     def g_choices(self) -> dict[str, "GAndHFit"]:
         """The fit under each `g_select` of its model, at this A. Empty in the h model."""
-        return {option: self._refit(g_select=option) for option in G_OPTIONS[self.model]}
+        other = self._settings._replace
+        return {option: self._refit(other(g_select=option)) for option in G_OPTIONS[self.model]}
 
-    def _refit(self, **changes: Any) -> "GAndHFit":
-        settings = replace(self._settings, **changes)
-        found = estimate(self._quantiles, settings, lambda _: "y")
-        return single_fit(self._data, self.name, self._quantiles, settings, found)
+    def _refit(self, settings: Settings) -> "GAndHFit":
+        found = estimate(self._sample, settings)
+        self._sample.check(found.statuses, remedy="rescale or re-express the data")
+        return self._of(self._sample, settings, found, 0)
 
-    def _columns(self) -> dict[str, Any]:
-        p = fortran.shape_positions(self.n)
+    def _columns(self) -> dict[str, Labelled]:
+        p = fortran.plotting_positions(self.n, Positions.HOAGLIN_AND_PETERS)
         return {"p": p, "quantile": self.quantiles, "fitted_quantile": self.fitted_quantiles}
 
     def _render(self) -> str:
         subject = f"{self.n:,} values"
         if self.name is not None:
             subject = f"{_text.label(self.name)} ({subject})"
-        # Enough digits to place A within the spread, however far the data lie from zero.
-        digits = 6 + min(11, max(0, round(math.log10(abs(self.a) or self.b) - math.log10(self.b))))
-        details = {
-            "A": _interval(self.a_select, self.a_interval, digits),
-            "B": _halves(self.lower_line.b, self.upper_line.b),
-            "g": _interval(self.g_select, self.g_interval, 6) or "fixed",
-            "h": _halves(self.lower_line.h, self.upper_line.h) if "h" in self.model else "fixed",
-        }
-        values = [_text.number(self.a, digits), *map(_text.number, (self.b, self.g, self.h))]
+        title = f"Fit of the {_MODEL_NAMES[self.model]} model to {subject}{self._unit()}"
+        digits = _text.digits_to_resolve(self.a, self.b / 100)
+        b_halves, h_halves = (
+            f"lower half {_text.number(lower, 4)}, upper half {_text.number(upper, 4)}"
+            for lower, upper, _ in self._halves
+        )
         rows = [
-            [f"{name} = {value}", detail]
-            for (name, detail), value in zip(details.items(), values, strict=True)
+            (f"A = {_text.number(self.a, digits)}", _how(self.a_select, self.a_interval, digits)),
+            (f"B = {_text.number(self.b)}", b_halves),
+            (f"g = {_text.number(self.g)}", _how(self.g_select, self.g_interval, 6)),
+            (f"h = {_text.number(self.h)}", h_halves if "h" in self.model else "fixed"),
         ]
-        title = f"Fit of the {_MODEL_NAMES[self.model]} model to {subject}"
-        notes = self._notes()
-        return "\n".join([title, "", *_text.grid(rows, left=2, gap=4), *(notes and ["", *notes])])
-
-    def _notes(self) -> list[str]:
-        notes = []
+        notes = [
+            f"Only {self._used[letter]} of the {grid.size} points of the grid for {letter} "
+            "lie outside the middle fifth of the data."
+            for letter, grid in (("g", self._settings.g_grid), ("h", self._settings.h_grid))
+            if letter in self.model and self._used[letter] < grid.size
+        ]
         if self.unclipped_h < 0:
-            notes.append(f"The fitted h, {self.unclipped_h:.4g}, is negative and is clipped to 0.")
-        for letter, grid in (("g", self._quantiles.g_grid), ("h", self._quantiles.h_grid)):
-            if letter in self.model and grid.kept[0] < grid.p.size:
-                notes.append(
-                    f"Only {grid.kept[0]} of the {grid.p.size} points of the grid for {letter} "
-                    "lie outside the middle fifth of the data."
-                )
-        return notes
+            slope = _text.number(self.unclipped_h, 4)
+            notes.insert(0, f"The fitted h, {slope}, is negative and is clipped to 0.")
+        return "\n".join([title, "", *_text.grid(rows, left=2, gap=4), *(notes and ["", *notes])])
 
 
 @result
-class GAndHFits(TabularResult):
+class GAndHFits(_Constants):
     """The g-and-h distributions fitted to many samples.
 
     Attributes
@@ -173,6 +266,7 @@ class GAndHFits(TabularResult):
         As in `GAndHFit`, with the shape of the data less the axis.
     model, a_select : str
     g_select : str or None
+    goodness : Goodness
     """
 
     n: Labelled
@@ -184,87 +278,20 @@ class GAndHFits(TabularResult):
     model: str
     a_select: str
     g_select: str | None
-    _labels: Any
+    _sample: _data.Batch
 
-    @property
-    def distribution(self) -> Any:
-        """The fits as one frozen `g_and_h` distribution with array parameters."""
-        return _distribution(*map(np.asarray, (self.a, self.b, self.g, self.h)))
-
-    def _columns(self) -> dict[str, Any]:
-        names = ("n", "a", "b", "g", "h", "unclipped_h")
-        return {name: np.ravel(getattr(self, name)) for name in names}
-
-    def _index(self) -> Any:
-        return self._labels
+    def _columns(self) -> dict[str, Labelled]:
+        return flat(
+            {name: getattr(self, name) for name in ("n", "a", "b", "g", "h", "unclipped_h")}
+        )
 
     def _render(self) -> str:
-        columns = dict(zip("nABgh", self._columns().values(), strict=False))
-        options = f"A: {self.a_select}" + (f", g: {self.g_select}" if self.g_select else "")
-        title = f"Fit of the {_MODEL_NAMES[self.model]} model to each batch ({options})"
-        return "\n".join([title, "", *batch_table(columns, np.shape(self.a), self._labels)])
+        return self._render_batches()
 
 
-def single_fit(
-    data: FloatArray, name: str | None, quantiles: Quantiles, settings: Settings, found: Estimates
-) -> GAndHFit:
-    """The result for a block of one batch."""
-    has_g = "g" in settings.model
-    kept = quantiles.g_grid.kept[0]
-    low, high = quantiles.medians[0] + quantiles.units[0] * quantiles.a_bands[:, 0]
-    lower, upper, whole = _spread_lines(quantiles, found, "h" in settings.model)
-    return GAndHFit(
-        a=float(found.a[0]),
-        b=whole.b,
-        g=float(found.g[0]) + 0.0,
-        h=max(0.0, whole.h),
-        unclipped_h=whole.h,
-        model=settings.model,
-        a_select=settings.a_select,
-        g_select=settings.g_select,
-        name=name,
-        n=data.size,
-        a_interval=(float(low), float(high)),
-        g_interval=(float(found.g_bands[0, 0]), float(found.g_bands[2, 0])) if has_g else None,
-        p=quantiles.g_grid.p[:kept].copy() if has_g else None,
-        g_p=found.g_p[:kept, 0] if has_g else None,
-        g_p_sd=float(found.g_p_sd[0]) if has_g else None,
-        lower_line=lower,
-        upper_line=upper,
-        whole_line=whole,
-        _data=data,
-        _quantiles=quantiles,
-        _settings=settings,
-    )
-
-
-def _spread_lines(quantiles: Quantiles, found: Estimates, has_h: bool) -> list[SpreadLine]:
-    grid = quantiles.h_grid if has_h else quantiles.g_grid
-    kept = grid.kept[0]
-    x, y = fortran.grid_points(
-        has_h, grid.z[:kept], grid.pairs[:kept, :, 0], quantiles.units[0], found.shifts[0],
-        found.g[0],
-    )  # fmt: skip
-    sides = zip(x.T, y.T, found.b[:, 0].tolist(), found.h[:, 0].tolist(), strict=True)
-    if has_h:
-        return [SpreadLine(u, v, math.log(b) if b else -math.inf, h, b, h) for u, v, b, h in sides]
-    lower, upper, whole = (SpreadLine(u, v, 0.0, b, b, h) for u, v, b, h in sides)
-    pooled = np.append(lower.x, upper.x[::-1]), np.append(lower.y, upper.y[::-1])
-    return [lower, upper, replace(whole, x=pooled[0], y=pooled[1])]
-
-
-def _distribution(a: Any, b: Any, g: Any, h: Any) -> Any:
-    from ..distributions.families import g_and_h
-
-    return g_and_h(g, h, loc=a, scale=b)
-
-
-def _interval(option: str | None, interval: tuple[float, float] | None, digits: int) -> str:
+def _how(option: str | None, interval: tuple[float, float] | None, digits: int) -> str:
+    """How A or g was chosen."""
     if option is None or interval is None or option == "median":
-        return option or ""
+        return option or "fixed"
     low, high = (_text.number(end, digits - 2) for end in interval)
     return f"{option}, sought from {low} to {high}"
-
-
-def _halves(lower: float, upper: float) -> str:
-    return f"lower half {_text.number(lower, 4)}, upper half {_text.number(upper, 4)}"

@@ -2,26 +2,66 @@
 
 import math
 import textwrap
-import warnings
-from typing import Any
 
 import numpy as np
 
-from ... import _text
-from ..._base.errors import EDAError, EDAWarning
+from ... import _data, _text
+from ..._base.errors import EDAError, warn
+from ..._base.spelling import spell
 from ..._base.types import Data, FloatArray, Labelled
-from ..._data.numbers import as_floats
 from ..._fortran import core as fortran
-from ..._result import TabularResult, result
-from .batchwise import batch_table
+from ..._result import result
+from ..estimates import Estimate, Frozen, flat, frozen
 
 _SPREAD_NAMES = {"lower": "lower semi-spreads", "upper": "upper semi-spreads", "both": "spreads"}
 _TAGS = "FEDCBAZYXWVUTSRQPON"
 _SHOWN = 60
 
 
+class _Constants(Estimate):
+    """What one analysis and many have in common."""
+
+    n: Labelled
+    a: Labelled
+    b: Labelled
+    g_coefficients: FloatArray
+    h_coefficients: FloatArray
+    increasing_between: Labelled
+    semi_spread: str
+
+    @property
+    def distribution(self) -> Frozen:
+        """The fit as a frozen `g_and_h` distribution. It needs constant g and h, and h >= 0.
+
+        For many batches it has arrays of parameters, and every batch needs such a fit.
+        """
+        members = self._members()
+        _refuse_negative(members[..., 1])
+        return frozen("g_and_h", members)
+
+    def _members(self) -> FloatArray:
+        g, h = self.g_coefficients, self.h_coefficients
+        if (abs(g[..., 1:]) > 0).any() or (abs(h[..., 1:]) > 0).any():
+            raise EDAError("a g-and-h distribution has constant g and h; set both degrees to 0")
+        if h.ndim == 1:
+            _refuse_negative(h[:1])
+        return np.stack([g[..., 0], h[..., 0], self.a, self.b], axis=-1)
+
+    def _constants(self) -> dict[str, Labelled]:
+        constants = {"n": self.n, "a": self.a, "b": self.b}
+        for name, terms in (("g", self.g_coefficients), ("h", self.h_coefficients)):
+            constants |= {f"{name}{k or ''}": terms[..., k] for k in range(terms.shape[-1])}
+        limits = np.asarray(self.increasing_between)
+        return constants | {"lowest_z": limits[..., 0], "highest_z": limits[..., 1]}
+
+    def _summary(self) -> tuple[str, dict[str, Labelled]]:
+        headings = {"a": "A", "b": "B", "lowest_z": "rises from z", "highest_z": "to z"}
+        columns = {headings.get(name, name): values for name, values in self._constants().items()}
+        return f"Shape of each batch, with B from the {_SPREAD_NAMES[self.semi_spread]}", columns
+
+
 @result
-class ShapeAnalysis(TabularResult):
+class ShapeAnalysis(_Constants):
     """The skewness and elongation of a sample or a table of quantiles.
 
     The arrays from `depths` on have an element for each pair of quantiles, from the innermost
@@ -57,6 +97,8 @@ class ShapeAnalysis(TabularResult):
     fitted_lower, fitted_upper : ndarray
     quantiles, fitted_quantiles : ndarray
         The points of a Q-Q plot, from the lowest up, with the median.
+    goodness : Goodness
+        It needs a sample, and a fit that is a `distribution`.
     """
 
     a: float
@@ -81,8 +123,28 @@ class ShapeAnalysis(TabularResult):
     fitted_log_spreads: FloatArray
     fitted_lower: FloatArray
     fitted_upper: FloatArray
+    _sample: _data.Batch | None
 
     _derived = ("g", "h", "tags", "quantiles", "fitted_quantiles")
+
+    @classmethod
+    def _of(
+        cls,
+        a: float,
+        b: float,
+        g: FloatArray,
+        h: FloatArray,
+        limits: FloatArray,
+        beyond: FloatArray,
+        columns: FloatArray,
+        side: str,
+        sample: _data.Batch | None,
+    ) -> "ShapeAnalysis":
+        """Name what Fortran gives. Its `columns` are the fields from `depths` on, in order."""
+        depths, *others = columns.T
+        of_sample = (sample.name, sample.values.size, depths) if sample else (None, None, None)
+        ends = tuple(limits.tolist()), tuple(beyond.tolist())
+        return cls(a, b, g, h, *ends, side, *of_sample, *others, _sample=sample)
 
     @property
     def g(self) -> float:
@@ -111,28 +173,22 @@ class ShapeAnalysis(TabularResult):
         """The fitted value of each of `quantiles`."""
         return np.concatenate([self.fitted_lower[::-1], [self.a], self.fitted_upper])
 
-    @property
-    def distribution(self) -> Any:
-        """The fit as a frozen `g_and_h` distribution. It needs constant g and h, and h >= 0."""
-        return _distribution(self.a, self.b, self.g_coefficients, self.h_coefficients)
-
-    def quantile(self, p: Data) -> Any:
+    def quantile(self, p: Data) -> Labelled:
         """Fitted quantiles at cumulative probabilities strictly between 0 and 1.
 
         It warns of any that lie where the fit has stopped increasing.
         """
-        probabilities = as_floats(p, "p")
+        probabilities = _data.floats(p, "p")
         if not ((probabilities > 0) & (probabilities < 1)).all():
-            raise EDAError("p must lie strictly between 0 and 1")
+            raise EDAError(spell("{p} must lie strictly between 0 and 1"))
         z, values = fortran.shape_quantiles(
             probabilities.ravel(), self.a, self.b, self.g_coefficients, self.h_coefficients
         )
         if ((z < self.increasing_between[0]) | (z > self.increasing_between[1])).any():
-            message = "some p lie where the fit is not a quantile function. "
-            warnings.warn(message + " ".join(self._turning_points()), EDAWarning, stacklevel=2)
+            warn(f"some p lie where the fit is not a quantile function. {self._turning_points()}")
         return values.reshape(probabilities.shape)[()]
 
-    def _columns(self) -> dict[str, Any]:
+    def _columns(self) -> dict[str, Labelled]:
         letters = {} if self.n is None else {"tag": self.tags, "depth": self.depths}
         return letters | {
             "p": self.p,
@@ -153,10 +209,9 @@ class ShapeAnalysis(TabularResult):
         subject = f"{2 * self.p.size + 1} quantiles" if self.n is None else f"{self.n:,} values"
         if self.name is not None:
             subject = f"{_text.label(self.name)} ({subject})"
-        # Enough digits to show the spread, however far the data lie from zero.
-        digits = 5 + min(12, max(0, round(math.log10(abs(self.a) or self.b) - math.log10(self.b))))
+        digits = _text.digits_to_resolve(self.a, self.b / 100, 5)
         lines = [
-            f"Shape of {subject}",
+            f"Shape of {subject}{self._unit()}",
             "",
             *self._table(digits),
             f"* {_SPREAD_NAMES[self.semi_spread]}, adjusted for g",
@@ -166,7 +221,7 @@ class ShapeAnalysis(TabularResult):
             _equation("g", self.g_coefficients),
             _equation("h", self.h_coefficients),
         ]
-        notes = " ".join(self._turning_points())
+        notes = self._turning_points()
         return "\n".join(lines + (["", *textwrap.wrap(notes, 79)] if notes else []))
 
     def _table(self, digits: int) -> list[str]:
@@ -174,33 +229,34 @@ class ShapeAnalysis(TabularResult):
         if self.tags is None or self.depths is None:
             columns = {"p": [_text.number(p, 4) for p in self.p[rows]]}
         else:
-            columns = {"": list(self.tags), "depth": [_text.number(d, 11) for d in self.depths]}
+            columns = {"": list(self.tags), "depth": list(map(_text.exact, self.depths))}
         scale = min(max(abs(self.lower[rows][-1]), abs(self.upper[rows][-1])), 100 * self.b)
         scale = max(scale, abs(self.a))
         columns |= {
             "lower": _text.column(self.lower[rows], digits + 1, scale=scale),
             "upper": _text.column(self.upper[rows], digits + 1, scale=scale),
-            "z^2": _decimals(self.z[rows] ** 2),
-            "g_p": _decimals(self.g_p[rows]),
-            "ln spread*": _decimals(self.log_spreads[rows]),
+            "z^2": _text.fixed(self.z[rows] ** 2, 3),
+            "g_p": _text.fixed(self.g_p[rows], 3),
+            "ln spread*": _text.fixed(self.log_spreads[rows], 3),
             "fit lower": _text.column(self.fitted_lower[rows], digits, scale=scale),
             "fit upper": _text.column(self.fitted_upper[rows], digits, scale=scale),
         }
         more = [f"... {self.p.size:,} pairs in all"] if self.p.size > _SHOWN else []
         return _text.grid([list(columns), *zip(*columns.values(), strict=True)]) + more
 
-    def _turning_points(self) -> list[str]:
+    def _turning_points(self) -> str:
         ends = zip(("below", "above"), self.increasing_between, self.tail_areas_beyond, strict=True)
         places = [
-            f"{side} z = {z:.4g}" + (f" (tail area {area:.2g})" if area else "")
+            f"{side} z = {_text.number(z, 4)}"
+            + (f" (tail area {_text.number(area, 2)})" if area else "")
             for side, z, area in ends
             if math.isfinite(z)
         ]
-        return [f"The fitted quantiles stop increasing {' and '.join(places)}."] if places else []
+        return f"The fitted quantiles stop increasing {' and '.join(places)}." if places else ""
 
 
 @result
-class ShapeAnalyses(TabularResult):
+class ShapeAnalyses(_Constants):
     """The constants that `explore_shape` finds for each of many samples.
 
     Attributes
@@ -210,6 +266,8 @@ class ShapeAnalyses(TabularResult):
     g_coefficients, h_coefficients, increasing_between : ndarray
         The same, with one more dimension at the end.
     semi_spread : str
+    goodness : Goodness
+        It needs constant g and h, and is NaN for a batch whose h is negative.
     """
 
     n: Labelled
@@ -221,47 +279,22 @@ class ShapeAnalyses(TabularResult):
     h_coefficients: FloatArray
     increasing_between: FloatArray
     semi_spread: str
-    _labels: Any
+    _sample: _data.Batch
 
-    @property
-    def distribution(self) -> Any:
-        """The fits as one frozen `g_and_h` with array parameters, if they all are distributions."""
-        a, b = np.asarray(self.a), np.asarray(self.b)
-        return _distribution(a, b, self.g_coefficients, self.h_coefficients)
-
-    def _columns(self) -> dict[str, Any]:
-        columns = {"n": self.n, "a": self.a, "b": self.b}
-        for name, terms in (("g", self.g_coefficients), ("h", self.h_coefficients)):
-            columns |= {f"{name}{k or ''}": terms[..., k] for k in range(terms.shape[-1])}
-        limits = self.increasing_between
-        columns |= {"lowest_z": limits[..., 0], "highest_z": limits[..., 1]}
-        return {name: np.ravel(values) for name, values in columns.items()}
-
-    def _index(self) -> Any:
-        return self._labels
+    def _columns(self) -> dict[str, Labelled]:
+        return flat(self._constants())
 
     def _render(self) -> str:
-        headings = {"a": "A", "b": "B", "lowest_z": "rises from z", "highest_z": "to z"}
-        columns = {headings.get(name, name): values for name, values in self._columns().items()}
-        title = f"Shape of each batch, with B from the {_SPREAD_NAMES[self.semi_spread]}"
-        return "\n".join([title, "", *batch_table(columns, np.shape(self.a), self._labels)])
+        return self._render_batches()
 
 
-def _distribution(a: Any, b: Any, g: FloatArray, h: FloatArray) -> Any:
-    if g[..., 1:].any() or h[..., 1:].any():
-        raise EDAError("a g-and-h distribution has constant g and h; set both degrees to 0")
-    if (h[..., 0] < 0).any():
-        raise EDAError(
-            f"h is negative ({h[..., 0].min():.4g}), so the fit is not a distribution; "
-            "use its fitted quantiles, or fit again with h=0"
+def _refuse_negative(h: FloatArray) -> None:
+    if (h < 0).any():
+        message = (
+            "h is negative ({least:.4g}), so the fit is not a distribution; "
+            "use its fitted quantiles, or fit again with {h=0}"
         )
-    from ..distributions.families import g_and_h
-
-    return g_and_h(g[..., 0][()], h[..., 0][()], loc=a, scale=b)
-
-
-def _decimals(values: FloatArray) -> list[str]:
-    return [_text.MISSING if math.isnan(value) else f"{value:z.3f}" for value in values]
+        raise EDAError(spell(message, least=np.nanmin(h)))
 
 
 def _equation(name: str, coefficients: FloatArray) -> str:

@@ -2,18 +2,18 @@
 
 import math
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ... import _data, _text
 from ..._base.errors import EDAError
 from ..._base.options import finite, whole
-from ..._base.types import Data, FloatArray, NanPolicy
-from ..._data.batches import batch
+from ..._base.spelling import spell
+from ..._base.types import Data, FloatArray, Labelled, NanPolicy
 from ..._fortran import core as fortran
-from ..._result import TabularResult, result
-from ..._text import column, grid, number
+from ..._result import TabularResult, cautioned, result
+from ..estimates import Frozen
 
 _USUAL_EXPECTED = 5
 
@@ -45,7 +45,7 @@ class ChiSquareTable(TabularResult):
     degrees_of_freedom: int
     p_value: float
 
-    def _columns(self) -> dict[str, Any]:
+    def _columns(self) -> dict[str, Labelled]:
         return {
             "lower": np.r_[-np.inf, self.boundaries],
             "upper": np.r_[self.boundaries, np.inf],
@@ -54,30 +54,36 @@ class ChiSquareTable(TabularResult):
             "contribution": self.contributions,
         }
 
+    def _classes(self, digits: int, last: str) -> list[str]:
+        """The name of each class. `last` is a template for that of the last."""
+        narrowest = np.diff(self.boundaries).min() if self.boundaries.size > 1 else None
+        digits = _text.digits_to_resolve(self.boundaries, narrowest, digits)
+        cuts = _text.column(self.boundaries, digits)
+        return [f"below {cuts[0]}", *map(" to ".join, pairwise(cuts)), last.format(cuts[-1])]
+
     def _render(self) -> str:
-        for digits in range(5, 18):
-            cuts = column(self.boundaries, digits)
-            if len(set(cuts)) == len(cuts):
-                break
-        classes = [f"below {cuts[0]}", *map(" to ".join, pairwise(cuts)), f"{cuts[-1]} and above"]
-        cells = map(str, self.observed), column(self.expected, 4), column(self.contributions, 3)
+        classes = self._classes(5, "{} and above")
+        cells = (
+            map(str, self.observed),
+            _text.column(self.expected, 4),
+            _text.column(self.contributions, 3),
+        )
         rows = [("class", "observed", "expected", "contribution")]
         rows += zip(classes, *cells, strict=True)
-        degrees = "degree" if self.degrees_of_freedom == 1 else "degrees"
-        test = (
-            f"chi-square {number(self.chi_square, 3)} on {self.degrees_of_freedom} {degrees} of "
-            f"freedom, p = {number(self.p_value, 3)}"
-        )
-        return "\n".join([*grid(rows), "", test])
+        degrees = f"{self.degrees_of_freedom} degree{'s' * (self.degrees_of_freedom > 1)}"
+        statistic, p = _text.number(self.chi_square, 3), _text.number(self.p_value, 3)
+        test = f"chi-square {statistic} on {degrees} of freedom, p = {p}"
+        return "\n".join([*_text.grid(rows), "", test])
 
 
 def chi_square_table(
     y: Data,
-    distribution: Any,
+    distribution: Frozen,
     *,
     boundaries: Data = None,
     min_expected: float | None = None,
     parameters: int = 0,
+    data: Data = None,
     nan_policy: NanPolicy = "raise",
 ) -> ChiSquareTable:
     """Compare the counts of a sample in classes with those that a distribution expects.
@@ -96,6 +102,8 @@ def chi_square_table(
         Pool classes, from the ends inwards, until each expects this many.
     parameters : int
         How many of the distribution's parameters were estimated from `y`.
+    data : frame or mapping, optional
+        Strings then name its columns.
     nan_policy : {"raise", "omit"}
         What to do with missing values.
 
@@ -104,14 +112,28 @@ def chi_square_table(
     EDAError
         If the classes leave no degree of freedom.
     """
+    batch = _data.batch(y, data=data, nan_policy=nan_policy)
+    parameters = whole(parameters, "parameters", 0)
+    return chi_square_of(batch, distribution, boundaries, min_expected, parameters)
+
+
+def chi_square_of(
+    batch: _data.Batch,
+    distribution: Frozen,
+    boundaries: Data,
+    min_expected: float | None,
+    parameters: int,
+) -> ChiSquareTable:
+    """`chi_square_table` for checked data."""
     from scipy.special import chdtrc
 
-    values = batch(y, nan_policy=nan_policy).values
-    parameters = whole(parameters, "parameters", 0)
+    values = batch.values
     if not (hasattr(distribution, "dist") and hasattr(distribution, "pdf")):
-        raise EDAError("distribution must be continuous and frozen, as scipy.stats.norm() is")
+        raise EDAError(
+            spell("{distribution} must be continuous and frozen, as scipy.stats.norm() is")
+        )
     if np.ndim(median := distribution.median()) or np.isnan(median):
-        raise EDAError("distribution must have one valid set of parameters")
+        raise EDAError(spell("{distribution} must have one valid set of parameters"))
     cuts = _cuts(boundaries, distribution, values.size, parameters)
     with np.errstate(all="ignore"):
         below, above = distribution.cdf(cuts), distribution.sf(cuts)
@@ -122,24 +144,27 @@ def chi_square_table(
             cuts, below, above = cuts[kept], below[kept], above[kept]
     freedom = cuts.size - parameters
     if freedom < 1:
-        raise EDAError(
-            f"the test needs at least {parameters + 2} classes, and has {cuts.size + 1}; "
-            "give more boundaries" + ("" if min_expected is None else ", or a lower min_expected")
+        message = (
+            "the test needs at least {needed} classes, and has {found}; give more {boundaries}"
         )
-    observed = np.bincount(np.searchsorted(cuts, values, side="right"), minlength=cuts.size + 1)
+        message += "" if min_expected is None else ", or a lower {min_expected}"
+        raise EDAError(spell(message, needed=parameters + 2, found=cuts.size + 1))
+    observed = fortran.bin_counts(values, batch.epsilon, cuts, False).astype(np.int64)
     expected, terms, statistic = fortran.pearson(below, above, observed)
     p_value = float(chdtrc(freedom, statistic))
-    return ChiSquareTable(cuts, observed, expected, terms, statistic, freedom, p_value)
+    table = ChiSquareTable(cuts, observed, expected, terms, statistic, freedom, p_value)
+    return cautioned(table, batch)
 
 
-def _cuts(boundaries: Data, distribution: Any, n: int, parameters: int) -> FloatArray:
+def _cuts(boundaries: Data, distribution: Frozen, n: int, parameters: int) -> FloatArray:
     if boundaries is not None:
-        cuts = batch(boundaries, "boundaries").values.copy()
+        cuts = _data.batch(boundaries, "boundaries").values.copy()
         if not (cuts[1:] > cuts[:-1]).all():
-            raise EDAError("boundaries must be strictly increasing")
+            raise EDAError(spell("{boundaries} must be strictly increasing"))
         return cuts
     if n < (needed := _USUAL_EXPECTED * (parameters + 2)):
-        raise EDAError(f"the default classes need {needed} values, and y has {n}; give boundaries")
+        message = "the default classes need {needed} values, and {y} has {size}; give {boundaries}"
+        raise EDAError(spell(message, needed=needed, size=n))
     classes = max(parameters + 2, min(n // _USUAL_EXPECTED, math.ceil(2 * n**0.4)))
     with np.errstate(all="ignore"):
         cuts = np.unique(distribution.ppf(np.arange(1, classes) / classes))

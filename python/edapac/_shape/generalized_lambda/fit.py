@@ -1,30 +1,31 @@
 """Fitting a generalized lambda distribution to data or to given statistics."""
 
-import math
-import warnings
 from collections.abc import Mapping
-from dataclasses import replace
-from typing import Any, TypeVar, overload
+from typing import TypeVar
 
-import numpy as np
-
-from ..._base.errors import EDAError, EDAWarning
+from ... import _data
+from ..._base.errors import EDAError, warn
 from ..._base.options import choice, finite
+from ..._base.spelling import argument, spell
 from ..._base.types import Data, FloatArray, NanPolicy
-from ..._data.batches import Stack, batch, frame, stack
-from ..._text import label
+from ..._fortran import core as fortran
+from ..._grouped import Grouped, answer
+from ..._result import cautioned
+from ..estimates import FEWEST_VALUES, caution_if_poor, own_copy, takes_axis_or_by
+from ..threads import in_blocks
 from .fits import GeneralizedLambdaFit, GeneralizedLambdaFits
-from .lambdas import NAMES
-from .problem import MATCH_NAMES, MATCHES, NO_VARIANCE, SHAPE_NAMES, Match, Problem
-from .roots import METHODS, Method
-from .summary import Summary, field, summarize
+from .lambdas import NAMES, members_of
+from .matching import MATCHES, METHODS, Match, Matching, Method
 
 _Option = TypeVar("_Option", bound=str)
-FEWEST = 4
 _POSITIVE = ("q3", "q4", "variance", "iqr")
+_NO_VARIANCE = (
+    "the root nearest the origin has no variance, so a distant one with bounded tails was taken; "
+    'pass {match="median-iqr"} for the long-tailed fit'
+)
 
 
-@overload
+@takes_axis_or_by(GeneralizedLambdaFit, GeneralizedLambdaFits)
 def fit_generalized_lambda(
     y: Data = None,
     method: Method | None = None,
@@ -38,38 +39,11 @@ def fit_generalized_lambda(
     variance: float | None = None,
     median: float | None = None,
     iqr: float | None = None,
-    axis: None = None,
-    nan_policy: NanPolicy = "raise",
-) -> GeneralizedLambdaFit: ...
-
-
-@overload
-def fit_generalized_lambda(
-    y: Data,
-    method: Method | None = None,
-    *,
-    match: Match | None = None,
-    axis: int,
-    nan_policy: NanPolicy = "raise",
-) -> GeneralizedLambdaFits: ...
-
-
-def fit_generalized_lambda(
-    y: Data = None,
-    method: Method | None = None,
-    *,
-    match: Match | None = None,
-    q3: float | None = None,
-    q4: float | None = None,
-    skewness: float | None = None,
-    kurtosis: float | None = None,
-    mean: float | None = None,
-    variance: float | None = None,
-    median: float | None = None,
-    iqr: float | None = None,
+    by: Data = None,
     axis: int | None = None,
+    data: Data = None,
     nan_policy: NanPolicy = "raise",
-) -> GeneralizedLambdaFit | GeneralizedLambdaFits:
+) -> GeneralizedLambdaFit | GeneralizedLambdaFits | Grouped[GeneralizedLambdaFit]:
     """Fit a generalized lambda distribution, by Mykytka and Ramberg's method or by moments.
 
     Two measures of shape fix lambda3 and lambda4, which are sought both positive and both
@@ -90,25 +64,29 @@ def fit_generalized_lambda(
         The shape to match, in place of the sample's. The Gaussian's kurtosis is 3.
     mean, variance, median, iqr : float, optional
         The centre and spread to match, in place of the sample's. Without `y` they are 0 and 1.
+    by : array_like, frame or list of str, optional
+        Labels that divide `y` into groups, each of which is fitted.
     axis : int, optional
         Fit every slice of `y` along this axis.
+    data : frame or mapping, optional
+        Strings then name its columns.
     nan_policy : {"raise", "omit"}
         What to do with missing values.
 
     Returns
     -------
     GeneralizedLambdaFit
-        Or `GeneralizedLambdaFits`, with `axis`.
+        With `by`, a `Grouped` of them; with `axis`, `GeneralizedLambdaFits`.
 
     Raises
     ------
     EDAError
-        If no distribution has the statistics. With `axis`, such a batch gets NaN and a warning.
+        If no distribution has the statistics. Among many batches, that is only a warning.
 
     Warns
     -----
     EDAWarning
-        If the preferred root has no variance to match, and another is taken.
+        If the fit is poor, or if the preferred root has no variance and another is taken.
 
     Examples
     --------
@@ -122,107 +100,88 @@ def fit_generalized_lambda(
         for name, value in offered.items()
         if value is not None
     }
-    method = _settle(method, "method", METHODS, SHAPE_NAMES, given)
-    match = _settle(match, "match", MATCHES, MATCH_NAMES, given)
-    if axis is not None:
-        if given or y is None:
-            raise EDAError("axis applies to data; pass y, and no statistics")
-        return _fit_each(stack(y, axis, nan_policy=nan_policy, minimum=FEWEST), method, match)
-
+    matching = Matching(
+        _settle(method, "method", METHODS, given), _settle(match, "match", MATCHES, given)
+    )
+    if (by is not None and y is None) or (axis is not None and (given or y is None)):
+        option = argument("axis" if by is None else "by")
+        raise EDAError(
+            spell("{option} applies to data; pass {y}, and no statistics", option=option)
+        )
     if y is None:
-        if not given.keys() >= set(SHAPE_NAMES[method]):
-            raise EDAError(f"pass the data as y, or give {' and '.join(SHAPE_NAMES[method])}")
-        data = name = None
-        problem = Problem(method, match, (math.nan, math.nan), 0.0, 1.0)
-    else:
-        sample = batch(y, nan_policy=nan_policy, minimum=FEWEST)
-        problem = Problem.of(Summary(*summarize(sample.values)[0].tolist()), method, match)
-        data, name = sample.values.copy(), sample.name
-        if math.isnan(problem.shape[1]):
-            raise EDAError("y is constant, so it has no shape to fit")
-    problem = _overridden(problem, given)
-    lambdas, passed_over = problem.solve()
+        return _fit_statistics(matching, given)
+
+    batch = _data.batch(
+        y, by=by, axis=axis, data=data, nan_policy=nan_policy, minimum=FEWEST_VALUES
+    )
+    options = (matching.arranged(given), *matching.for_fortran)
+    statistics, lambdas, passed_over, statuses = in_blocks(
+        fortran.fit_lambda_batches, batch.values, batch.ends, options=options
+    )
+    if batch.axis is not None:  # A batch that has no fit keeps its size and its statistics.
+        sizes = batch.per_batch(batch.sizes, "n")
+        found = {
+            name: batch.per_batch(row, name) for name, row in matching.named(statistics).items()
+        }
+    failed = statuses.nonzero()[0].tolist()
+    errors = {k: matching.error(statuses[k], statistics[:, k]) for k in failed}
+    batch.fail_each(errors, must_answer=False)
+    if passed_over.any():
+        batch.caution(passed_over != 0, spell(_NO_VARIANCE))
+    caution_if_poor(batch, members_of(lambdas.T))
+
+    def named(one: _data.Batch) -> GeneralizedLambdaFit:
+        k = one.number
+        return _named(lambdas[:, k], matching, statistics[:, k], given, own_copy(one))
+
+    if batch.axis is None:
+        return answer(batch, named)
+    each, index = batch.per_batch(lambdas.T), _data.index_of(sizes)
+    if index is not None:
+        each = _data.frame(each, index, list(NAMES))
+    fits = GeneralizedLambdaFits(each, *matching, found, sizes, batch.failures, own_copy(batch))
+    return cautioned(fits, batch)
+
+
+def _fit_statistics(matching: Matching, given: Mapping[str, float]) -> GeneralizedLambdaFit:
+    first, second = METHODS[matching.method]
+    if first not in given or second not in given:
+        wanted = f"{argument(first)} and {argument(second)}"
+        raise EDAError(f"pass the data as {argument('y')}, or give {wanted}")
+    statistics = matching.arranged({"mean": 0, "variance": 1, "median": 0, "iqr": 1, **given})
+    solutions, passed_over, failure = fortran.lambda_solutions(statistics, 1, *matching.for_fortran)
+    if failure:
+        raise matching.error(failure, statistics)
     if passed_over:
-        warnings.warn(NO_VARIANCE, EDAWarning, stacklevel=2)
-    n = None if data is None else data.size
-    statistics = problem.statistics | given
-    return GeneralizedLambdaFit(lambdas, method, match, statistics, n, name, problem, data)
+        warn(spell(_NO_VARIANCE))
+    return _named(solutions[:, 0], matching, statistics, given, None)
+
+
+def _named(
+    lambdas: FloatArray,
+    matching: Matching,
+    statistics: FloatArray,
+    given: Mapping[str, float],
+    sample: _data.Batch | None,
+) -> GeneralizedLambdaFit:
+    n, name = (sample.values.size, sample.name) if sample else (None, None)
+    shown = matching.named(statistics.tolist()) | dict(given)
+    return GeneralizedLambdaFit(lambdas, *matching, shown, n, name, statistics, sample)
 
 
 def _settle(
-    value: Any,
+    value: _Option | None,
     name: str,
-    allowed: tuple[_Option, ...],
-    uses: Mapping[str, tuple[str, str]],
+    uses: Mapping[_Option, tuple[str, str]],
     given: Mapping[str, float],
 ) -> _Option:
-    """Check an option, or infer it from the statistics that were given."""
-    implied = [option for option in allowed if given.keys() & uses[option]]
-    chosen = (implied or allowed)[0] if value is None else choice(value, name, allowed)
+    """Check an option, or infer it from the given statistics that one choice `uses`."""
+    implied = [option for option in uses if given.keys() & uses[option]]
+    chosen = (implied or list(uses))[0] if value is None else choice(value, name, list(uses))
     for option in implied:
         if option != chosen:
-            stray = " and ".join(statistic for statistic in uses[option] if statistic in given)
-            raise EDAError(
-                f'{name}="{chosen}" uses {" and ".join(uses[chosen])}; '
-                f'leave out {stray}, or use {name}="{option}" alone'
-            )
+            stray = " and ".join(argument(used) for used in uses[option] if used in given)
+            now, instead = (argument(f'{name}="{one}"') for one in (chosen, option))
+            needed = " and ".join(uses[chosen])
+            raise EDAError(f"{now} uses {needed}; leave out {stray}, or use {instead} alone")
     return chosen
-
-
-def _overridden(problem: Problem, given: Mapping[str, float]) -> Problem:
-    first, second = SHAPE_NAMES[problem.method]
-    shape = given.get(first, problem.shape[0]), given.get(second, problem.shape[1])
-    centre = given.get("mean", given.get("median", problem.centre))
-    spread = math.sqrt(given["variance"]) if "variance" in given else problem.spread
-    return replace(problem, shape=shape, centre=centre, spread=given.get("iqr", spread))
-
-
-def solve_each(
-    summaries: FloatArray, method: Method, match: Match
-) -> tuple[FloatArray, dict[int, str], int]:
-    """The lambdas of each sample, the reasons for failures, and the count of roots passed over."""
-    lambdas = np.full((len(summaries), len(NAMES)), np.nan)
-    failures, passed_over = {}, 0
-    for position, row in enumerate(summaries.tolist()):
-        try:
-            lambdas[position], passed = Problem.of(Summary(*row), method, match).solve()
-        except EDAError as error:
-            failures[position] = str(error)
-        else:
-            passed_over += passed
-    return lambdas, failures, passed_over
-
-
-def _fit_each(batches: Stack, method: Method, match: Match) -> GeneralizedLambdaFits:
-    summaries = summarize(batches.values, batches.has_missing)
-    lambdas, reasons, passed_over = solve_each(summaries, method, match)
-    failures = {_key(batches, position): why for position, why in reasons.items()}
-    if failures:
-        key, why = next(iter(failures.items()))
-        message = (
-            f"the lambdas are NaN for {len(reasons)} of {len(summaries)} batches (see .failures); "
-            f"for batch {label(key)}, {why}"
-        )
-        warnings.warn(message, EDAWarning, stacklevel=3)
-    if passed_over:
-        message = f"for {passed_over} of {len(summaries)} batches, {NO_VARIANCE}"
-        warnings.warn(message, EDAWarning, stacklevel=3)
-    if batches.labels is None:
-        shaped = lambdas.reshape(*batches.shape, len(NAMES))
-    else:
-        shaped = frame(lambdas, batches.labels, list(NAMES))
-    statistics = {
-        name: batches.per_batch(field(summaries, name), name)
-        for name in MATCH_NAMES[match] + SHAPE_NAMES[method]
-    }
-    counts = batches.per_batch(field(summaries, "n").astype(np.int64), "n")
-    return GeneralizedLambdaFits(shaped, method, match, statistics, counts, failures)
-
-
-def _key(batches: Stack, position: int) -> Any:
-    """A batch's label, if the labels tell the batches apart, or else its position."""
-    if batches.labels is not None and batches.labels.is_unique:
-        return batches.labels[position]
-    if len(batches.shape) <= 1:
-        return position
-    return tuple(map(int, np.unravel_index(position, batches.shape)))

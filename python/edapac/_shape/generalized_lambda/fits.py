@@ -1,25 +1,49 @@
 """The results of `fit_generalized_lambda`."""
 
+from collections.abc import Hashable
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from ..._base.errors import EDAError
+from ... import _data, _text
 from ..._base.types import Data, FloatArray, Labelled
-from ..._result import TabularResult, result
-from ..._text import digits_to_resolve, grid, label, number
-from .chi_square import ChiSquareTable, chi_square_table
-from .lambdas import NAMES, distribution_of
-from .problem import HEADINGS, Match, Problem
-from .roots import Method
-from .tail_means import batch_table
+from ..._fortran import core as fortran
+from ..._result import result
+from ..estimates import Estimate, Frozen, Positions, flat
+from .chi_square import ChiSquareTable, chi_square_of
+from .lambdas import NAMES, distribution_of, members_of
+from .matching import HEADINGS, METHOD_TITLES, Match, Matching, Method
 
-METHOD_TITLES = {"q3q4": "Q3 and Q4", "moments": "moments"}
+_MOST_SOLUTIONS = 96
+
+
+class _Lambdas(Estimate):
+    """What one fit and many have in common."""
+
+    lambdas: Labelled
+    method: Method
+    statistics: dict[str, Labelled]
+    n: Labelled
+
+    @property
+    def distribution(self) -> Frozen:
+        """The fit as a frozen SciPy distribution; for many batches, with arrays of parameters."""
+        return distribution_of(np.asarray(self.lambdas))
+
+    def _members(self) -> FloatArray:
+        return members_of(np.asarray(self.lambdas))
+
+    def _constants(self) -> dict[str, Labelled]:
+        lambdas = dict(zip(NAMES, np.moveaxis(np.asarray(self.lambdas), -1, 0), strict=True))
+        return {"n": self.n, **lambdas, **self.statistics}
+
+    def _summary(self) -> tuple[str, dict[str, Labelled]]:
+        columns = {HEADINGS.get(name, name): values for name, values in self._constants().items()}
+        return f"Generalized lambda fits by {METHOD_TITLES[self.method]}", columns
 
 
 @result
-class GeneralizedLambdaFit(TabularResult):
+class GeneralizedLambdaFit(_Lambdas):
     """A fitted generalized lambda distribution.
 
     Attributes
@@ -34,6 +58,8 @@ class GeneralizedLambdaFit(TabularResult):
         The size of the sample; None for a fit to given statistics.
     name : str or None
         The name of the data's column.
+    goodness : Goodness
+        It needs a sample.
     """
 
     lambdas: FloatArray
@@ -42,79 +68,62 @@ class GeneralizedLambdaFit(TabularResult):
     statistics: dict[str, float]
     n: int | None
     name: str | None
-    _problem: Problem
-    _data: FloatArray | None
-
-    @property
-    def distribution(self) -> Any:
-        """The fit, as a frozen SciPy distribution."""
-        return distribution_of(self.lambdas)
+    _matched: FloatArray  # the statistics, as Fortran takes them
+    _sample: _data.Batch | None
 
     @cached_property
     def solutions(self) -> FloatArray:
         """A row of four lambdas for each distribution that has the statistics, the fit first."""
-        return np.array(list(self._problem.solutions()))
+        options = Matching(self.method, self.match).for_fortran
+        solutions = fortran.lambda_solutions(self._matched, _MOST_SOLUTIONS, *options)[0]
+        return solutions.T[~np.isnan(solutions[0])]
 
     @cached_property
     def quantiles(self) -> FloatArray:
         """The sample in increasing order."""
-        return np.sort(self._sample())
+        return np.sort(self._batch().values)
 
     @cached_property
     def fitted_quantiles(self) -> FloatArray:
         """The fit's quantiles at (i - 1/3) / (n + 1/3), to plot against `quantiles`."""
-        n = self._sample().size
-        quantiles: FloatArray = self.distribution.ppf((np.arange(1, n + 1) - 1 / 3) / (n + 1 / 3))
+        p = fortran.plotting_positions(self._batch().values.size, Positions.TUKEY)
+        quantiles: FloatArray = self.distribution.ppf(p)
         return quantiles
 
     def chi_square(
         self, boundaries: Data = None, *, min_expected: float | None = None
     ) -> ChiSquareTable:
         """The sample's `chi_square_table` under the fit, allowing for four estimated parameters."""
-        return chi_square_table(
-            self._sample(),
-            self.distribution,
-            boundaries=boundaries,
-            min_expected=min_expected,
-            parameters=len(NAMES),
-        )
+        return chi_square_of(self._batch(), self.distribution, boundaries, min_expected, len(NAMES))
 
-    def _sample(self) -> FloatArray:
-        if self._data is None:
-            raise EDAError("this fit was made from statistics alone; pass the data as y")
-        return self._data
-
-    def _columns(self) -> dict[str, Any]:
-        if self._data is None:
+    def _columns(self) -> dict[str, Labelled]:
+        if self._sample is None:
             return dict(zip(NAMES, self.lambdas[:, np.newaxis], strict=True))
         return {"quantile": self.quantiles, "fitted_quantile": self.fitted_quantiles}
 
     def _render(self) -> str:
         title = f"Generalized lambda fit by {METHOD_TITLES[self.method]}"
         if self.name is not None:
-            title += f" to {label(self.name)}"
-        below, above = self.distribution.ppf([0.25, 0.75]).tolist()
-        fine = digits_to_resolve(self.lambdas[0], above - below)  # for what says where the data lie
-        rows = [
-            (name, number(value, d), "  " + HEADINGS.get(matched, matched), number(wanted, d))
-            for name, value, (matched, wanted), d in zip(
-                NAMES, self.lambdas, self.statistics.items(), (fine, 6, 6, 6), strict=True
-            )
-        ]
-        left, right = grid([row[:2] for row in rows]), grid([row[2:] for row in rows])
-        lines = [title if self.n is None else f"{title}, n = {self.n}", ""]
-        lines += [f"{one}  {other}" for one, other in zip(left, right, strict=True)]
-        low, high = self.distribution.support()
-        lines += ["", f"support {number(low, fine)} to {number(high, fine)}"]
-        if self._data is not None:
-            outside = np.count_nonzero(self._data < low) + np.count_nonzero(self._data > high)
-            if outside:
-                lines[-1] += f", which leaves out {outside} of the values"
-        return "\n".join(lines)
+            title += f" to {_text.label(self.name)}"
+        if self.n is not None:
+            title += f", n = {self.n}{self._unit()}"
+        low, below, above, high = self.distribution.ppf([0, 0.25, 0.75, 1]).tolist()
+        fine = _text.digits_to_resolve(self.lambdas[0], above - below)  # for places among the data
+        digits = (fine, 6, 6, 6)
+        left = _text.grid(list(zip(NAMES, map(_text.number, self.lambdas, digits), strict=True)))
+        headings = [HEADINGS.get(name, name) for name in self.statistics]
+        matched = map(_text.number, self.statistics.values(), digits)
+        right = _text.grid(list(zip(headings, matched, strict=True)))
+        support = f"support {_text.number(low, fine)} to {_text.number(high, fine)}"
+        if self._sample is not None:
+            values = self._sample.values
+            if outside := np.count_nonzero((values < low) | (values > high)):
+                support += f", which leaves out {outside} of the values"
+        return "\n".join([title, "", *map("    ".join, zip(left, right, strict=True)), "", support])
 
 
 @result
-class GeneralizedLambdaFits(TabularResult):
+class GeneralizedLambdaFits(_Lambdas):
     """A generalized lambda fit to each of many batches.
 
     Attributes
@@ -129,6 +138,7 @@ class GeneralizedLambdaFits(TabularResult):
         The size of each batch.
     failures : dict
         The reason for each batch that has no fit, by its label or position.
+    goodness : Goodness
     """
 
     lambdas: Labelled
@@ -136,30 +146,11 @@ class GeneralizedLambdaFits(TabularResult):
     match: Match
     statistics: dict[str, Labelled]
     n: Labelled
-    failures: dict[Any, str]
+    failures: dict[Hashable, str]
+    _sample: _data.Batch
 
-    @property
-    def distribution(self) -> Any:
-        """All the fits, as one frozen SciPy distribution with arrays of parameters."""
-        if self.failures:
-            raise EDAError(
-                "some batches have no fit (see .failures); "
-                "pass the rows of .lambdas that are not NaN to generalized_lambda"
-            )
-        return distribution_of(np.asarray(self.lambdas))
-
-    def _columns(self) -> dict[str, Any]:
-        lambdas = dict(zip(NAMES, np.reshape(np.asarray(self.lambdas), (-1, 4)).T, strict=True))
-        statistics = {name: np.ravel(values) for name, values in self.statistics.items()}
-        return {"n": np.ravel(self.n), **lambdas, **statistics}
-
-    def _index(self) -> Any:
-        return getattr(self.n, "index", None)
+    def _columns(self) -> dict[str, Labelled]:
+        return flat(self._constants())
 
     def _render(self) -> str:
-        columns = {HEADINGS.get(name, name): values for name, values in self._columns().items()}
-        lines = [f"Generalized lambda fits by {METHOD_TITLES[self.method]}", ""]
-        lines += batch_table(columns, np.shape(self.n), self._index())
-        if self.failures:
-            lines += ["", *(f"{label(key)}: {why}" for key, why in self.failures.items())]
-        return "\n".join(lines)
+        return self._render_batches()

@@ -1,22 +1,25 @@
 """The Monte Carlo comparison of the two methods of fitting."""
 
+from collections.abc import Callable
 from concurrent.futures import Executor
 from functools import partial
-from typing import Any
+from typing import TypeAlias
 
 import numpy as np
 
 from ..._base.errors import EDAError
 from ..._base.options import whole
-from ..._base.types import FloatArray
+from ..._base.spelling import spell
+from ..._base.types import Data, FloatArray, Labelled
+from ..._fortran import core as fortran
 from ..._result import TabularResult, result
 from ..._text import column, grid, number
-from .fit import FEWEST, solve_each
-from .fits import METHOD_TITLES
+from ..estimates import FEWEST_VALUES, Frozen
 from .lambdas import NAMES, distribution_of, lambdas_of
-from .roots import METHODS
-from .summary import field, summarize
+from .matching import METHOD_TITLES, METHODS, Matching
 from .tail_means import HEADINGS, tail_means
+
+_Part: TypeAlias = tuple[FloatArray, FloatArray, FloatArray]
 
 _MOMENTS = ("mean", "variance", "skewness", "kurtosis")
 _STATISTICS = (*_MOMENTS, *HEADINGS)
@@ -63,7 +66,7 @@ class LambdaFitStudy(TabularResult):
     _titles = METHOD_TITLES
 
     @property
-    def distribution(self) -> Any:
+    def distribution(self) -> Frozen:
         """The distribution that was sampled."""
         return distribution_of(self.lambdas)
 
@@ -72,7 +75,7 @@ class LambdaFitStudy(TabularResult):
         """For each method, the number of samples that it could not fit."""
         return {method: int(np.isnan(fits[:, 0]).sum()) for method, fits in self.fits.items()}
 
-    def _columns(self) -> dict[str, Any]:
+    def _columns(self) -> dict[str, Labelled]:
         columns = dict(self.statistics)
         for method, fits in self.fits.items():
             columns |= {f"{method}_{name}": fits[:, k] for k, name in enumerate(NAMES)}
@@ -107,7 +110,7 @@ def _behaviour(values: FloatArray) -> list[float]:
 
 
 def compare_lambda_fits(
-    distribution: Any,
+    distribution: Data,
     n: int = 50,
     *,
     replications: int = 30,
@@ -136,29 +139,28 @@ def compare_lambda_fits(
         The numbers are the same on any.
     """
     lambdas = lambdas_of(distribution)
-    n = whole(n, "n", FEWEST, _MOST_VALUES)
+    n = whole(n, "n", FEWEST_VALUES, _MOST_VALUES)
     replications = whole(replications, "replications", 1, _MOST_REPLICATIONS)
     if seed is None:
         seed = int(np.random.default_rng().integers(2**53))
     seed = whole(seed, "seed", 0, 2**128)
     if executor is not None and not hasattr(executor, "submit"):
-        raise EDAError(f"executor must be a concurrent.futures.Executor, not {executor!r}")
+        message = "{executor} must be a concurrent.futures.Executor, not {found!r}"
+        raise EDAError(spell(message, found=executor))
     population = _population(distribution_of(lambdas))
 
     size = max(1, min(_REPLICATIONS_A_TASK, _VALUES_A_TASK // n))
     tasks = [range(replications)[first : first + size] for first in range(0, replications, size)]
     work = partial(_replicate, lambdas, n, seed)
     parts = list(map(work, tasks)) if executor is None else _run_on(executor, work, tasks)
-    summaries = np.concatenate([part[0] for part in parts])
-    fits, distances = (
-        dict(zip(METHODS, np.concatenate([part[k] for part in parts], axis=1), strict=True))
-        for k in (1, 2)
+    statistics, fits, distances = (
+        dict(zip(names, np.concatenate([part[k] for part in parts], axis=1), strict=True))
+        for k, names in enumerate((_STATISTICS, METHODS, METHODS))
     )
-    statistics = {name: field(summaries, name) for name in _STATISTICS}
     return LambdaFitStudy(lambdas, n, replications, seed, statistics, population, fits, distances)
 
 
-def _run_on(executor: Executor, work: Any, tasks: list[range]) -> list[Any]:
+def _run_on(executor: Executor, work: Callable[[range], _Part], tasks: list[range]) -> list[_Part]:
     futures = [executor.submit(work, task) for task in tasks]
     try:
         return [future.result() for future in futures]
@@ -168,27 +170,31 @@ def _run_on(executor: Executor, work: Any, tasks: list[range]) -> list[Any]:
         raise
 
 
-def _population(distribution: Any) -> dict[str, float]:
+def _population(distribution: Frozen) -> dict[str, float]:
     means = tail_means(distribution)
     mean, variance, skewness, excess = map(float, distribution.stats("mvsk"))
     moments = dict(zip(_MOMENTS, (mean, variance, skewness, excess + 3), strict=True))
     return moments | {name: getattr(means, name) for name in HEADINGS}
 
 
-def _replicate(
-    lambdas: FloatArray, n: int, seed: int, samples: range
-) -> tuple[FloatArray, FloatArray, FloatArray]:
+def _replicate(lambdas: FloatArray, n: int, seed: int, samples: range) -> _Part:
     """The statistics of some samples, and each method's fits and their distances."""
     true = distribution_of(lambdas)
     streams = (np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(i,))) for i in samples)
-    values = np.array([true.ppf(stream.random(n)) for stream in streams])
+    values = true.ppf(np.concatenate([stream.random(n) for stream in streams]))
     if not np.isfinite(values).all():
         raise EDAError("a sample of this distribution overflows; give it a smaller scale")
-    summaries = summarize(values)
-    fits = np.array([solve_each(summaries, method, "mean-variance")[0] for method in METHODS])
+    ends = n * np.arange(1, len(samples) + 1, dtype=np.int32)
+    tails, moments = fortran.summarize_batches(values, ends)
+    fits = np.array(
+        [
+            fortran.fit_lambda_batches(values, ends, by.arranged({}), *by.for_fortran)[1].T
+            for by in (Matching(method, "mean-variance") for method in METHODS)
+        ]
+    )
     distances = np.full(fits.shape[:2], np.nan)
     solved = ~np.isnan(fits[..., 0])
     if solved.any():
         quantiles = distribution_of(fits[solved][:, np.newaxis]).ppf(_PROBABILITIES)
         distances[solved] = abs(true.cdf(quantiles) - _PROBABILITIES).max(axis=1)
-    return summaries, fits, distances
+    return np.concatenate([moments, tails]), fits, distances

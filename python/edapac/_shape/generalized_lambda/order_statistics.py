@@ -1,13 +1,14 @@
 """Moments and covariances of the order statistics of a generalized lambda sample."""
 
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
+from ..._base import status
 from ..._base.errors import EDAError
 from ..._base.options import whole
-from ..._base.types import FloatArray
+from ..._base.spelling import spell
+from ..._base.types import Data, FloatArray, Labelled
 from ..._fortran import core as fortran
 from ..._result import TabularResult, result
 from ..._text import column, grid, number
@@ -15,7 +16,6 @@ from .lambdas import lambdas_of
 
 _MOST_VALUES = 10_000_000
 _MOST_COVARIANCES = 5000
-_MOST_BY_QUADRATURE = 100
 _HIGHEST_MOMENT = 32
 _GREATEST_LAMBDA = 10_000
 
@@ -44,21 +44,16 @@ class LambdaOrderStatistics(TabularResult):
     def moment(self, order: int) -> FloatArray:
         """``E[Y[j]**order]`` for each j: the paper's equation (10), for orders up to 32."""
         order = whole(order, "order", 1, _HIGHEST_MOMENT)
-        moments: FloatArray = fortran.order_raw_moments(self.lambdas, self.n, order)
-        return moments
+        return fortran.order_raw_moments(self.lambdas, self.n, order)
 
     @cached_property
     def covariances(self) -> FloatArray:
         """The n by n covariance matrix, for n up to 5,000. NaN beside an infinite variance."""
         if self.n > _MOST_COVARIANCES:
-            raise EDAError(f"covariances need n up to {_MOST_COVARIANCES:,}, not {self.n:,}")
-        matrix: FloatArray
-        matrix, refused = fortran.order_covariance_matrix(self.lambdas, self.n, _MOST_BY_QUADRATURE)
-        if refused:
-            raise EDAError(
-                f"with lambda3 or lambda4 this far from zero, covariances need n up to "
-                f"{_MOST_BY_QUADRATURE}, not {self.n:,}"
-            )
+            message = "covariances need {n} up to {most:,}, not {size:,}"
+            raise EDAError(spell(message, most=_MOST_COVARIANCES, size=self.n))
+        matrix, failure = fortran.order_covariance_matrix(self.lambdas, self.n)
+        status.check(failure, size=self.n)
         return matrix.T
 
     @property
@@ -68,7 +63,7 @@ class LambdaOrderStatistics(TabularResult):
         with np.errstate(all="ignore"):
             return covariances + np.outer(self.means, self.means)
 
-    def _columns(self) -> dict[str, Any]:
+    def _columns(self) -> dict[str, Labelled]:
         return {"rank": np.arange(1, self.n + 1), "mean": self.means, "variance": self.variances}
 
     def _render(self) -> str:
@@ -80,7 +75,7 @@ class LambdaOrderStatistics(TabularResult):
         return "\n".join([title, "", *grid(rows, left=0)])
 
 
-def lambda_order_statistics(distribution: Any, n: int) -> LambdaOrderStatistics:
+def lambda_order_statistics(distribution: Data, n: int) -> LambdaOrderStatistics:
     """Moments and covariances of the order statistics of a generalized lambda sample.
 
     Parameters

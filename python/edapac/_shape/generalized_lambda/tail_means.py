@@ -1,19 +1,19 @@
 """Tail means, Q3 and Q4, of samples and of distributions."""
 
-import warnings
-from typing import Any
+from collections.abc import Hashable, Sequence
 
 import numpy as np
 
-from ..._base.errors import EDAError, EDAWarning
-from ..._base.options import finite
-from ..._base.types import Data, Labelled, NanPolicy
-from ..._data.batches import batch, stack
+from ... import _data, _text
+from ..._base import status
+from ..._base.errors import EDAError
+from ..._base.spelling import spell
+from ..._base.types import Data, FloatArray, Labelled, NanPolicy
 from ..._fortran import core as fortran
-from ..._result import TabularResult, result
-from ..._text import column, digits_to_resolve, grid, label, number
-from .lambdas import is_generalized_lambda, lambdas_of
-from .summary import field, summarize
+from ..._result import TabularResult, cautioned, result
+from ..estimates import Frozen, batch_table, flat
+from ..threads import in_blocks
+from .lambdas import is_generalized_lambda, lambdas_of, parameters_of
 
 HEADINGS = {
     "lower_5": "L(.05)",
@@ -24,6 +24,7 @@ HEADINGS = {
     "q3": "Q3",
     "q4": "Q4",
 }
+_CONSTANT = 160
 
 
 @result
@@ -51,31 +52,27 @@ class TailMeans(TabularResult):
     upper_5: Labelled
     q3: Labelled
     q4: Labelled
+    _labels: Sequence[Hashable] = ()
+    _unit: _data.Unit = None
 
-    def _columns(self) -> dict[str, Any]:
-        return {name: np.ravel(getattr(self, name)) for name in HEADINGS}
-
-    def _index(self) -> Any:
-        return getattr(self.q3, "index", None)
+    def _columns(self) -> dict[str, Labelled]:
+        return flat({name: getattr(self, name) for name in HEADINGS})
 
     def _render(self) -> str:
         if np.ndim(self.q3):
             columns = {HEADINGS[name]: values for name, values in self._columns().items()}
-            return "\n".join(batch_table(columns, np.shape(self.q3), self._index()))
-        values = [getattr(self, name) for name in HEADINGS]
-        digits = digits_to_resolve(self.middle_50, self.upper_50 - self.lower_50)
-        cells = column(values[:5], digits) + [number(value, 5) for value in values[5:]]
-        return "\n".join(grid([list(HEADINGS.values()), cells], left=0))
+            lines = batch_table("batch", self._labels, columns)
+        else:
+            values = [getattr(self, name) for name in HEADINGS]
+            digits = _text.digits_to_resolve(self.middle_50, self.upper_50 - self.lower_50)
+            cells = _text.column(values[:5], digits) + [_text.number(q, 5) for q in values[5:]]
+            lines = _text.grid([list(HEADINGS.values()), cells], left=0)
+        return "\n".join(lines + ([f"The means are in {self._unit}."] if self._unit else []))
 
 
-def batch_table(columns: dict[str, Any], shape: tuple[int, ...], labels: Any) -> list[str]:
-    """Lines of a table that has a row for each batch."""
-    names = map(label, np.ndindex(shape) if labels is None else labels)
-    cells = ([number(value) for value in values.tolist()] for values in columns.values())
-    return grid([("batch", *columns), *zip(names, *cells, strict=True)])
-
-
-def tail_means(y: Data, *, axis: int | None = None, nan_policy: NanPolicy = "raise") -> TailMeans:
+def tail_means(
+    y: Data, *, axis: int | None = None, data: Data = None, nan_policy: NanPolicy = "raise"
+) -> TailMeans:
     """Tail means, and from them Hogg's measures of skewness (Q3) and tail weight (Q4).
 
     Parameters
@@ -86,6 +83,8 @@ def tail_means(y: Data, *, axis: int | None = None, nan_policy: NanPolicy = "rai
         and any other by integrating its quantile function.
     axis : int, optional
         Treat every slice of `y` along this axis as a sample.
+    data : frame or mapping, optional
+        Strings then name its columns.
     nan_policy : {"raise", "omit"}
         What to do with missing values.
 
@@ -102,22 +101,19 @@ def tail_means(y: Data, *, axis: int | None = None, nan_policy: NanPolicy = "rai
     """
     if hasattr(y, "ppf"):
         if axis is not None:
-            raise EDAError("axis applies to data; leave it out for a distribution")
+            raise EDAError(spell("{axis} applies to data; leave it out for a distribution"))
         return _of_distribution(y)
-    if axis is None:
-        summary = summarize(batch(y, nan_policy=nan_policy, minimum=2).values)
-        if np.isnan(field(summary, "q4")[0]):
-            raise EDAError("y is constant, so it has no Q3 or Q4; it needs two different values")
-        return TailMeans(*(float(field(summary, name)[0]) for name in HEADINGS))
-    batches = stack(y, axis, nan_policy=nan_policy, minimum=2)
-    summaries = summarize(batches.values, batches.has_missing)
-    if constant := np.isnan(field(summaries, "q4")).sum():
-        message = f"Q3 and Q4 are NaN for {constant} of {len(summaries)} batches: they are constant"
-        warnings.warn(message, EDAWarning, stacklevel=2)
-    return TailMeans(*(batches.per_batch(field(summaries, name), name) for name in HEADINGS))
+    batch = _data.batch(y, axis=axis, data=data, nan_policy=nan_policy, minimum=2)
+    tails, _ = in_blocks(fortran.summarize_batches, batch.values, batch.ends, effort=100)
+    if (constant := np.isnan(tails[-1])).any():
+        if batch.is_lone:
+            raise status.error_for(_CONSTANT)
+        batch.caution(constant, "Q3 and Q4 are NaN, because the values are constant")
+    means = map(batch.per_batch, tails, HEADINGS)
+    return cautioned(TailMeans(*means, _labels=batch.batch_labels(), _unit=batch.unit), batch)
 
 
-def _of_distribution(distribution: Any) -> TailMeans:
+def _of_distribution(distribution: Frozen) -> TailMeans:
     if is_generalized_lambda(distribution):
         lambdas = lambdas_of(distribution)
         if lambdas[2:].min() <= -1:
@@ -126,8 +122,8 @@ def _of_distribution(distribution: Any) -> TailMeans:
             )
         means, q = fortran.distribution_tail_means(lambdas)
     else:
-        standard, loc, scale = _standard_form(distribution)
-        means = _integrated_means(standard)
+        shapes, loc, scale = parameters_of(distribution)
+        means = _integrated_means(distribution.dist(*shapes))
         q = fortran.ratios_of_means(means)  # before a large loc can swamp the differences
         with np.errstate(all="ignore"):
             means = loc + scale * means
@@ -139,17 +135,7 @@ def _of_distribution(distribution: Any) -> TailMeans:
     return TailMeans(*means.tolist(), *q.tolist())
 
 
-def _standard_form(distribution: Any) -> tuple[Any, float, float]:
-    """The same shape at location 0 and scale 1, and the location and the scale."""
-    if not (hasattr(distribution, "dist") and hasattr(distribution, "pdf")):
-        raise EDAError("the distribution must be continuous and frozen, as scipy.stats.norm() is")
-    shapes, loc, scale = distribution.dist._parse_args(*distribution.args, **distribution.kwds)
-    if any(map(np.ndim, (*shapes, loc, scale))):
-        raise EDAError("the distribution has arrays of parameters; pass one at a time")
-    return distribution.dist(*shapes), finite(loc, "loc"), finite(scale, "scale", positive=True)
-
-
-def _integrated_means(distribution: Any) -> Any:
+def _integrated_means(distribution: Frozen) -> FloatArray:
     from scipy.integrate import tanhsinh
 
     starts, ends = np.array([0, 0, 0.25]), np.array([0.05, 0.5, 0.5])

@@ -1,27 +1,37 @@
 """Filliben's probability-plot correlation over Tukey's lambda."""
 
-from typing import Any
-
 import numpy as np
 
+from ... import _data, _text
 from ..._base.errors import EDAError
+from ..._base.spelling import spell
 from ..._base.types import Data, FloatArray, Labelled, NanPolicy
-from ..._data.batches import batch, series, stack
 from ..._fortran import core as fortran
-from ..._result import TabularResult, result
-from ..._text import column, grid, label
+from ..._grouped import Grouped, answer, takes_by
+from ..._result import result
 from ..distributions.kernels import Wanted, evaluate
+from ..estimates import (
+    FEWEST_VALUES,
+    Estimate,
+    Frozen,
+    Positions,
+    caution_if_poor,
+    flat,
+    frozen,
+    own_copy,
+)
+from ..threads import in_blocks
 
 # Beyond about 1.45 the family repeats its shapes: lambda = 2 is uniform, as 1 is.
 _DEFAULT_LAMBDAS = np.arange(-60, 31) / 20
 _LARGEST_LAMBDA = 1000
 _MOST_CORRELATIONS = 10**8
-_FEWEST_VALUES = 4
+_TITLE = "Probability-plot correlation with Tukey's lambda"
 _LANDMARKS = {-1.0: "like Cauchy", 0.0: "logistic", 0.14: "like Gaussian", 1.0: "uniform"}
 
 
 @result
-class LambdaCorrelation(TabularResult):
+class LambdaCorrelation(Estimate):
     """How straight a batch's probability plot is for each of Tukey's lambda distributions.
 
     With ``axis=``, the first five attributes have an element for each batch, and `correlations`
@@ -41,6 +51,7 @@ class LambdaCorrelation(TabularResult):
         The curve.
     quantiles : ndarray
         The sorted data.
+    goodness : Goodness
     """
 
     lam: Labelled
@@ -51,13 +62,12 @@ class LambdaCorrelation(TabularResult):
     lambdas: FloatArray
     correlations: FloatArray
     quantiles: FloatArray
+    _sample: _data.Batch
 
     @property
-    def distribution(self) -> Any:
+    def distribution(self) -> Frozen:
         """The fitted `tukey_lambda` distribution, frozen."""
-        from ..distributions.families import tukey_lambda
-
-        return tukey_lambda(self.lam, loc=self.loc, scale=self.scale)
+        return frozen("tukey_lambda", self._members())
 
     @property
     def standard_quantiles(self) -> FloatArray:
@@ -65,68 +75,61 @@ class LambdaCorrelation(TabularResult):
         positions = np.full(self.quantiles.shape, np.nan)
         for index in np.ndindex(positions.shape[:-1]):
             count = np.count_nonzero(~np.isnan(self.quantiles[index]))
-            positions[index][:count] = fortran.plotting_positions(count)
+            positions[index][:count] = fortran.plotting_positions(count, Positions.FILLIBEN)
         lam = np.asarray(self.lam)[..., np.newaxis]
         values: FloatArray = evaluate(
             Wanted.PPF, {"q": positions, "lam": lam, "loc": 0, "scale": 1}
         )
         return values
 
-    def _columns(self) -> dict[str, Any]:
+    def _members(self) -> FloatArray:
+        return np.stack([self.lam, self.loc, self.scale], axis=-1)
+
+    def _columns(self) -> dict[str, Labelled]:
         if self.correlations.ndim == 1:
             return {"lambda": self.lambdas, "correlation": self.correlations}
         names = ("lam", "correlation", "loc", "scale", "at_edge")
-        return {name: np.ravel(getattr(self, name)) for name in names}
+        return flat({name: getattr(self, name) for name in names})
 
-    def _index(self) -> Any:
-        return getattr(self.lam, "index", None)
+    def _summary(self) -> tuple[str, dict[str, Labelled]]:
+        columns = {"lambda": self.lam, "correlation": self.correlation}
+        return _TITLE, columns | {"location": self.loc, "scale": self.scale}
 
     def _render(self) -> str:
-        lines = self._one_batch() if self.correlations.ndim == 1 else self._many_batches()
+        lines = self._one_batch() if self.correlations.ndim == 1 else [self._render_batches()]
         if np.any(self.at_edge):
             lines.append("A best lambda is at an end of the grid; a better one may lie beyond it.")
         return "\n".join(lines)
 
     def _one_batch(self) -> list[str]:
-        count = np.count_nonzero(~np.isnan(self.quantiles))
         shown = np.unique(np.linspace(0, self.lambdas.size - 1, 10).round().astype(int))
         points = {float(self.lambdas[j]): (float(self.correlations[j]), "") for j in shown}
         points[self.lam] = (self.correlation, "best")
         rows = [["lambda", "correlation", ""]]
-        rows += [[f"{lam:z.4f}", f"{r:.6f}", note] for lam, (r, note) in sorted(points.items())]
-        loc, scale = column([self.loc, self.scale], scale=self.scale)
+        rows += [
+            [*_text.fixed([lam], 4), *_text.fixed([r], 6), note]
+            for lam, (r, note) in sorted(points.items())
+        ]
+        loc, scale = _text.column([self.loc, self.scale], scale=self.scale)
         landmarks = ", ".join(f"{lam:g} {name}" for lam, name in _LANDMARKS.items())
         return [
-            f"Probability-plot correlation with Tukey's lambda, n = {count}",
-            *grid(rows, left=0),
+            f"{_TITLE}, n = {self._sample.values.size}{self._unit()}",
+            *_text.grid(rows, left=0),
             f"At the best lambda: location {loc}, scale {scale}",
             f"Landmarks: {landmarks}",
         ]
 
-    def _many_batches(self) -> list[str]:
-        index = self._index()
-        labels = np.ndindex(self.correlations.shape[:-1]) if index is None else index
-        columns = [
-            [label(name) for name in labels],
-            [f"{lam:z.4f}" for lam in np.ravel(self.lam)],
-            [f"{r:.6f}" for r in np.ravel(self.correlation)],
-            column(np.ravel(self.loc)),
-            column(np.ravel(self.scale)),
-        ]
-        heading = ("batch", "lambda", "correlation", "location", "scale")
-        return [
-            "Probability-plot correlation with Tukey's lambda",
-            *grid([heading, *zip(*columns, strict=True)]),
-        ]
 
-
+@takes_by
 def lambda_correlation(
     y: Data,
     *,
     lambdas: Data | None = None,
+    by: Data = None,
     axis: int | None = None,
+    data: Data = None,
     nan_policy: NanPolicy = "raise",
-) -> LambdaCorrelation:
+) -> LambdaCorrelation | Grouped[LambdaCorrelation]:
     """Find the Tukey lambda distribution that makes a batch's probability plot straightest.
 
     The sorted data are correlated with each distribution's quantiles at Filliben's
@@ -140,14 +143,24 @@ def lambda_correlation(
     lambdas : array_like, optional
         The grid, between -1000 and 1000; it is sorted. The default runs from -3 to 1.5 in steps
         of 0.05. The best lambda is sought within the grid's range.
+    by : array_like, frame or list of str, optional
+        Labels that divide `y` into groups, each of which is a batch.
     axis : int, optional
         Treat each slice along this axis as a batch.
+    data : frame or mapping, optional
+        Strings then name its columns.
     nan_policy : {"raise", "omit"}
         What to do with missing values.
 
     Returns
     -------
     LambdaCorrelation
+        With `by`, a `Grouped` of them.
+
+    Warns
+    -----
+    EDAWarning
+        When the best distribution is far from the data, as it is for a skewed batch.
 
     Examples
     --------
@@ -156,48 +169,42 @@ def lambda_correlation(
     -0.99
     """
     trials = _grid(lambdas)
-    if axis is None:
-        rows = batch(y, nan_policy=nan_policy, minimum=_FEWEST_VALUES).values[np.newaxis]
-        shape, labels = tuple[int, ...](), None
-    else:
-        batches = stack(y, axis, nan_policy=nan_policy, minimum=_FEWEST_VALUES)
-        rows, shape, labels = batches.values, batches.shape, batches.labels
-    if len(rows) * trials.size > _MOST_CORRELATIONS:
-        raise EDAError(
-            f"{len(rows):,} batches and {trials.size:,} lambdas make more than "
-            f"{_MOST_CORRELATIONS:,} correlations; give fewer lambdas"
-        )
-    ordered = np.sort(rows)
-    curves, best = fortran.lambda_correlations(ordered.T, trials)
-    for refused, cause in (
-        (np.isnan(best[0]), "is constant, so it has no correlation; give values that differ"),
-        (
-            np.isinf(best[2:]).any(axis=0) | (best[3] == 0),
-            "has a fitted location or scale beyond the range of 64-bit floats; rescale it",
-        ),
-    ):
-        if refused.any():
-            raise EDAError(f"batch {refused.argmax()} of y {cause}" if shape else f"y {cause}")
-
-    def per_batch(values: Any) -> Labelled:
-        return series(values.reshape(shape), labels) if shape else values.item()
-
-    return LambdaCorrelation(
-        lam=per_batch(best[0]),
-        correlation=per_batch(best[1]),
-        loc=per_batch(best[2]),
-        scale=per_batch(best[3]),
-        at_edge=per_batch((best[0] == trials[0]) | (best[0] == trials[-1])),
-        lambdas=trials,
-        correlations=curves.T.reshape(*shape, -1),
-        quantiles=ordered.reshape(*shape, -1),
+    batch = _data.batch(
+        y, by=by, axis=axis, data=data, nan_policy=nan_policy, minimum=FEWEST_VALUES
     )
+    if batch.count * trials.size > _MOST_CORRELATIONS:
+        message = (
+            "{count:,} batches and {size:,} lambdas make more than {most:,} correlations; "
+            "give fewer {lambdas}"
+        )
+        raise EDAError(spell(message, count=batch.count, size=trials.size, most=_MOST_CORRELATIONS))
+    effort = trials.size * (20 + batch.values.size // batch.count)
+    ordered, curves, best, statuses = in_blocks(
+        fortran.lambda_correlations, batch.values, batch.ends, options=(trials,), effort=effort
+    )
+    batch.check(statuses, remedy="rescale the data")
+    caution_if_poor(batch, best[[0, 2, 3]].T)
+
+    def named(one: _data.Batch) -> LambdaCorrelation:
+        own = slice(None) if one.axis is not None else slice(one.number, one.number + 1)
+        quantiles = ordered[one.span]
+        sample = own_copy(one, quantiles)
+        if one.axis is not None:  # a row for each batch, with NaN at its end for what was omitted
+            quantiles = np.sort(np.moveaxis(np.asarray(one.restore(ordered)), one.axis, -1))
+        lam, correlation, loc, scale = map(one.per_batch, best[:, own])
+        at_edge = one.per_batch((best[0, own] == trials[0]) | (best[0, own] == trials[-1]))
+        curve = one.per_batch(curves.T[own])
+        return LambdaCorrelation(
+            lam, correlation, loc, scale, at_edge, trials, curve, quantiles, sample
+        )
+
+    return answer(batch, named)
 
 
 def _grid(lambdas: Data | None) -> FloatArray:
     if lambdas is None:
         return _DEFAULT_LAMBDAS.copy()
-    values = np.unique(batch(lambdas, "lambdas").values)
+    values = np.unique(_data.batch(lambdas, "lambdas").values)
     if max(-values[0], values[-1]) > _LARGEST_LAMBDA:
-        raise EDAError(f"lambdas must lie between -{_LARGEST_LAMBDA} and {_LARGEST_LAMBDA}")
+        raise EDAError(spell("{lambdas} must lie between -{most} and {most}", most=_LARGEST_LAMBDA))
     return values

@@ -1,0 +1,194 @@
+"""What the results of the published estimators share, for one batch and for many.
+
+A *member* of a family is its parameters in SciPy's order: the shapes, then location and scale.
+"""
+
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from enum import IntEnum
+from functools import cached_property
+from itertools import islice, pairwise
+from typing import Any, ParamSpec, Protocol, Self, TypeAlias, TypeVar, cast, overload
+
+import numpy as np
+
+from .. import _data, _text
+from .._base.errors import EDAError
+from .._base.spelling import argument, spell
+from .._base.types import FloatArray, Labelled
+from .._grouped import Grouped
+from .._result import Result, TabularResult, result
+from .distributions.goodness import Goodness, goodness_of, poor_fits
+
+Frozen: TypeAlias = Any
+"""A frozen distribution of SciPy, which publishes no types."""
+
+_P = ParamSpec("_P")
+_One = TypeVar("_One", bound=Result)
+_Many = TypeVar("_Many", covariant=True)
+
+FEWEST_VALUES = 4
+_BATCHES_SHOWN = 60
+
+
+class Positions(IntEnum):
+    """The rules of ``edapac_plotting_positions``."""
+
+    TUKEY = 1
+    HOAGLIN_AND_PETERS = 2
+    FILLIBEN = 3
+
+
+class _TakesAxisOrBy(Protocol[_P, _One, _Many]):
+    @overload
+    def __call__(self, *args: object, by: Iterable[object], **options: object) -> Grouped[_One]: ...
+    @overload
+    def __call__(self, *args: object, axis: int, **options: object) -> _Many: ...
+    @overload
+    def __call__(self, *args: _P.args, **options: _P.kwargs) -> _One: ...
+
+
+def takes_axis_or_by(
+    one: type[_One], many: type[_Many]
+) -> Callable[[Callable[_P, object]], _TakesAxisOrBy[_P, _One, _Many]]:
+    """Tell a type checker that a function gives `one`, `many` with ``axis=``, or a `Grouped`."""
+    return lambda function: cast("_TakesAxisOrBy[_P, _One, _Many]", function)
+
+
+class Estimate(TabularResult):
+    """Base of the fits. A subclass has the field `_sample`, and defines the next two methods."""
+
+    _sample: _data.Batch | None  # from `own_copy`; None for a fit to quantiles or statistics
+
+    def _members(self) -> FloatArray:
+        """The fitted member of each batch, along the last axis."""
+        raise NotImplementedError
+
+    def _summary(self) -> tuple[str, dict[str, Labelled]]:
+        """The title and the columns of a display that has a line for each batch."""
+        raise NotImplementedError
+
+    @cached_property
+    def goodness(self) -> Goodness:
+        """How near the fit is to the data. With ``axis=``, each measure has a value per batch."""
+        sample, members = self._batch(), self._members()
+        if sample.is_lone:
+            return goodness_of(sample.values, members)
+        return _goodness_of_each(sample, members.reshape(-1, members.shape[-1]))
+
+    def _batch(self) -> _data.Batch:
+        if self._sample is None:
+            raise EDAError(f"this fit was made without data; pass a sample as {argument('y')}")
+        return self._sample
+
+    def _unit(self) -> str:
+        """The end of a title, which gives the unit of durations."""
+        return f", in {self._sample.unit}" if self._sample and self._sample.unit else ""
+
+    def _render_batches(self) -> str:
+        title, columns = self._summary()
+        table = batch_table("batch", self._batch().batch_labels(), columns)
+        return "\n".join([title + self._unit(), "", *table])
+
+    @classmethod
+    def _render_groups(cls, groups: Grouped[Self]) -> str:
+        fits = list(islice(groups.values(), _BATCHES_SHOWN))
+        titles, rows = zip(*(fit._summary() for fit in fits), strict=True)
+        columns = {heading: [row[heading] for row in rows] for heading in rows[0]}
+        factors = ", ".join(_text.label(name or "group") for name in groups.names)
+        table = batch_table(factors, list(groups), columns)
+        return "\n".join([titles[0] + fits[0]._unit(), "", *table])
+
+
+def own_copy(batch: _data.Batch, values: FloatArray | None = None) -> _data.Batch:
+    """What a result keeps of its data, which the caller may go on to change."""
+    values = batch.values.copy() if values is None else values
+    return _data.Batch(
+        batch.ends, values, batch.epsilon, batch.name, batch.unit, division=batch.division
+    )
+
+
+def frozen(family: str, parameters: FloatArray) -> Frozen:
+    """The distribution whose parameters lie along the last axis. This imports SciPy."""
+    from .distributions import families
+
+    if np.isnan(parameters).any():
+        raise EDAError(
+            f"some batches have no fit; pass the parameters that are not NaN to {family} yourself"
+        )
+    values = parameters.tolist() if parameters.ndim == 1 else list(np.moveaxis(parameters, -1, 0))
+    if family == "generalized_lambda":
+        return families.generalized_lambda(*values)
+    return getattr(families, family)(*values[:-2], loc=values[-2], scale=values[-1])
+
+
+def flat(columns: Mapping[str, Labelled]) -> dict[str, Labelled]:
+    """Give one dimension to values for each batch. A Series has one, and keeps its labels."""
+    return {name: one if np.ndim(one) == 1 else np.ravel(one) for name, one in columns.items()}
+
+
+def caution_if_poor(batch: _data.Batch, members: FloatArray) -> None:
+    """Warn of the batches that their row of `members` fits poorly."""
+    if poor := poor_fits(batch.values, batch.ends, members):
+        advice = spell("; try {fit_distribution}, or {compare_fits} to rank every method")
+        batch.caution_each({number: fault + advice for number, fault in poor.items()})
+
+
+def batch_table(
+    heading: str, labels: Sequence[Hashable], columns: Mapping[str, Labelled]
+) -> list[str]:
+    """Lines of a table with a row for each of the first batches."""
+    cells = [[heading, *map(_text.label, labels[:_BATCHES_SHOWN])]]
+    for name, values in columns.items():
+        shown = np.ravel(values)[:_BATCHES_SHOWN].astype(float)
+        texts = _text.column(shown, _text.digits_to_resolve(shown))
+        cells.append([name, *map(_text.legible, shown, texts)])
+    more = [f"... {len(labels):,} in all"] if len(labels) > _BATCHES_SHOWN else []
+    return [*_text.grid(list(zip(*cells, strict=True))), *more]
+
+
+@result
+class BatchGoodness(Goodness):
+    """The `Goodness` of each batch along an axis; NaN or 0 for a batch that has no fit.
+
+    Each of the `tails` has one more dimension, at the end. It has NaN where a batch is too small
+    to reach a probability. As a table, this result has a row for each batch.
+    """
+
+    _labels: list[Hashable]
+
+    def _columns(self) -> dict[str, Labelled]:
+        names = ("ks", "anderson_darling", "outside_support")
+        return flat({name: getattr(self, name) for name in names})
+
+    def _render(self) -> str:
+        headings = ("Kolmogorov", "Anderson-Darling", "outside the support")
+        columns = dict(zip(headings, self._columns().values(), strict=True))
+        return "\n".join(batch_table("batch", self._labels, columns))
+
+
+def _goodness_of_each(sample: _data.Batch, members: FloatArray) -> BatchGoodness:
+    """`members` has a row for every batch, including those that were too small to be in `ends`."""
+    assert sample.division is not None
+    spans = pairwise([0, *sample.ends.tolist()])
+    no_fit = Goodness(
+        np.nan, np.nan, 0, dict.fromkeys(("p", "observed", "fitted"), np.ones(0)), None
+    )
+    each = [
+        no_fit if np.isnan(member).any() else goodness_of(sample.values[start:end], member)
+        for (start, end), member in zip(spans, members[sample.division.present], strict=True)
+    ]
+    p = max((one.tails["p"] for one in each), key=len)
+    tails = {name: np.full((len(each), p.size), np.nan) for name in no_fit.tails}
+    for number, one in enumerate(each):
+        for name, table in tails.items():
+            table[number, p.searchsorted(one.tails["p"])] = one.tails[name]
+    return BatchGoodness(
+        ks=sample.per_batch([one.ks for one in each], "ks"),
+        anderson_darling=sample.per_batch(
+            [one.anderson_darling for one in each], "anderson_darling"
+        ),
+        outside_support=sample.per_batch([one.outside_support for one in each], "outside_support"),
+        tails={name: sample.per_batch(table) for name, table in tails.items()},
+        warning=sample.per_batch(np.array([one.warning for one in each], object), "warning"),
+        _labels=sample.batch_labels(),
+    )
