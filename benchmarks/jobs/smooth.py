@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import Any
 
 import numpy as np
 
@@ -51,14 +50,23 @@ def races() -> Iterator[Race]:
     )
 
 
-def _smoothing_by(smoother: str, y: Array) -> Callable[[], Any]:
+def _smoothing_by(smoother: str, y: Array) -> Callable[[], object]:
     return lambda: eda.smooth(y, smoother)
+
+
+def _widening_zigzag(smoother: str, y: Array) -> Callable[[], object]:
+    """Level pairs, high and low in turn, every one of which changes in every pass."""
+    pair = np.arange(y.size // 10) // 2
+    return _smoothing_by(smoother, (-1.0) ** pair * pair)
 
 
 def growth() -> Iterator[Growth]:
     for smoother in ("4253H,twice", "3RSSH,twice"):
         yield Growth(smoother, partial(_smoothing_by, smoother))
     yield Growth("5R", partial(_smoothing_by, "5R"), ("random", "alternating"))
+    for smoother in ("5R", "SR"):
+        job = f"{smoother}, a widening zigzag of n / 10"
+        yield Growth(job, partial(_widening_zigzag, smoother), ("constant",), inputs=0.1)
     yield Growth(
         "smooth, sequences of 100",
         lambda y: lambda: eda.smooth(y.reshape(-1, 100), axis=1),

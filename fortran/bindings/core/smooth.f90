@@ -1,65 +1,39 @@
-!> Smooth each of the sequences that lie end to end in y; `ends` gives their last positions.
-!> The columns of `parts` receive the data, the smooth and the rough.
-subroutine smooth_sequences(n, y, count, ends, length, steps, twice, split_ends, &
-                            room, parts, status)
-   use edapac_compound_smoothers, only: smooth_sequence, smoothed, smoother
+!> Smooth each sequence. The columns of `parts` receive the data, the smooth and the rough.
+subroutine smooth_sequences(n, y, batches, ends, precision, length, steps, twice, split_ends, &
+                            parts, statuses)
+   use edapac_compound_smoothers, only: smooth_sequence, smoother
    use edapac_kinds, only: wp
    implicit none
-   integer, intent(in) :: n, count, ends(count), length, steps(length), room
-   real(wp), intent(in) :: y(n)
+   integer, intent(in) :: n, batches, ends(batches), length, steps(length)
+   real(wp), intent(in) :: y(n), precision
    logical, intent(in) :: twice, split_ends
-   real(wp), intent(out) :: parts(room, 3)
-   integer, intent(out) :: status
+   real(wp), intent(out) :: parts(n, 3)
+   integer, intent(out) :: statuses(batches)
    type(smoother) :: method
    integer :: k, first, last
 
-   method = smoother(steps, twice, split_ends)
-   status = smoothed
-   first = 1
-   do k = 1, count
+   method = smoother(steps, twice, split_ends, precision)
+   last = 0
+   do k = 1, batches
+      first = last + 1
       last = ends(k)
       call smooth_sequence(method, y(first:last), parts(first:last, 1), parts(first:last, 2), &
-                           parts(first:last, 3), status)
-      if (status /= smoothed) return
-      first = last + 1
+                           parts(first:last, 3), statuses(k))
    end do
 end subroutine smooth_sequences
 
-!> Move the leading values of each column to the places that are `kept`, and put NaN in the rest.
-subroutine reopen_gaps(room, kept, parts)
-   use, intrinsic :: ieee_arithmetic, only: ieee_quiet_nan, ieee_value
-   use, intrinsic :: iso_fortran_env, only: int8
-   use edapac_kinds, only: wp
-   implicit none
-   integer, intent(in) :: room
-   integer(int8), intent(in) :: kept(room)
-   real(wp), intent(inout) :: parts(room, 3)
-   real(wp) :: missing
-   integer :: from, to
-
-   missing = ieee_value(missing, ieee_quiet_nan)
-   from = count(kept /= 0)
-   do to = room, 1, -1
-      if (kept(to) == 0) then
-         parts(to, :) = missing
-      else
-         parts(to, :) = parts(from, :)
-         from = from - 1
-      end if
-   end do
-end subroutine reopen_gaps
-
-subroutine smoothing_stages(n, y, length, steps, split_ends, stages, lengths, status)
+subroutine smoothing_stages(n, y, precision, length, steps, twice, split_ends, count, stages, &
+                            lengths, status)
    use edapac_compound_smoothers, only: smoother, trace_steps
    use edapac_kinds, only: wp
    implicit none
-   integer, intent(in) :: n, length, steps(length)
-   real(wp), intent(in) :: y(n)
-   logical, intent(in) :: split_ends
-   real(wp), intent(out) :: stages(n + 1, length)
-   integer, intent(out) :: lengths(length), status
+   integer, intent(in) :: n, length, steps(length), count
+   real(wp), intent(in) :: y(n), precision
+   logical, intent(in) :: twice, split_ends
+   real(wp), intent(out) :: stages(n + 1, count)
+   integer, intent(out) :: lengths(count), status
    type(smoother) :: method
 
-   method = smoother(steps, .false., split_ends)
+   method = smoother(steps, twice, split_ends, precision)
    call trace_steps(method, y, stages, lengths, status)
 end subroutine smoothing_stages

@@ -3,13 +3,14 @@
 !> A long sequence is smoothed in overlapping pieces that stay in the processor's cache. Each is
 !> treated as a whole sequence, which spoils a margin at either cut; the overlap covers that.
 module edapac_compound_smoothers
-   use, intrinsic :: iso_fortran_env, only: int64
-   use edapac_decimal, only: decimal_fuzz
-   use edapac_fixed_point, only: decimal_scale, make_whole
+   use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
-   use edapac_repeated_medians, only: repeat_medians_of_3, repeat_wide_medians, work_limit
+   use edapac_repeated_medians, only: repeat_medians_of_3, repeat_wide_medians
    use edapac_running_medians, only: running_medians
    use edapac_smoothing_steps, only: hanning, smooth_end_values, split_flats
+   use edapac_status, only: smooth_not_finite, success, unsettled
+   use edapac_whole_numbers, only: equal_steps, exact_decimals, make_whole, whole_scale
+   use edapac_zigzags, only: repeated_step, settle, splitting
    implicit none
    private
    public :: smoother, smooth_sequence, trace_steps
@@ -19,12 +20,12 @@ module edapac_compound_smoothers
    !> `repeated_split` is.
    integer, parameter, public :: repeated = 10, hann = 20, end_rule = 21, split = 22, &
                                  repeated_split = 23
-   integer, parameter, public :: smoothed = 0, unsettled = 1, overflowed = 2
 
    type :: smoother
       integer, allocatable :: steps(:)
       logical :: twice = .false.
       logical :: split_ends = .false.
+      real(wp) :: precision = epsilon(1.0_wp)  !! that in which the caller held the data
    end type smoother
 
    !> A sequence on its way through the steps.
@@ -32,10 +33,10 @@ module edapac_compound_smoothers
       real(wp), allocatable :: values(:), spare(:)
       integer :: length = 0
       logical :: between_points = .false.  ! after an odd number of even spans
-      real(wp) :: decimals = 1  ! the power of ten that makes the data whole numbers, if above 1
-      real(wp) :: scale = 1  ! what the data were multiplied by: that, or a power of two
+      type(whole_scale) :: whole  ! what makes the data whole numbers, if anything does
+      real(wp) :: factor = 1  ! what the data were multiplied by: for that, or for headroom
       integer :: margins(2) = 0  ! how many values at either end a cut would have spoilt
-      integer :: status = smoothed
+      integer :: status = success
    end type workspace
 
    integer, parameter :: piece_length = 1024
@@ -54,52 +55,67 @@ contains
       type(workspace) :: work
       logical :: done
 
-      work%decimals = decimals_of(method, y)
-      call smooth_in_pieces(method, y, work%decimals, copy, smooth, rough, status, done)
+      work%whole = scale_of(method, y)
+      call smooth_in_pieces(method, y, work%whole, copy, smooth, rough, status, done)
       if (done) return
       allocate (work%values(size(y) + 1), work%spare(size(y) + 1))
       call smooth_piece(method, y, smooth, work)
       deallocate (work%spare)
-      call separate(size(y), y, work%values, work%scale, smooth, rough, work%status)
       status = work%status
+      call separate(size(y), y, work%values, work, smooth, rough, status)
       deallocate (work%values)
       copy = y
    end subroutine smooth_sequence
 
-   !> The sequence after each step of one pass: a column of `stages` each, `lengths` long.
+   !> The sequence after each step: a column of `stages` each, `lengths` long. For `twice`, the
+   !> rough comes next, and then the same steps on that.
    pure subroutine trace_steps(method, y, stages, lengths, status)
       type(smoother), intent(in) :: method
       real(wp), contiguous, intent(in) :: y(:)
       real(wp), intent(out) :: stages(:, :)
       integer, intent(out) :: lengths(:), status
       type(workspace) :: work
-      integer :: k
+      real(wp), allocatable :: loaded(:)
+      real(wp) :: origin
+      integer :: k, step
 
       allocate (work%values(size(y) + 1), work%spare(size(y) + 1))
-      work%decimals = decimals_of(method, y)
+      work%whole = scale_of(method, y)
       call load(size(y), y, work)
-      do k = 1, size(method%steps)
-         call apply_step(method%steps(k), method%split_ends, work)
+      loaded = work%values(:size(y))
+      origin = work%whole%origin
+      do k = 1, size(lengths)
+         step = mod(k, size(method%steps) + 1)
+         if (step == 0) then
+            work%values(:size(y)) = loaded - work%values(:size(y))
+            origin = 0
+         else
+            call apply_step(method%steps(step), method%split_ends, work)
+         end if
          lengths(k) = work%length
-         stages(:work%length, k) = work%values(:work%length)/work%scale
+         stages(:work%length, k) = work%values(:work%length)/work%factor + origin
       end do
       status = work%status
    end subroutine trace_steps
 
-   !> Splitting turns on exact ties, so for its sake a value an ulp or two from a decimal is that
-   !> decimal. Other steps need no such favour, and their medians stay exactly the data's values.
-   pure real(wp) function decimals_of(method, y)
+   !> Splitting turns on exact ties, so for its sake values that are within rounding error of equal
+   !> steps lie on them. Other steps need no such favour, and their medians stay the data's values.
+   pure type(whole_scale) function scale_of(method, y)
       type(smoother), intent(in) :: method
       real(wp), contiguous, intent(in) :: y(:)
 
-      decimals_of = decimal_scale(y, merge(decimal_fuzz, 0.0_wp, any(method%steps >= split)))
-   end function decimals_of
+      if (any(method%steps >= split)) then
+         scale_of = equal_steps(y, method%precision)
+      else
+         scale_of = exact_decimals(y)
+      end if
+   end function scale_of
 
    !> `done` is false if the sequence is short, or if a step reaches further than the overlap.
-   pure subroutine smooth_in_pieces(method, y, decimals, copy, smooth, rough, status, done)
+   pure subroutine smooth_in_pieces(method, y, whole, copy, smooth, rough, status, done)
       type(smoother), intent(in) :: method
       real(wp), contiguous, intent(in) :: y(:)
-      real(wp), intent(in) :: decimals
+      type(whole_scale), intent(in) :: whole
       real(wp), contiguous, intent(out) :: copy(:), smooth(:), rough(:)
       integer, intent(out) :: status
       logical, intent(out) :: done
@@ -108,11 +124,11 @@ contains
       integer :: overlap, room, first, last, from, to
 
       done = .false.
-      status = smoothed
+      status = success
       overlap = sum(reach(method%steps))*merge(2, 1, method%twice)
       if (any(method%steps == repeated + 3)) overlap = overlap + zigzag_allowance
       if (size(y) <= 2*piece_length .or. overlap >= piece_length) return
-      work%decimals = decimals
+      work%whole = whole
       room = piece_length + 2*overlap + 1
       allocate (work%values(room), work%spare(room), first_smooth(room))
       do first = 1, size(y), piece_length
@@ -122,7 +138,7 @@ contains
          call smooth_piece(method, y(from:to), first_smooth, work)
          if (from > 1 .and. work%margins(1) > first - from) return
          if (to < size(y) .and. work%margins(2) > to - last) return
-         call separate(last - first + 1, y(first:), work%values(first - from + 1:), work%scale, &
+         call separate(last - first + 1, y(first:), work%values(first - from + 1:), work, &
                        smooth(first:), rough(first:), status)
          copy(first:last) = y(first:last)
       end do
@@ -156,12 +172,12 @@ contains
       call apply_steps(method, work)
       if (.not. method%twice) return
       first_smooth = work%values(:size(y))
-      if (work%decimals > 1) then
+      if (work%whole%applies) then
          work%values(:size(y)) = y
-         call make_whole(work%values(:size(y)), work%decimals)
+         call make_whole(work%values(:size(y)), work%whole)
          work%values(:size(y)) = work%values(:size(y)) - first_smooth
       else
-         work%values(:size(y)) = y*work%scale - first_smooth
+         work%values(:size(y)) = y*work%factor - first_smooth
       end if
       call apply_steps(method, work)
       work%values(:size(y)) = first_smooth + work%values(:size(y))
@@ -179,39 +195,40 @@ contains
          work%values(i) = y(i)
          largest = max(largest, abs(y(i)))
       end do
-      work%scale = work%decimals
-      if (work%decimals > 1) then
-         call make_whole(work%values(:n), work%decimals)
+      work%factor = work%whole%factor
+      if (work%whole%applies) then
+         call make_whole(work%values(:n), work%whole)
       else if (largest > huge(y)/headroom) then
-         work%scale = 1/headroom
-         work%values(:n) = y*work%scale
+         work%factor = 1/headroom
+         work%values(:n) = y*work%factor
       end if
       work%length = n
       work%margins = 0
    end subroutine load
 
-   pure subroutine separate(n, y, scaled_smooth, scale, smooth, rough, status)
+   pure subroutine separate(n, y, scaled_smooth, work, smooth, rough, status)
       integer, intent(in) :: n
-      real(wp), intent(in) :: y(n), scaled_smooth(n), scale
+      real(wp), intent(in) :: y(n), scaled_smooth(n)
+      type(workspace), intent(in) :: work
       real(wp), intent(out) :: smooth(n), rough(n)
       integer, intent(inout) :: status
-      real(wp) :: factor
+      real(wp) :: inverse
       integer :: i
 
-      if (scale > 1) then
-         smooth = scaled_smooth/scale
+      if (work%whole%applies) then
+         smooth = scaled_smooth/work%factor + work%whole%origin
          rough = y
-         call make_whole(rough, scale)
-         rough = (rough - scaled_smooth)/scale
+         call make_whole(rough, work%whole)
+         rough = (rough - scaled_smooth)/work%factor
          return
       end if
-      factor = 1/scale
+      inverse = 1/work%factor
       do i = 1, n
-         smooth(i) = scaled_smooth(i)*factor
+         smooth(i) = scaled_smooth(i)*inverse
          rough(i) = y(i) - smooth(i)
       end do
-      if (scale == 1) return
-      if (any(abs(rough) > huge(y))) status = overflowed
+      if (work%factor == 1) return
+      if (any(abs(rough) > huge(y))) status = smooth_not_finite
    end subroutine separate
 
    pure subroutine apply_steps(method, work)
@@ -220,12 +237,12 @@ contains
       integer :: k
 
       do k = 1, size(method%steps)
-         if (work%status /= smoothed) return
+         if (work%status /= success) return
          call apply_step(method%steps(k), method%split_ends, work)
       end do
    end subroutine apply_steps
 
-   pure recursive subroutine apply_step(step, split_ends, work)
+   pure subroutine apply_step(step, split_ends, work)
       integer, intent(in) :: step
       logical, intent(in) :: split_ends
       type(workspace), intent(inout) :: work
@@ -234,6 +251,7 @@ contains
       logical :: settled
 
       n = work%length
+      call allow_interrupt(n)
       if (step == repeated + 3) call widen_margins(work%values(:n), work%margins)
       work%margins = min(n, work%margins + reach(step))
       select case (step)
@@ -251,12 +269,16 @@ contains
          call repeat_medians_of_3(work%values(:n), work%spare(:n))
       case (repeated + 5, repeated + 7, repeated + 9)
          call repeat_wide_medians(work%values(:n), step - repeated, work%spare(:n), settled)
+         if (.not. settled) then
+            call settle(repeated_step(step - repeated), work%spare(:n), work%values(:n), settled)
+         end if
          if (.not. settled) work%status = unsettled
       case (end_rule)
          call smooth_end_values(work%values(:n), as_printed=.false.)
          return
       case default
-         call repeat_splitting(split_ends, work)
+         call settle(repeated_step(splitting, split_ends), work%values(:n), work%spare(:n), settled)
+         if (.not. settled) work%status = unsettled
          return
       end select
       call move_alloc(work%values, held)
@@ -278,23 +300,4 @@ contains
          end do
       end do
    end subroutine widen_margins
-
-   !> Split and resmooth by 3R until a round changes nothing.
-   pure recursive subroutine repeat_splitting(split_ends, work)
-      logical, intent(in) :: split_ends
-      type(workspace), intent(inout) :: work
-      real(wp), allocatable :: before(:)
-      integer(int64) :: round
-      integer :: n
-
-      n = work%length
-      do round = 1, min(work_limit(n)/n/2, n + 5000_int64)
-         before = work%values(:n)
-         work%margins = 0
-         call apply_step(split, split_ends, work)
-         call apply_step(repeated + 3, split_ends, work)
-         if (all(work%values(:n) == before)) return
-      end do
-      work%status = unsettled
-   end subroutine repeat_splitting
 end module edapac_compound_smoothers

@@ -2,6 +2,7 @@
 !> over the sequence; these routines reach the same values without them.
 module edapac_repeated_medians
    use, intrinsic :: iso_fortran_env, only: int64
+   use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
    use edapac_running_medians, only: running_medians, some_running_medians
    implicit none
@@ -112,7 +113,7 @@ contains
       end do
    end subroutine settle_zigzag
 
-   !> Repeat medians of an odd span. If they settle, both y and z end up holding the result.
+   !> Repeat medians of an odd span while that is cheap. z receives the last pass, and y is lost.
    !>
    !> The passes go from y to z and back, and each revisits only the stretches near a value that
    !> differs from its value two passes before. A pattern that merely flips costs nothing.
@@ -121,6 +122,7 @@ contains
       integer, intent(in) :: span
       real(wp), contiguous, intent(out) :: z(:)
       logical, intent(out) :: settled
+      integer(int64), parameter :: medians_per_value = 400
       integer, allocatable :: due(:, :), next(:, :)
       integer :: count
       integer(int64) :: work
@@ -130,7 +132,7 @@ contains
       count = 1
       due(:, 1) = [1, size(y)]
       work = 0
-      do while (count > 0 .and. work < work_limit(size(y)))
+      do while (count > 0 .and. work < medians_per_value*size(y))
          call revisit(z, span, y, due, next, count, work)
          call revisit(y, span, z, next, due, count, work)
       end do
@@ -158,6 +160,7 @@ contains
             last = min(first + chunk - 1, due(2, stretch))
             call some_running_medians(y, span, reach, first, medians(:last - first + 1))
             work = work + last - first + cost_of_a_visit
+            call allow_interrupt(last - first + 1)
             do i = first, last
                if (medians(i - first + 1) == z(i)) cycle
                z(i) = medians(i - first + 1)

@@ -7,6 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from ..._base.errors import EDAError
+from ..._base.spelling import argument
 from ..._base.types import IntArray
 
 MAX_LENGTH = 100
@@ -40,9 +41,12 @@ class Smoother:
 def parse(shorthand: object) -> Smoother:
     """Read a smoother such as ``"3RSSH, twice"``, in either letter case."""
     if not isinstance(shorthand, str):
-        raise EDAError(f'smoother must be text such as "3R" or "4253H,twice", not {shorthand!r}')
+        examples = '"3R" or "4253H,twice"'
+        raise EDAError(f"{argument('smoother')} must be text such as {examples}, not {shorthand!r}")
     if len(shorthand) > MAX_LENGTH:
-        raise EDAError(f"smoother has {len(shorthand):,} characters; the limit is {MAX_LENGTH}")
+        raise EDAError(
+            f"{argument('smoother')} has {len(shorthand):,} characters; the limit is {MAX_LENGTH}"
+        )
     return _parse(shorthand)
 
 
@@ -55,7 +59,7 @@ def _parse(shorthand: str) -> Smoother:
             raise EDAError(f"cannot read the smoother {shorthand!r}: {_fault(token)}")
         labels += ["S", "3R"] if token == "S" else [token]
     if not labels:
-        raise EDAError('smoother names no step; try "3R" or "4253H,twice"')
+        raise EDAError(f'{argument("smoother")} names no step; try "3R" or "4253H,twice"')
     spans = [int(label[0]) for label in labels if label[0].isdigit()]
     if sum(span % 2 == 0 for span in spans) % 2:
         raise EDAError(

@@ -1,23 +1,24 @@
 """``edapac smooth``."""
 
 from argparse import Namespace
-from typing import Any
 
 import edapac as eda
 
 from ..._files import DataFile
-from .._analysis import Command, batch, given
+from ..._result import TabularResult
+from .._analysis import Command, Commands, batch, given
 
 
-def add_commands(commands: Any) -> None:
+def add_commands(commands: Commands) -> None:
     smooth = Command(
         commands, "smooth", "resistant smoothing", "cow.csv --column chirps --smoother 3RSSH,twice"
     )
     smooth.takes_batch()
+    smooth.takes_groups("smooth each group's values, in their order")
     smooth.takes_names("a label for each row of --output, such as its date")
     smooth.option("--smoother", help="spans 2 to 9, R, S, E, H and ,twice (default: 4253H,twice)")
     smooth.finish(_smooth, "the smooth and the rough", ("smooth", "rough"))
 
 
-def _smooth(file: DataFile, arguments: Namespace) -> Any:
+def _smooth(file: DataFile, arguments: Namespace) -> TabularResult:
     return eda.smooth(batch(file, arguments), **given(arguments, "smoother"))

@@ -1,0 +1,269 @@
+!> Many passes of 5, 7, 9 or S over a long zigzag at once, with the literal passes' result.
+!>
+!> A zigzag wears away from its ends by a few places in each pass. If its height varies, every
+!> value in it changes in every pass meanwhile, so the literal work is quadratic. But where each
+!> window holds just one more high value than low, or one more low than high, its median is its
+!> least high or its greatest low. Many passes then give the least high, or the greatest low, of a
+!> wide range, which doubling finds. Only the ends of the zigzag need the passes one by one.
+module edapac_zigzags
+   use, intrinsic :: iso_fortran_env, only: int64
+   use edapac_interrupts, only: allow_interrupt
+   use edapac_kinds, only: wp
+   use edapac_repeated_medians, only: repeat_medians_of_3, work_limit
+   use edapac_running_medians, only: running_medians
+   use edapac_smoothing_steps, only: split_flats
+   implicit none
+   private
+   public :: settle
+
+   !> Running medians of an odd span; or, if `span` is `splitting`, S and then 3R.
+   type, public :: repeated_step
+      integer :: span
+      logical :: split_ends = .false.
+   end type repeated_step
+
+   integer, parameter, public :: splitting = 0
+
+   !> Once 3R has been applied, S reaches 2 places and leaves at most 4 peaks and valleys in a row.
+   integer, parameter :: reach_of_splitting = 7
+   integer(int64), parameter :: few = 16  ! so many passes are quickest one by one
+
+contains
+
+   !> Repeat a step until nothing changes. `settled` is false if the work limit came first.
+   pure subroutine settle(step, y, spare, settled)
+      type(repeated_step), intent(in) :: step
+      real(wp), contiguous, intent(inout) :: y(:)
+      real(wp), contiguous, intent(out) :: spare(:)
+      logical, intent(out) :: settled
+      real(wp), allocatable :: before(:)
+      integer(int64) :: round, passes, work_left
+
+      work_left = 4*work_limit(size(y))
+      passes = few
+      round = 0
+      do while (work_left > 0 .and. passes <= 16*(size(y) + 1000_int64))
+         before = y
+         call pass(step, y, spare)
+         settled = all(y == before)
+         if (settled) return
+         round = round + 1
+         if (round < few) cycle
+         call advance(step, y, passes, [.false., .false.], work_left)
+         passes = 2*passes
+      end do
+   end subroutine settle
+
+   pure subroutine pass(step, y, spare)
+      type(repeated_step), intent(in) :: step
+      real(wp), contiguous, intent(inout) :: y(:)
+      real(wp), intent(out) :: spare(size(y))
+
+      call allow_interrupt(size(y))
+      if (step%span == splitting) then
+         call split_flats(y, spare, step%split_ends, as_printed=.false.)
+         call repeat_medians_of_3(spare, y)
+      else
+         spare = y
+         call running_medians(spare, step%span, y)
+      end if
+   end subroutine pass
+
+   !> How far so many passes can carry a value's influence in y.
+   pure integer function reach(step, passes, y)
+      type(repeated_step), intent(in) :: step
+      integer(int64), intent(in) :: passes
+      real(wp), intent(in) :: y(:)
+
+      reach = int(min(passes*merge(reach_of_splitting, step%span/2, step%span == splitting), &
+                      size(y, kind=int64)))
+   end function reach
+
+   !> Apply passes, a power of two of them, to y. Where y was `cut` from a longer sequence, the
+   !> values within their reach of that end are left wrong.
+   !>
+   !> Each block of that width leaps if it can. The others take half the passes, twice.
+   pure recursive subroutine advance(step, y, passes, cut, work_left)
+      type(repeated_step), intent(in) :: step
+      real(wp), contiguous, intent(inout) :: y(:)
+      integer(int64), intent(in) :: passes
+      logical, intent(in) :: cut(2)
+      integer(int64), intent(inout) :: work_left
+      real(wp), allocatable :: before(:), part(:)
+      integer :: width, first, last, final, waiting, from, to, spoilt(2), k
+      logical :: part_cut(2), leapt
+
+      if (work_left <= 0) return
+      before = y
+      if (passes <= few) then
+         do k = 1, int(passes)
+            call pass(step, y, before)
+         end do
+         work_left = work_left - passes*size(y)
+         return
+      end if
+
+      width = reach(step, passes, y)
+      waiting = merge(width + 1, 1, cut(1))  ! the first place that is not yet done
+      final = size(y) - merge(width, 0, cut(2))
+      last = waiting - 1
+      do while (last < final)
+         first = last + 1
+         last = last + min(width, final - last)
+         call surround(first, last, part, from, to, part_cut)
+         call leap(step, part, passes, part_cut, leapt)
+         if (leapt) y(first:last) = part(first - from + 1:last - from + 1)
+         if (.not. leapt .and. last < final) cycle
+
+         associate (until => merge(first - 1, last, leapt))
+            if (waiting <= until) then
+               call surround(waiting, until, part, from, to, part_cut)
+               spoilt = merge(width/2, 0, part_cut)
+               call advance(step, part, passes/2, part_cut, work_left)
+               call advance(step, part(1 + spoilt(1):size(part) - spoilt(2)), passes/2, part_cut, &
+                            work_left)
+               y(waiting:until) = part(waiting - from + 1:until - from + 1)
+            end if
+         end associate
+         waiting = last + 1
+      end do
+
+   contains
+
+      !> Copy the values, `from` to `to`, on which places `first` to `last` depend.
+      pure subroutine surround(first, last, part, from, to, part_cut)
+         integer, intent(in) :: first, last
+         real(wp), allocatable, intent(out) :: part(:)
+         integer, intent(out) :: from, to
+         logical, intent(out) :: part_cut(2)
+
+         from = max(1, first - width)
+         to = last + min(width, size(before) - last)
+         part = before(from:to)
+         part_cut = cut .or. [from > 1, to < size(before)]
+      end subroutine surround
+   end subroutine advance
+
+   !> As `advance`, in one leap, if y is a single zigzag or two passes leave it as it is.
+   pure subroutine leap(step, y, passes, cut, leapt)
+      type(repeated_step), intent(in) :: step
+      real(wp), contiguous, intent(inout) :: y(:)
+      integer(int64), intent(in) :: passes
+      logical, intent(in) :: cut(2)
+      logical, intent(out) :: leapt
+      real(wp), allocatable :: after(:), spare(:)
+      integer :: first, last
+
+      allocate (after, spare, source=y)
+      call pass(step, after, spare)
+      call pass(step, after, spare)
+      first = 1 + merge(reach(step, 2_int64, y), 0, cut(1))
+      last = size(y) - merge(reach(step, 2_int64, y), 0, cut(2))
+      leapt = all(after(first:last) == y(first:last))
+      if (leapt .or. .not. all(cut)) return
+      if (step%span /= splitting) then
+         call flatten(y, step%span, passes, leapt)
+         return
+      end if
+
+      ! On a zigzag of level pairs, S and 3R do to the pairs what 3 does to single values.
+      first = merge(1, 2, y(1) == y(2))
+      last = size(y) - mod(size(y) - first + 1, 2)
+      if (any(y(first:last:2) /= y(first + 1:last:2))) return
+      spare = y(first:last:2)
+      call flatten(spare, 3, passes, leapt)
+      y(first:last:2) = spare
+      y(first + 1:last:2) = spare
+   end subroutine leap
+
+   !> Apply passes of medians to y, if it is one zigzag. Both its ends are left wrong.
+   pure subroutine flatten(y, span, passes, done)
+      real(wp), contiguous, intent(inout) :: y(:)
+      integer, intent(in) :: span
+      integer(int64), intent(in) :: passes
+      logical, intent(out) :: done
+      real(wp), allocatable :: sides(:), least(:)
+      integer, allocatable :: lefts(:), rights(:), further(:)
+      integer(int64) :: made
+
+      call find_sides(y, span, sides, done)
+      if (.not. done) return
+      lefts = range_ends(sides, span, 1)
+      rights = range_ends(sides, span, -1)
+      allocate (least(size(y)), further(size(y)))
+      call running_medians(y, span, least)
+      call running_medians(least, span, y)
+      y = sides*y  ! The greatest low is now a least value too.
+      made = 2
+      do while (made < passes)
+         call allow_interrupt(size(y))
+         least = min(y(lefts), y, y(rights))
+         y = least
+         further = lefts(lefts)
+         lefts = further
+         further = rights(rights)
+         rights = further
+         made = 2*made
+      end do
+      y = sides*y
+   end subroutine flatten
+
+   !> Mark the highs of y by 1 and the lows by -1. y is one zigzag if every window has a majority
+   !> of just one, before and after a pass, and the next pass brings the same marks back.
+   pure subroutine find_sides(y, span, sides, is_zigzag)
+      real(wp), contiguous, intent(in) :: y(:)
+      integer, intent(in) :: span
+      real(wp), allocatable, intent(out) :: sides(:)
+      logical, intent(out) :: is_zigzag
+      real(wp), allocatable :: majorities(:)
+      real(wp) :: top_of_lows, bottom_of_highs
+      integer :: half, i
+
+      is_zigzag = .false.
+      half = span/2
+      top_of_lows = -huge(y)
+      bottom_of_highs = huge(y)
+      do i = 1, size(y) - half  ! A zigzag has no run so long of either kind.
+         top_of_lows = max(top_of_lows, minval(y(i:i + half)))
+         bottom_of_highs = min(bottom_of_highs, maxval(y(i:i + half)))
+         if (top_of_lows >= bottom_of_highs) return
+      end do
+      sides = merge(1.0_wp, -1.0_wp, y - top_of_lows > bottom_of_highs - y)
+      majorities = window_sums(sides, span)
+      if (any(abs(majorities) > 1)) return
+      majorities = window_sums(majorities, span)
+      is_zigzag = all(majorities == sides(span:size(y) - span + 1))
+   end subroutine find_sides
+
+   pure function window_sums(y, span) result(sums)
+      real(wp), contiguous, intent(in) :: y(:)
+      integer, intent(in) :: span
+      real(wp), allocatable :: sums(:)
+      integer :: k
+
+      sums = y(span:)
+      do k = 1, span - 1
+         sums = sums + y(k:size(y) - span + k)
+      end do
+   end function window_sums
+
+   !> For each place, the first (`direction` 1) or the last (-1) whose value two passes can bring
+   !> to it. Medians of the places themselves, kept apart by side, show which that is.
+   pure function range_ends(sides, span, direction) result(ends)
+      real(wp), contiguous, intent(in) :: sides(:)
+      integer, intent(in) :: span, direction
+      integer, allocatable :: ends(:)
+      real(wp), allocatable :: places(:), spare(:)
+      real(wp) :: offset
+      integer :: i
+
+      offset = size(sides) + 1.0_wp
+      allocate (places, spare, mold=sides)
+      do i = 1, size(sides)
+         places(i) = sides(i)*(offset + direction*i)
+      end do
+      call running_medians(places, span, spare)
+      call running_medians(spare, span, places)
+      ends = int(abs(abs(places) - offset))
+   end function range_ends
+end module edapac_zigzags
