@@ -1,11 +1,12 @@
 !> The resistant line (Chapter 5). Its slope leaves the left and the right third of the points
-!> with equal median residuals, and its intercept is the median of all residuals.
+!> with equal median residuals, and its intercept is the median of all residuals, or on request
+!> that of the hand method.
 module edapac_resistant_line
-   use edapac_fit_basics, only: all_finite, is_finite
+   use edapac_finite, only: all_finite, is_finite
    use edapac_status, only: line_not_finite, no_steps
    use edapac_kinds, only: wp
-   use edapac_selection, only: median_of, midpoint, select_middle
-   use edapac_thirds, only: left, right, split_into_thirds, thirds
+   use edapac_selection, only: median_of, midpoint, select_median, select_middle
+   use edapac_thirds, only: left, middle, right, split_into_thirds, thirds
    implicit none
    private
    public :: fit_line, fit_line_in, tilt
@@ -18,10 +19,11 @@ module edapac_resistant_line
       real(wp) :: tolerance = 1.0e-10_wp  !! on the slope: relative, but absolute as printed
       logical :: as_printed = .false.
       real(wp) :: epsi = 0                !! the book's EPSI; used only as printed
+      logical :: level_by_thirds = .false.
    end type line_options
 
    type, public :: line_fit
-      integer :: status = 0               !! 0, or an error number of edapac_fit_basics
+      integer :: status = 0               !! 0, or a number of edapac_status
       real(wp) :: slope = 0, intercept = 0
       logical :: converged = .false.
       real(wp) :: bounds(2) = 0           !! on the slope
@@ -75,7 +77,11 @@ contains
       call find_slope(work_x, work_y, options, fit, residuals)
       if (fit%status /= 0) return
       call tilt(x, y, fit%origin, fit%slope, residuals)
-      fit%level = median_of(residuals)
+      if (options%level_by_thirds) then
+         fit%level = level_by_thirds(work_x, work_y, fit, options%max_steps == 1)
+      else
+         fit%level = median_of(residuals)
+      end if
       residuals = residuals - fit%level
       fit%intercept = fit%level
       if (.not. options%as_printed) then
@@ -83,6 +89,31 @@ contains
       end if
       if (.not. (is_finite(fit%intercept) .and. all_finite(residuals))) fit%status = line_not_finite
    end subroutine fit_line_in
+
+   !> The hand method's level: the mean height of the summary points of the residuals (Section 5.6)
+   !> or, for the initial line, of the data's summary points above that line (Section 5.3).
+   !> The points are grouped into thirds.
+   pure real(wp) function level_by_thirds(x, y, fit, initial) result(level)
+      real(wp), contiguous, intent(in) :: x(:), y(:)
+      type(line_fit), intent(in) :: fit
+      logical, intent(in) :: initial
+      real(wp), allocatable :: residuals(:)
+      real(wp) :: heights(3)
+      integer :: part, last
+
+      call tilt(fit%parts%x, fit%parts%y, fit%origin, fit%slope, heights)
+      if (.not. initial) then
+         allocate (residuals(size(x)))
+         call tilt(x, y, fit%origin, fit%slope, residuals)
+         do part = left, right
+            if (fit%parts%sizes(part) == 0) cycle
+            last = sum(fit%parts%sizes(:part))
+            call select_median(residuals(last - fit%parts%sizes(part) + 1:last), heights(part))
+         end do
+      end if
+      level = midpoint(heights(left), heights(right))
+      if (fit%parts%sizes(middle) > 0) level = level + (heights(middle)/3 - level/3)
+   end function level_by_thirds
 
    !> The residuals from a line through the origin given.
    pure subroutine tilt(x, y, origin, slope, residuals)

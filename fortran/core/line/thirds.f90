@@ -1,12 +1,12 @@
 !> The three portions of x-y data, and their summary points (Sections 5.2 and 5.12).
 module edapac_thirds
-   use edapac_fit_basics, only: not_a_number
+   use edapac_finite, only: not_a_number
    use edapac_status, only: constant_x, too_few_points, uneven_thirds
    use edapac_kinds, only: wp
    use edapac_selection, only: find_ranks, median_of, middle_of, midpoint
    implicit none
    private
-   public :: split_into_thirds, half_slopes
+   public :: split_into_thirds, half_slopes, half_slopes_between
 
    integer, parameter, public :: left = 1, middle = 2, right = 3
 
@@ -54,6 +54,24 @@ contains
       slopes(3) = not_a_number
       if (abs(slopes(1)) > 0) slopes(3) = slopes(2)/slopes(1)
    end function half_slopes
+
+   !> The same from the middle values of the thirds. A half that rises by no more than the rounding
+   !> error of y, which the caller held in this relative `precision`, is level.
+   pure function half_slopes_between(x_middles, y_middles, precision) result(slopes)
+      real(wp), intent(in) :: x_middles(2, 3), y_middles(2, 3), precision
+      real(wp) :: slopes(3), x(3), y(3)
+      integer :: side
+
+      x = midpoint(x_middles(1, :), x_middles(2, :))
+      y = midpoint(y_middles(1, :), y_middles(2, :))
+      do side = left, right, right - left
+         associate (largest => max(maxval(abs(y_middles(:, side))), &
+                                   maxval(abs(y_middles(:, middle)))))
+            if (abs(y(side) - y(middle)) <= (precision + 3*epsilon(y))*largest) y(side) = y(middle)
+         end associate
+      end do
+      slopes = half_slopes(x, y)
+   end function half_slopes_between
 
    !> Tied values stay together. They go to an outer third unless they are tied with the median.
    pure subroutine choose_edges(x, parts, status)

@@ -7,18 +7,30 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .._base.options import flag
+from .._base.types import FloatArray
 from ._kinds import picture
-from ._sheet import ACCENT, Scale, Sheet, figures, floats, short
+from ._sheet import ACCENT, SERIES, Scale, Sheet, figures, floats, measured, short
 
 if TYPE_CHECKING:
+    from .._grouped import Grouped
     from .._techniques.line import LadderOfHalfSlopes, ResistantLine
+
+
+def _scales(line: ResistantLine) -> tuple[Scale, Scale]:
+    return measured(line.x_name, line._x_unit, "x"), measured(line.y_name, line._y_unit, "y")
+
+
+def _slope_text(line: ResistantLine) -> str:
+    per = {"days": " a day", "seconds": " a second", None: ""}[line._x_unit]
+    return f"slope {figures(line.slope)}{per}{'' if line.converged else ', unconverged'}"
 
 
 @picture("ResistantLine", "fit")
 def line_fit(line: ResistantLine, *, summary_points: bool = True) -> Sheet:
-    x_name, y_name = short(line.x_name, "x"), short(line.y_name, "y")
-    title = f"Intercept {figures(line._shown_intercept())}, slope {figures(line.slope)}"
-    sheet = Sheet(Scale(x_name), Scale(y_name), title + ("" if line.converged else ", unconverged"))
+    title = f"Intercept {figures(line._shown_intercept())}, {_slope_text(line)}"
+    sheet = Sheet(
+        *_scales(line), _slope_text(line).capitalize() if line._x_unit == "days" else title
+    )
     sheet.points("data", line.x, line.y, True)
     add_line(sheet, line)
     if flag(summary_points, "summary_points"):
@@ -28,16 +40,32 @@ def line_fit(line: ResistantLine, *, summary_points: bool = True) -> Sheet:
     return sheet
 
 
+@picture("Grouped ResistantLine", "lines", lambda groups: len(groups) <= len(SERIES))
+def lines_of_groups(groups: Grouped[ResistantLine]) -> Sheet:
+    """A few groups' points and lines together."""
+    sheet = Sheet(*_scales(next(iter(groups.values()))))
+    for (label, line), style in zip(groups.items(), SERIES, strict=False):
+        name, color = f"{short(label)}: {_slope_text(line)}", style["color"]
+        sheet.points(name, line.x, line.y, True, color=color, marker=style["marker"])
+        ends = _ends(line)
+        sheet.line("resistant line", ends, line.predict(ends), color=color)
+    return sheet
+
+
+def _ends(line: ResistantLine) -> FloatArray:
+    return floats([np.nanmin(floats(line.x)), np.nanmax(floats(line.x))])
+
+
 def add_line(sheet: Sheet, line: ResistantLine) -> None:
     """Draw a resistant line across its data."""
-    ends = floats([np.nanmin(floats(line.x)), np.nanmax(floats(line.x))])
+    ends = _ends(line)
     sheet.line("resistant line", ends, line.predict(ends), True, color=ACCENT)
 
 
 @picture("ResistantLine", "residuals")
 def line_residuals(line: ResistantLine) -> Sheet:
     residual = "Residual" if line.y_name is None else f"Residual of {short(line.y_name)}"
-    sheet = Sheet(Scale(short(line.x_name, "x")), Scale(residual))
+    sheet = Sheet(_scales(line)[0], measured(None, line._y_unit, residual))
     sheet.level("zero", 0)
     sheet.points("residuals", line.x, line.residuals)
     return sheet

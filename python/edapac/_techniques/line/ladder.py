@@ -2,19 +2,17 @@
 
 import math
 from contextlib import suppress
-from typing import Any
 
 import numpy as np
 
-from ... import _text
+from ... import _data, _text
 from ..._base.errors import EDAError
+from ..._base.spelling import argument
 from ..._base.status import check
-from ..._base.types import Data, FloatArray, NanPolicy
-from ..._data.numbers import as_floats
+from ..._base.types import Data, FloatArray, Labelled, NanPolicy
 from ..._fortran import core as fortran
-from ..._result import TabularResult, result
+from ..._result import TabularResult, cautioned, result
 from ..reexpression import reexpress
-from .points import checked_points
 
 _LADDER = (2, 1, 0.5, 0, -0.5, -1)
 _MOST_POWERS = 1000
@@ -41,7 +39,7 @@ class LadderOfHalfSlopes(TabularResult):
     x_power: float
     y_power: float
 
-    def _columns(self) -> dict[str, Any]:
+    def _columns(self) -> dict[str, Labelled]:
         return {
             "y_power": np.repeat(self.y_powers, self.x_powers.size),
             "x_power": np.tile(self.x_powers, self.y_powers.size),
@@ -49,27 +47,33 @@ class LadderOfHalfSlopes(TabularResult):
         }
 
     def _render(self) -> str:
-        rows = [["POWER OF Y \\ X", *(f"{power:.4g}" for power in self.x_powers)]]
+        rows = [["POWER OF Y \\ X", *map(_power_text, self.x_powers)]]
         for power, ratios in zip(self.y_powers, self.ratios.tolist(), strict=True):
-            rows.append([f"{power:.4g}", *map(_ratio_text, ratios)])
+            rows.append([_power_text(power), *map(_ratio_text, ratios)])
         lines = ["HALF-SLOPE RATIOS ON THE LADDER OF POWERS", *_text.grid(rows, left=0)]
         if np.isnan(self.ratios).any():
             lines.append(f"{_text.MISSING} THE DATA DO NOT ALLOW THE POWER, OR THE LEFT IS LEVEL")
         if math.isnan(self.x_power):
             lines.append("NO RATIO IS POSITIVE: RE-EXPRESSION WILL NOT STRAIGHTEN THE PLOT")
         else:
-            lines.append(f"STRAIGHTEST: POWER {self.y_power:.4g} OF Y, {self.x_power:.4g} OF X")
+            of_y, of_x = _power_text(self.y_power), _power_text(self.x_power)
+            lines.append(f"STRAIGHTEST: POWER {of_y} OF Y, {of_x} OF X")
         return "\n".join(lines)
 
 
+def _power_text(power: float) -> str:
+    return _text.number(power, 4)
+
+
 def _ratio_text(ratio: float) -> str:
-    return f"{ratio:.3f}" if 0.001 <= abs(ratio) < 1e4 else _text.number(ratio, 3)
+    return _text.fixed([ratio], 3)[0] if 0.001 <= abs(ratio) < 1e4 else _text.number(ratio, 3)
 
 
 def ladder_of_half_slopes(
     x: Data,
     y: Data,
     *,
+    data: Data = None,
     x_powers: Data = _LADDER,
     y_powers: Data = _LADDER,
     nan_policy: NanPolicy = "raise",
@@ -82,6 +86,8 @@ def ladder_of_half_slopes(
     ----------
     x, y : array_like
         At least 6 points.
+    data : DataFrame or mapping, optional
+        Where to find the arguments that are given as names.
     x_powers, y_powers : float or sequence of float
         The powers to try, with 0 for the logarithm. Give 1 to leave a variable as it is.
     nan_policy : {"raise", "omit"}
@@ -97,22 +103,28 @@ def ladder_of_half_slopes(
     0.0
     """
     across, down = _checked_powers(x_powers, "x_powers"), _checked_powers(y_powers, "y_powers")
-    xs, ys = checked_points(x, y, nan_policy)
-    sizes, x_middles, y_middles, status = fortran.thirds(xs.values, ys.values)
+    points = _data.pairs(x, y, data=data, nan_policy=nan_policy, minimum=6, code=51)
+    if points.x.unit == "days":
+        raise EDAError(
+            "dates have no true zero from which to take powers; write "
+            '(x - x.min()) / np.timedelta64(1, "D") for days from the first'
+        )
+    xs, ys = points.x.values, points.y.values
+    x_middles, y_middles, status = fortran.middles_of_thirds(xs, ys)
     check(status)
-    if sizes[1] == 0:
-        raise EDAError("ties in x leave no middle third, so there are no half-slopes to compare")
     ratios = fortran.half_slope_ratios(
-        _climb(x_middles, xs.values.min(), across, "x"),
-        _climb(y_middles, ys.values.min(), down, "y"),
-    ).T
-    return LadderOfHalfSlopes(across, down, ratios, *_straightest(ratios, across, down))
+        _climb(x_middles, xs.min(), across, "x"),
+        _climb(y_middles, ys.min(), down, "y"),
+        points.y.epsilon,
+    )
+    ladder = LadderOfHalfSlopes(across, down, ratios, *_straightest(ratios, across, down))
+    return cautioned(ladder, points)
 
 
 def _checked_powers(powers: Data, name: str) -> FloatArray:
-    rungs = np.ravel(as_floats(powers, name)) + 0.0
+    rungs = np.ravel(_data.floats(powers, name)) + 0.0
     if not 1 <= rungs.size <= _MOST_POWERS or not np.isfinite(rungs).all():
-        raise EDAError(f"{name} must be from 1 to {_MOST_POWERS:,} finite numbers")
+        raise EDAError(f"{argument(name)} must be from 1 to {_MOST_POWERS:,} finite numbers")
     return rungs
 
 
@@ -128,13 +140,14 @@ def _climb(middles: FloatArray, least: float, powers: FloatArray, name: str) -> 
             climbed[..., rung] = reexpress(values, power)[:-1].reshape(middles.shape)
     if np.isnan(climbed).all():
         raise EDAError(
-            f"{name}, whose least value is {least:g}, allows none of {name}_powers; "
-            "shift or rescale it, or include the power 1"
+            f"{argument(name)}, whose least value is {least:g}, allows none of "
+            f"{argument(f'{name}_powers')}; shift or rescale it, or include the power 1"
         )
     return climbed
 
 
 def _straightest(ratios: FloatArray, across: FloatArray, down: FloatArray) -> tuple[float, float]:
+    """The least bend; of equals, the least change of either power, and then the least of x."""
     rows, columns = np.nonzero(ratios > 0)
     if rows.size == 0:
         return math.nan, math.nan

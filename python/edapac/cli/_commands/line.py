@@ -1,15 +1,15 @@
 """``edapac line``."""
 
 from argparse import Namespace
-from typing import Any
 
 import edapac as eda
 
 from ..._files import DataFile
-from .._analysis import Command, given, pairs, refuse_unused
+from ..._result import TabularResult
+from .._analysis import Command, Commands, given, pairs, refuse_unused
 
 
-def add_commands(commands: Any) -> None:
+def add_commands(commands: Commands) -> None:
     line = Command(
         commands,
         "line",
@@ -18,14 +18,20 @@ def add_commands(commands: Any) -> None:
         "cars.csv --x displacement --y mpg --y-power -1 --output residuals.csv",
     )
     line.takes_pairs()
+    line.takes_groups("fit a line to each group")
     line.takes_names("a label for each row of --output")
+    line.option(
+        "--intercept",
+        choices=("median-residual", "summary-points"),
+        help="as in the book's programs (the default), or as in its hand method",
+    )
     line.option("--max-steps", type=int, metavar="N", help="the most slopes to try")
     line.option("--ladder", action="store_true", help="half-slope ratios at each pair of powers")
-    line.finish(_line, "the fit and the residuals", ("fit", "residuals"))
+    line.finish(_line, "the fit and the residuals", ("fit", "residuals", "lines"))
 
 
-def _line(file: DataFile, arguments: Namespace) -> Any:
+def _line(file: DataFile, arguments: Namespace) -> TabularResult:
     if arguments.ladder:
-        refuse_unused(arguments, "with --ladder", "max_steps", "names")
+        refuse_unused(arguments, "with --ladder", "max_steps", "intercept", "names", "by")
         return eda.ladder_of_half_slopes(*pairs(file, arguments), **given(arguments))
-    return eda.resistant_line(*pairs(file, arguments), **given(arguments, "max_steps"))
+    return eda.resistant_line(*pairs(file, arguments), **given(arguments, "max_steps", "intercept"))
