@@ -16,6 +16,7 @@ import edapac as eda
 
 NAN = np.nan
 R_RECORDS = json.loads(Path(__file__).with_name("r_medpolish.json").read_text())
+in_parts = pytest.mark.filterwarnings("ignore:the table falls into")
 SMALL = [[9, 6, 9, 2], [5, 8, 1, 1], [6, 4, 7, 2]]
 
 tables = arrays(
@@ -68,6 +69,7 @@ def test_an_effect_equal_to_the_printed_programs_mark():
     assert_allclose(parts(polish), [494.327, 493.327, -493.327, 0])
 
 
+@in_parts
 @given(tables, st.sampled_from([1, 2, 3, 4, None]), st.booleans())
 def test_data_are_fit_plus_residual(table, half_steps, center):
     polish = eda.median_polish(table, half_steps=half_steps, center=center)
@@ -76,6 +78,7 @@ def test_data_are_fit_plus_residual(table, half_steps, center):
     assert abs(np.nanmedian(polish.column_effects)) < 1e-12 or not center
 
 
+@in_parts
 @given(tables, st.sampled_from([-4, 0.5]))
 def test_equivariance(table, scale):
     polish = eda.median_polish(table)
@@ -134,6 +137,7 @@ def test_larger_tables_match_literal_sweeps(shape, decimals):
     assert_array_equal(eda.median_polish(table, half_steps=6).residuals.ravel(), expected)
 
 
+@in_parts
 @pytest.mark.parametrize(("size", "lines"), [(3000, 9), (131_072, 65_536), (100_000, 33_001)])
 def test_lists_of_cells_match_literal_sweeps(size, lines):
     rng = np.random.default_rng(4)
@@ -144,10 +148,11 @@ def test_lists_of_cells_match_literal_sweeps(size, lines):
 
 def test_a_sparse_table_never_becomes_a_grid():
     labels = np.arange(100_000)
-    polish = eda.median_polish(labels + 1, rows=labels, columns=labels)
+    with pytest.warns(eda.EDAWarning, match="100,000 unconnected parts"):
+        polish = eda.median_polish(labels + 1, rows=labels, columns=labels)
     assert polish.common == 50_000.5
     assert polish.comparison_values.shape == labels.shape
-    assert str(polish).endswith("100,000 ROWS BY 100,000 COLUMNS IN ALL")
+    assert "100,000 ROWS BY 100,000 COLUMNS IN ALL" in str(polish)
 
 
 def test_a_multiplicative_table_calls_for_logarithms():
@@ -195,6 +200,7 @@ def test_the_display_stacks_replicates_and_marks_empty_cells():
         "B             0.000      . |  0.875",
         "---------------------------+-------",
         "EFFECT        0.000  0.000 |  4.125",
+        "NOT SETTLED: MORE SWEEPS WOULD CHANGE THE FIT, BY UP TO ABOUT 4.8",
     ]
 
 

@@ -1,6 +1,7 @@
 !> Median polish (Chapter 8): data = common + row effect + column effect + residual.
 module edapac_median_polish
-   use edapac_fit_basics, only: all_finite, is_finite
+   use edapac_finite, only: all_finite, is_finite, not_a_number
+   use edapac_interrupts, only: allow_interrupt
    use edapac_status, only: empty_table, table_not_finite
    use edapac_kinds, only: wp
    use edapac_polish_layouts, only: by_columns, by_rows, layout, margin
@@ -18,41 +19,46 @@ module edapac_median_polish
    type, public :: polish_options
       integer :: half_steps = 4
       logical :: to_convergence = .false.  !! stop early, once a half-step changes next to nothing
+      !> Unless negative: stop early, once a pair of half-steps changes the sum of the absolute
+      !> residuals by less than this part of it. That is the rule of R's medpolish.
+      real(wp) :: eps = -1
       integer :: start = by_rows
       logical :: centre_last = .true.      !! whether to centre the effects that were swept last
       logical :: as_printed = .false.
    end type polish_options
 
    type, public :: polish_outcome
-      integer :: status = 0                !! 0, or an error number of edapac_fit_basics
+      integer :: status = 0                !! 0, or a number of edapac_status
       real(wp) :: common = 0
       integer :: half_steps = 0            !! how many were needed
-      logical :: converged = .false.
-      real(wp) :: resolution = 0           !! the rounding error of a typical part of the fit
+      logical :: converged = .false.       !! also when `eps` stopped it
+      real(wp) :: resolution = 0           !! a part of the fit within a few of these is zero
    end type polish_outcome
 
 contains
 
    !> Polish a table, which holds the data on entry and the residuals on exit.
-   !> An empty line takes no part in any median, and gets the effect 0.
+   !> An empty line takes no part in any median, and gets the effect NaN, or 0 as printed.
    subroutine polish(table, options, row_effects, column_effects, outcome)
       class(layout), intent(inout) :: table
       type(polish_options), intent(in) :: options
       real(wp), contiguous, intent(out) :: row_effects(:), column_effects(:)
       type(polish_outcome), intent(out) :: outcome
       type(margin) :: margins(2)
-      real(wp) :: negligible
+      real(wp) :: negligible, sums(2)
       integer :: side, idle_sweeps
-      logical :: lagging(2)
+      logical :: lagging(2), steady
 
       call open_margin(margins(by_rows), row_effects)
       call open_margin(margins(by_columns), column_effects)
       side = options%start
       negligible = 0
       idle_sweeps = 0
+      sums = 0
       do
          margins(side)%largest = 0
          call table%sweep(side, margins(side))
+         call allow_interrupt(size(row_effects) + size(column_effects))
          margins(side)%swept = .true.
          if (.not. (options%as_printed .or. all_finite(margins(side)%medians))) then
             outcome%status = table_not_finite  ! The NaN that it leaves would pass for a gap.
@@ -74,11 +80,24 @@ contains
             end if
             outcome%converged = step > 1 .and. margins(side)%largest <= negligible
             idle_sweeps = merge(0, idle_sweeps + 1, any(medians /= 0))
-            if (step >= options%half_steps .or. idle_sweeps == 2) exit
          end associate
-         if (outcome%converged .and. options%to_convergence) exit
+         steady = idle_sweeps >= 2 .or. (outcome%converged .and. options%to_convergence)
+         if (options%eps >= 0) then
+            if (mod(outcome%half_steps, 2) == 0) then
+               sums = [table%sum_of_sizes(), sums(1)]
+               steady = steady .or. sums(1) == 0 .or. abs(sums(1) - sums(2)) < options%eps*sums(1)
+            else
+               steady = .false.
+            end if
+         end if
+         if (steady .or. outcome%half_steps >= options%half_steps) exit
          side = merge(by_columns, by_rows, side == by_rows)
       end do
+      ! What was still to come out of a slow polish is about its last change times its length.
+      if (outcome%converged) then
+         outcome%resolution = max(outcome%resolution, outcome%half_steps*margins(side)%largest)
+      end if
+      outcome%converged = outcome%converged .or. steady
 
       lagging = [by_rows, by_columns] == side .and. .not. options%centre_last
       call centre(margins(by_rows), row_effects, lagging(by_rows), options, outcome)
@@ -146,9 +165,13 @@ contains
       call select_median(lines%medians(:filled), median)
       outcome%common = outcome%common + median
       effects = merge(effects - median, 0.0_wp, lines%in_play)
-      if (options%as_printed) where (effects == empty_mark) effects = 0
       if (.not. (is_finite(outcome%common) .and. all_finite(effects))) then
          outcome%status = table_not_finite
+      end if
+      if (options%as_printed) then
+         where (effects == empty_mark) effects = 0
+      else
+         where (.not. lines%in_play) effects = not_a_number
       end if
    end subroutine centre
 

@@ -4,3 +4,4 @@ core_sources += files(
   'polish_layouts.f90',
   'polish_list.f90',
 )
+core64_sources += files('polish_tables.f90')

@@ -1,9 +1,12 @@
 !> Sweeps of a table that is held as a grid.
 module edapac_polish_grid
    use edapac_kinds, only: wp
-   use edapac_polish_layouts, only: by_rows, layout, margin, take_median
+   use edapac_polish_layouts, only: by_rows, layout, margin, record_median, take_median
    implicit none
    private
+
+   !> Lines of up to this length have their medians found several at a time.
+   integer, parameter :: short = 32, lanes = 6
 
    !> residuals(column, row), with NaN for an empty cell.
    type, extends(layout), public :: grid_layout
@@ -11,6 +14,7 @@ module edapac_polish_grid
       logical :: has_gaps = .true.
    contains
       procedure :: sweep => sweep_grid
+      procedure :: sum_of_sizes => sum_grid
    end type grid_layout
 
 contains
@@ -20,12 +24,67 @@ contains
       integer, intent(in) :: side
       type(margin), intent(inout) :: lines
 
-      if (side == by_rows) then
+      if (size(table%residuals, side) <= short .and. .not. table%has_gaps) then
+         call sweep_short_lines(size(table%residuals, 1), size(table%residuals, 2), &
+                                table%residuals, side, lines)
+      else if (side == by_rows) then
          call sweep_grid_rows(table%residuals, table%has_gaps, lines)
       else
          call sweep_grid_columns(table%residuals, table%has_gaps, lines)
       end if
    end subroutine sweep_grid
+
+   pure real(wp) function sum_grid(table)
+      class(grid_layout), intent(in) :: table
+      integer :: row
+
+      sum_grid = 0
+      do row = 1, size(table%residuals, 2)
+         associate (values => table%residuals(:, row))
+            sum_grid = sum_grid + sum(merge(abs(values), 0.0_wp, values == values))
+         end associate
+      end do
+   end function sum_grid
+
+   !> Each lane sorts one line by insertion, as far as its middle. No branch depends on the data,
+   !> so the lanes go side by side in vectors.
+   pure subroutine sweep_short_lines(columns, rows, residuals, side, lines)
+      integer, value :: columns, rows, side
+      real(wp), intent(inout) :: residuals(columns, rows)
+      type(margin), intent(inout) :: lines
+      real(wp) :: sorted(lanes, 0:short/2 + 1), next(lanes)
+      integer :: length, low, high, before, chosen(lanes), lane, i, j
+
+      length = merge(columns, rows, side == by_rows)
+      low = (length + 1)/2
+      high = length/2 + 1
+      sorted(:, 0) = -huge(next)
+      do before = 0, size(lines%medians) - 1, lanes
+         chosen = [(min(before + lane, size(lines%medians)), lane=1, lanes)]
+         sorted(:, 1:high) = huge(next)
+         do i = 1, length
+            if (side == by_rows) then
+               next = residuals(i, chosen)
+            else
+               next = residuals(chosen, i)
+            end if
+            ! A rank far below the middle can no longer reach it.
+            do j = min(i, high), max(1, low - (length - i)), -1
+               sorted(:, j) = max(sorted(:, j - 1), min(sorted(:, j), next))
+            end do
+         end do
+         do lane = 1, min(lanes, size(lines%medians) - before)
+            call record_median(lines, before + lane, [sorted(lane, low), sorted(lane, high)])
+         end do
+      end do
+      do i = 1, rows
+         if (side == by_rows) then
+            residuals(:, i) = residuals(:, i) - lines%medians(i)
+         else
+            residuals(:, i) = residuals(:, i) - lines%medians
+         end if
+      end do
+   end subroutine sweep_short_lines
 
    pure subroutine sweep_grid_rows(residuals, has_gaps, rows)
       real(wp), contiguous, intent(inout) :: residuals(:, :)

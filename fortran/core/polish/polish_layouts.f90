@@ -6,7 +6,7 @@ module edapac_polish_layouts
    use edapac_selection, only: midpoint, select_middle
    implicit none
    private
-   public :: take_median
+   public :: take_median, record_median
 
    integer, parameter, public :: by_rows = 1, by_columns = 2
 
@@ -22,6 +22,7 @@ module edapac_polish_layouts
    type, abstract, public :: layout
    contains
       procedure(sweep_lines), deferred :: sweep
+      procedure(sum_of_table), deferred :: sum_of_sizes
    end type layout
 
    abstract interface
@@ -33,16 +34,23 @@ module edapac_polish_layouts
          integer, intent(in) :: side
          type(margin), intent(inout) :: lines
       end subroutine sweep_lines
+
+      !> The sum of the absolute residuals.
+      pure real(wp) function sum_of_table(table)
+         import :: layout, wp
+         implicit none
+         class(layout), intent(in) :: table
+      end function sum_of_table
    end interface
 
 contains
 
-   !> Record the median of one line, whose values are left in some other order.
+   !> Find the median of one line, whose values are left in some other order.
    pure subroutine take_median(lines, line, values)
       type(margin), intent(inout) :: lines
       integer, intent(in) :: line
       real(wp), contiguous, intent(inout) :: values(:)
-      real(wp) :: middle(2), median
+      real(wp) :: middle(2)
 
       if (size(values) == 0) lines%in_play(line) = .false.
       lines%medians(line) = 0
@@ -50,14 +58,24 @@ contains
       if (lines%swept) then
          call select_middle(values, middle, guess=[-lines%reach, lines%reach])
          lines%reach = max(0.9_wp*lines%reach, 2*max(-middle(1), middle(2)))
-         if (lines%reach < tiny(median)) lines%reach = 0  ! Subnormal arithmetic is slow.
+         if (lines%reach < tiny(middle)) lines%reach = 0  ! Subnormal arithmetic is slow.
       else
          call select_middle(values, middle)
       end if
+      call record_median(lines, line, middle)
+   end subroutine take_median
+
+   !> Record the median of one line, from its two middle values.
+   pure subroutine record_median(lines, line, middle)
+      type(margin), intent(inout) :: lines
+      integer, intent(in) :: line
+      real(wp), intent(in) :: middle(2)
+      real(wp) :: median
+
       median = midpoint(middle(1), middle(2))
       lines%medians(line) = median
       if (abs(median) > max(lines%largest, 2*epsilon(median)*abs(middle(2)))) then
          lines%largest = abs(median)
       end if
-   end subroutine take_median
+   end subroutine record_median
 end module edapac_polish_layouts

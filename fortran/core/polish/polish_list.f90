@@ -3,6 +3,7 @@
 !> A counting sort brings the values of each line together. When the lines are too many for the
 !> cache, it first sorts into bands of neighbouring lines, and then sorts each band.
 module edapac_polish_list
+   use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
    use edapac_polish_layouts, only: layout, margin, take_median
    implicit none
@@ -26,6 +27,7 @@ module edapac_polish_list
       integer :: first_subscript = 1
    contains
       procedure :: sweep => sweep_list
+      procedure :: sum_of_sizes => sum_list
    end type list_layout
 
 contains
@@ -50,6 +52,12 @@ contains
       end associate
    end subroutine sweep_list
 
+   pure real(wp) function sum_list(table)
+      class(list_layout), intent(in) :: table
+
+      sum_list = sum(abs(table%residuals))
+   end function sum_list
+
    pure subroutine sweep_in_bands(values, subscripts, span, starts, banded, tags, lines)
       real(wp), contiguous, intent(in) :: values(:)
       integer, contiguous, intent(in) :: subscripts(:), starts(0:)
@@ -58,7 +66,7 @@ contains
       integer, contiguous, intent(out) :: tags(:)
       type(margin), intent(inout) :: lines
       real(wp), allocatable :: sorted(:)
-      integer, allocatable :: ends(:)
+      integer, allocatable :: ends(:), band_starts(:)
       integer :: total, shift, low, high
 
       total = size(lines%medians)
@@ -68,9 +76,10 @@ contains
       allocate (sorted(maxval(ends - starts(:total:2**shift))))
       do low = 0, total, 2**shift
          high = min(low + 2**shift - 1, total)
+         band_starts = starts(low:high + 1) - starts(low)
          associate (first => starts(low) + 1, last => starts(high + 1))
             call sweep_band(banded(first:last), tags(first:last), [low + 1, high], low, &
-                            starts(low:high + 1) - starts(low), sorted, lines)
+                            band_starts, sorted, lines)
          end associate
       end do
    end subroutine sweep_in_bands
@@ -105,6 +114,7 @@ contains
 
       do before = 0, size(values) - 1, block
          taken = min(block, size(values) - before)
+         call allow_interrupt(taken)
          lines(:taken) = line_of(subscripts(before + 1:before + taken), span(1), span(2))
          do k = 1, taken
             bucket = shiftr(lines(k), shift)

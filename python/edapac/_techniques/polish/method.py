@@ -1,38 +1,41 @@
 """Median polish."""
 
-import warnings
-from dataclasses import replace
 from typing import Literal
 
 import numpy as np
 
-from ..._base.errors import EDAError, EDAWarning
-from ..._base.options import choice, flag, whole
-from ..._base.types import Data, FloatArray, NanPolicy
-from ..._data.levels import in_levels
-from ..._data.tables import Table, two_way
-from ..._fortran import core as fortran
-from .result import MedianPolish, shaped
+from ... import _data
+from ..._base.errors import EDAError
+from ..._base.options import choice, finite, flag, whole
+from ..._base.spelling import spell
+from ..._base.types import Data, NanPolicy
+from ..._grouped import Grouped, answer, takes_by
+from .result import MedianPolish
+from .sweeps import NO_EPS, Fits, Rule, sweep
 
 _SIDES = ("rows", "columns")
 _MOST_HALF_STEPS = 100_000
 _LEAST_PATIENCE = 1000  # Polishing to convergence allows at least this many half-steps,
 _MOST_WORK = 2_000_000_000  # and more while half-steps times values stays below this.
-_NO_CODES = np.empty(0, dtype=np.int32)
 
 
+@takes_by
 def median_polish(
     table: Data,
     *,
     rows: Data = None,
     columns: Data = None,
+    by: Data = None,
+    axis: int | None = None,
+    data: Data = None,
     half_steps: int | None = 4,
+    eps: float | None = None,
     start: Literal["rows", "columns"] = "rows",
     center: bool = True,
     row_levels: Data = None,
     column_levels: Data = None,
     nan_policy: NanPolicy = "raise",
-) -> MedianPolish:
+) -> MedianPolish | Grouped[MedianPolish]:
     """Fit ``common + row effect + column effect`` to a two-way table by sweeping out medians.
 
     Parameters
@@ -42,9 +45,19 @@ def median_polish(
     rows, columns : sequence, optional
         The row and the column of each value; a cell may have any number of values. Beside a
         two-dimensional table, the names of its rows and its columns.
+    by : array_like, optional
+        The group of each row of a two-dimensional table, or of each value that has its own
+        labels. Each group is a table.
+    axis : int, optional
+        Polish each table along this axis of a three-dimensional array.
+    data : DataFrame or mapping, optional
+        Where to find the arguments that are given as names.
     half_steps : int or None
         The number of sweeps, each over the rows or over the columns. None polishes until they
         change nothing. That may take thousands; a very large table stops sooner, with a warning.
+    eps : float, optional
+        Stop early, once two half-steps change the sum of the absolute residuals by less than this
+        part of it. ``eps=0.01, half_steps=20, center=False`` is R's ``medpolish``.
     start : {"rows", "columns"}
         Which to sweep first.
     center : bool
@@ -57,7 +70,7 @@ def median_polish(
 
     Returns
     -------
-    MedianPolish
+    MedianPolish, or Grouped of them
 
     Examples
     --------
@@ -73,57 +86,64 @@ def median_polish(
     """
     if half_steps is not None:
         half_steps = whole(half_steps, "half_steps", 1, _MOST_HALF_STEPS, code=82)
-    try:
-        first_side = _SIDES.index(choice(start, "start", _SIDES))
-    except EDAError as error:
-        raise EDAError(str(error), 83) from None
-    center = flag(center, "center")
-    checked = two_way(table, rows, columns, nan_policy=nan_policy, code=85)
-    if row_levels is not None or column_levels is not None:
-        checked = in_levels(checked, row_levels, column_levels, code=85)
-
-    has_gaps = checked.cells.kept is not None
-    data = checked.cells.values if has_gaps else checked.cells.values.copy()
-    if has_gaps and checked.is_wide:
-        data = checked.cells.restore(data)
-    checked = replace(checked, cells=replace(checked.cells, values=np.empty(0)))  # only its labels
-    residuals = data.copy()
-    limit = half_steps or min(max(_MOST_WORK // data.size, _LEAST_PATIENCE), _MOST_HALF_STEPS)
-    codes = checked.long_codes or (_NO_CODES, _NO_CODES)
-    common, row_effects, column_effects, steps, converged, resolution, status = fortran.polish(
-        residuals, *codes, *checked.shape, has_gaps, limit, not half_steps, first_side + 1, center
-    )
-    if status:
-        raise EDAError("the polish overflows a 64-bit float; rescale the table")
-    if half_steps is None and not converged:
-        message = f"the polish has not converged in {limit:,} half-steps; this is where it stopped"
-        warnings.warn(message, EDAWarning, stacklevel=2)
-    if has_gaps:
-        _blank_empty_lines(checked, data, row_effects, column_effects)
-
-    return MedianPolish(
-        common=common + 0.0,
-        row_effects=checked.per_row(row_effects, "effect"),
-        column_effects=checked.per_column(column_effects, "effect"),
-        residuals=shaped(checked, residuals, "residual"),
-        data=shaped(checked, data, checked.cells.name),
-        row_labels=checked.row_labels,
-        column_labels=checked.column_labels,
-        row_name=checked.row_name,
-        column_name=checked.column_name,
-        half_steps=half_steps or steps,
-        start=_SIDES[first_side],
-        converged=bool(converged),
-        _table=checked,
-        _resolution=resolution,
+    if eps is not None and (eps := finite(eps, "eps")) < 0:
+        raise EDAError(spell("{eps} must be at least 0, not {given:g}", given=eps))
+    start, center = choice(start, "start", _SIDES, code=83), flag(center, "center")
+    tables = _data.table(
+        table,
+        rows=rows,
+        columns=columns,
+        by=by,
+        axis=axis,
+        row_levels=row_levels,
+        column_levels=column_levels,
+        data=data,
+        nan_policy=nan_policy,
+        code=85,
     )
 
+    patience = _MOST_WORK * tables.count // tables.values.size
+    limit = half_steps or min(max(patience, _LEAST_PATIENCE), _MOST_HALF_STEPS)
+    rule = Rule(
+        limit, not half_steps, NO_EPS if eps is None else eps, _SIDES.index(start) + 1, center
+    )
+    fits = sweep(tables, tables.values, rule)
+    tables.check(fits.statuses)
+    _caution(tables, fits, rule)
+    if half_steps and eps is None:  # Those that would have changed nothing were skipped.
+        fits.half_steps[:] = half_steps
 
-def _blank_empty_lines(table: Table, data: FloatArray, *effects: FloatArray) -> None:
-    """Make the effect of a row or a column with no values NaN."""
-    for side, line_effects in enumerate(effects):
-        if table.long_codes is None:
-            empty = np.isnan(data.reshape(table.shape)).all(axis=1 - side)
-        else:
-            empty = np.bincount(table.long_codes[side], minlength=line_effects.size) == 0
-        line_effects[empty] = np.nan
+    def named(one: _data.Table) -> MedianPolish:
+        own = slice(None) if one.axis is not None else slice(one.number, one.number + 1)
+        return MedianPolish(
+            common=one.per_batch(fits.commons[own] + 0.0),
+            row_effects=one.per_row(fits.row_effects[one.row_span], "effect"),
+            column_effects=one.per_column(fits.column_effects[one.column_span], "effect"),
+            residuals=one.restore(fits.residuals[one.span], "residual"),
+            data=one.restore(fits.data[one.span], one.name),
+            row_labels=one.row_labels,
+            column_labels=one.column_labels,
+            row_name=one.row_name,
+            column_name=one.column_name,
+            half_steps=one.per_batch(fits.half_steps[own]),
+            start=start,
+            converged=one.per_batch(fits.converged[own] != 0),
+            _table=one.without_values(),
+            _resolution=one.per_batch(fits.resolutions[own]),
+        )
+
+    return answer(tables, named)
+
+
+def _caution(tables: _data.Table, fits: Fits, rule: Rule) -> None:
+    if rule.to_convergence or rule.eps > 0:
+        advice = "this is where it stopped" if rule.to_convergence else spell("raise {half_steps=}")
+        message = f"the polish has not converged in {rule.limit:,} half-steps; {advice}"
+        tables.caution(fits.converged == 0, message)
+    tables.caution_each(
+        {
+            number: f"the table falls into {fits.parts[number]:,} unconnected parts, which share "
+            "no row or column, so the effects of one part cannot be compared with another's"
+            for number in np.flatnonzero(fits.parts > 1).tolist()
+        }
+    )

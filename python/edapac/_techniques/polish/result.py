@@ -1,32 +1,33 @@
 """The result of a median polish, and the diagnosis of its additivity (Section 8.5)."""
 
 from collections.abc import Hashable, Sequence
+from dataclasses import replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
+from ... import _data, _text
 from ..._base.errors import EDAError
+from ..._base.status import error_for
 from ..._base.types import FloatArray, Labelled
-from ..._data.tables import Table
 from ..._fortran import core as fortran
-from ..._result import TabularResult, plain, result
-from ..line.method import ResistantLine, resistant_line
-from .text import bordered_table
+from ..._grouped import Grouped
+from ..._result import Json, TabularResult, plain, result
+from ..line import ResistantLine, resistant_line
+from .sweeps import Rule, sweep
+from .text import bordered_table, typical_part
 
+_ZERO_COMMON, _COMPARISON_NOT_FINITE = 88, 137
 _ROUNDING = 16  # A part of the fit within this many of its rounding errors is taken for zero.
-
-
-def shaped(table: Table, results: FloatArray, name: str | None) -> Labelled:
-    """Label one result for each cell of a wide table, or for each kept value of a long one."""
-    if table.is_wide:
-        return table.on_grid(results.reshape(table.shape))
-    return table.restore(results, name)
+_VISIBLE = 0.0005  # of a typical residual: half of the last digit that the display gives it
+_TRIAL_WORK = 10_000_000  # half-steps times values, for the display to try more sweeps
 
 
 @result
 class MedianPolish(TabularResult):
     """An additive fit: ``data = common + row effect + column effect + residual``.
+
+    With ``axis=``, each part that differs among the tables has an entry for each, on a first axis.
 
     Attributes
     ----------
@@ -42,7 +43,7 @@ class MedianPolish(TabularResult):
     half_steps : int
     start : str
     converged : bool
-        Whether the last half-step changed next to nothing.
+        Whether the last half-step changed next to nothing, or ``eps=`` stopped the polish.
     """
 
     common: float
@@ -57,7 +58,7 @@ class MedianPolish(TabularResult):
     half_steps: int
     start: str
     converged: bool
-    _table: Table  # The labels and the layout, without the values.
+    _table: _data.Table  # The labels and the layout, without the values.
     _resolution: float  # The rounding error of a typical part of the fit.
 
     _derived = ("fitted",)
@@ -65,27 +66,41 @@ class MedianPolish(TabularResult):
     @cached_property
     def fitted(self) -> Labelled:
         """The common value plus the row effect and the column effect."""
-        down, across = self._effects_by_cell()
+        common, down, across = self._parts_by_cell()
         with np.errstate(over="ignore"):
-            values = self.common + down + across
-        return shaped(self._table, _in_range(values, "the fitted values"), "fitted")
+            values = common + down + across
+        if np.isinf(values).any():
+            raise EDAError("the fitted values overflow a 64-bit float; rescale the table")
+        return self._shaped(values, "fitted")
 
     @cached_property
     def comparison_values(self) -> Labelled:
-        """Row effect times column effect over the common value, which must not be zero."""
-        if abs(self.common) <= _ROUNDING * self._resolution:
-            raise EDAError(
-                "the common value is 0, so there are no comparison values; "
-                "they need data that are measured from a true zero, such as amounts or counts",
-                88,
-            )
-        down, across = (np.ravel(part) for part in np.broadcast_arrays(*self._effects_by_cell()))
-        values = fortran.comparison_values(down, across, self.common) + 0.0
-        return shaped(self._table, _in_range(values, "the comparison values"), "comparison_value")
+        """Row effect times column effect over the common value, which must not be zero.
+
+        With ``axis=``, a table whose common value is zero gets NaN.
+        """
+        is_zero = np.abs(self.common) <= _ROUNDING * self._resolution
+        if is_zero.all():
+            raise error_for(_ZERO_COMMON)
+        commons, down, across = np.broadcast_arrays(*self._parts_by_cell())
+        values = fortran.comparison_values(down.ravel(), across.ravel(), commons.ravel()) + 0.0
+        values = values.reshape(down.shape)
+        values[is_zero] = np.nan
+        if np.isinf(values).any():
+            raise error_for(_COMPARISON_NOT_FINITE)
+        return self._shaped(values, "comparison_value")
 
     @cached_property
     def diagnostic_line(self) -> ResistantLine:
-        """The resistant line of the residuals on the comparison values, row by row if wide."""
+        """The resistant line of the residuals on the comparison values, row by row if wide.
+
+        With ``axis=`` it is an array of lines, with None for a table that has none.
+        """
+        if self._is_stack:
+            lines: Labelled = np.full(np.size(self.common), None)
+            for number, one in self._tables.items():
+                lines[number] = one._if_defined("diagnostic_line")
+            return lines  # type: ignore[no-any-return]
         x, y = np.ravel(self.comparison_values), np.ravel(self.residuals)
         try:
             return resistant_line(x, y, nan_policy="omit")
@@ -98,64 +113,97 @@ class MedianPolish(TabularResult):
     @property
     def suggested_power(self) -> float:
         """The power that should make the table additive: 1 less the diagnostic line's slope."""
-        return 1 - self.diagnostic_line.slope
+        lines: Labelled = self.diagnostic_line
+        slopes: Labelled = np.array([getattr(line, "slope", np.nan) for line in np.ravel(lines)])
+        return 1 - (slopes if self._is_stack else slopes.item())  # type: ignore[no-any-return]
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> dict[str, Json]:
         """The result's parts as plain lists, numbers and text, with None for what is undefined."""
         parts = super().to_dict()
         for name in ("comparison_values", "suggested_power"):
             parts[name] = plain(self._if_defined(name))
         return parts
 
-    def _if_defined(self, name: str) -> Any:
+    def _if_defined(self, name: str) -> Labelled:
         try:
             return getattr(self, name)
         except EDAError:
             return None
 
-    def _effects_by_cell(self) -> tuple[FloatArray, FloatArray]:
-        down, across = np.asarray(self.row_effects), np.asarray(self.column_effects)
-        if self._table.long_codes is None:
-            return down[:, np.newaxis], across
-        rows, columns = self._table.long_codes
-        return down[rows], across[columns]
+    @property
+    def _is_stack(self) -> bool:
+        """Whether there are many tables along an axis."""
+        return self._table.axis is not None
 
-    def _columns(self) -> dict[str, Any]:
-        table = self._table
-        kept = None if table.is_wide else table.cells.kept
-        codes: Any = table.long_codes or np.indices(table.shape).reshape(2, -1)
-        columns: dict[str, Any] = {}
+    @property
+    def _tables(self) -> "Grouped[MedianPolish]":
+        """Each table of a stack that has an answer, by its position."""
+        numbers = np.flatnonzero(~np.isnan(self.common)).tolist()
+        arrays = ("row_effects", "column_effects", "residuals", "data")
+        scalars = ("common", "half_steps", "converged", "_resolution")
+        stack = self._table
+        alone = replace(stack, division=None, ends=stack.ends[:1], shapes=stack.shapes[:1])
+
+        def one(place: int) -> MedianPolish:
+            parts = {name: getattr(self, name)[numbers[place]] for name in arrays + scalars}
+            return replace(self, _table=alone, **parts | {k: parts[k].item() for k in scalars})
+
+        return Grouped(numbers, ("table",), one)
+
+    def _parts_by_cell(self) -> tuple[FloatArray, FloatArray, FloatArray]:
+        """The common value, the row effects and the column effects, shaped to broadcast."""
+        common, down, across = map(np.asarray, (self.common, self.row_effects, self.column_effects))
+        if self._table.is_wide:
+            return common[..., None, None], down[..., None], across[..., None, :]
+        return common, down[self._table.row_codes], across[self._table.column_codes]
+
+    def _shaped(self, values: FloatArray, name: str) -> Labelled:
+        return values if self._is_stack else self._table.restore(values, name)
+
+    def _own(self, part: Labelled) -> FloatArray:
+        """The residuals or the data of one table, laid out as Fortran has them."""
+        values: FloatArray = np.ravel(part)
+        return values if self._table.is_wide else values[~np.isnan(values)]
+
+    def _columns(self) -> dict[str, Labelled]:
+        if self._is_stack:
+            return self._tables._columns()
+        size = np.size(self.data)
+        present = slice(None) if self._table.is_wide else ~np.isnan(np.asarray(self.data))
+        columns: dict[str, Labelled] = {}
         sides = (("row", self.row_labels), ("column", self.column_labels))
-        for (side, labels), positions in zip(sides, codes, strict=True):
-            named = np.full(np.size(self.data), None)
-            choices = np.fromiter(labels, dtype=object, count=len(labels))
-            named[slice(None) if kept is None else kept] = choices[positions]
+        for (side, labels), codes in zip(sides, self._table.codes(), strict=True):
+            named = np.full(size, None)
+            named[present] = np.fromiter(labels, dtype=object, count=len(labels))[codes]
             columns[side] = named.tolist()
         comparison = self._if_defined("comparison_values")
         if comparison is None:
-            comparison = np.full(np.size(self.data), np.nan)
+            comparison = np.full(size, np.nan)
         numbers = (self.data, self.fitted, self.residuals, comparison)
         names = ("value", "fitted", "residual", "comparison_value")
         return columns | dict(zip(names, map(np.ravel, numbers), strict=True))
 
-    def _index(self) -> Any:
-        return self._table.cells.index
+    def _index(self) -> _data.Index | None:
+        return None if self._table.is_wide else _data.index_of(self.residuals)
 
-    def _render(self) -> str:
+    def _render(self, with_note: bool = True) -> str:
+        if self._is_stack:
+            return self._tables._render()
         steps = "1 HALF-STEP" if self.half_steps == 1 else f"{self.half_steps} HALF-STEPS"
-        heading = f"MEDIAN POLISH: {steps}, {self.start.upper()} FIRST"
-        body = bordered_table(
-            self._table,
-            np.asarray(self.residuals),
-            np.asarray(self.row_effects),
-            np.asarray(self.column_effects),
-            self.common,
-            noise=_ROUNDING * self._resolution,
-        )
-        return "\n".join([heading, *body])
-
-
-def _in_range(values: FloatArray, what: str) -> FloatArray:
-    if np.isinf(values).any():
-        raise EDAError(f"{what} overflow a 64-bit float; rescale the table")
-    return values
+        title = _text.with_unit("MEDIAN POLISH", self._table.unit)
+        residuals, noise = self._own(self.residuals), _ROUNDING * self._resolution
+        down, across = np.asarray(self.row_effects), np.asarray(self.column_effects)
+        lines = [
+            f"{title}: {steps}, {self.start.upper()} FIRST",
+            *bordered_table(self._table, residuals, down, across, self.common, noise=noise),
+        ]
+        if with_note:
+            more = Rule(min(max(_TRIAL_WORK // residuals.size, 4), 1000), to_convergence=True)
+            change = np.nanmax(np.abs(sweep(self._table, residuals, more).residuals - residuals))
+            scale = typical_part(residuals, np.append(down, across), self.common, noise)
+            if change > max(noise, _VISIBLE * scale):
+                most = _text.number(change, 2)
+                lines.append(
+                    f"NOT SETTLED: MORE SWEEPS WOULD CHANGE THE FIT, BY UP TO ABOUT {most}"
+                )
+        return "\n".join(lines)

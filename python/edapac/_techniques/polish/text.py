@@ -4,10 +4,10 @@ import math
 from collections import defaultdict
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ... import _text
+from ... import _data, _text
 from ..._base.types import FloatArray
-from ..._data.tables import Table
 
 # A table with more rows or columns than the first number shows the second at each end.
 _ROWS, _COLUMNS = (200, 10), (100, 4)
@@ -19,7 +19,7 @@ _Cells = dict[tuple[int, int], list[float]]
 
 
 def bordered_table(
-    table: Table,
+    table: _data.Table,
     residuals: FloatArray,
     row_effects: FloatArray,
     column_effects: FloatArray,
@@ -67,18 +67,20 @@ def _shown(count: int, most: int, each_end: int) -> list[int]:
     return [*range(each_end), _CUT, *range(count - each_end, count)]
 
 
-def _cells(table: Table, residuals: FloatArray, rows: list[int], columns: list[int]) -> _Cells:
+def _cells(
+    table: _data.Table, residuals: FloatArray, rows: list[int], columns: list[int]
+) -> _Cells:
     """The residuals in each cell that is shown."""
     cells: _Cells = defaultdict(list)
-    if table.long_codes is None:
-        for i, values in zip(rows, residuals[np.ix_(rows, columns)].tolist(), strict=True):
+    if table.is_wide:
+        shown = residuals.reshape(table.shape)[np.ix_(rows, columns)]
+        for i, values in zip(rows, shown.tolist(), strict=True):
             cells.update({(i, j): [value] for j, value in zip(columns, values, strict=True)})
         return cells
-    down, across = table.long_codes
-    kept = residuals if table.cells.kept is None else residuals[table.cells.kept]
+    down, across = table.codes()
     wanted = np.isin(down, rows) & np.isin(across, columns)
     places = zip(down[wanted].tolist(), across[wanted].tolist(), strict=True)
-    for place, value in zip(places, kept[wanted].tolist(), strict=True):
+    for place, value in zip(places, residuals[wanted].tolist(), strict=True):
         cells[place].append(value)
     return cells
 
@@ -89,17 +91,18 @@ def _stack(entries: list[str]) -> list[str]:
     return entries or [_text.MISSING]
 
 
+def typical_part(residuals: ArrayLike, effects: ArrayLike, common: float, noise: float) -> float:
+    """The size of a typical residual; or if all are noise, of an effect, or of the common value."""
+    sizes = (_text.typical_size(part, noise) for part in (residuals, effects, [common]))
+    return next(filter(None, sizes), 0.0)
+
+
 def _texts(
     inside: list[float], border: list[float], common: float, noise: float
 ) -> dict[float, str]:
     """Each number as text, all to the decimals that suit a typical residual."""
     numbers = [value for value in (*inside, *border, common) if not math.isnan(value)]
-    scale = None
-    for part in (inside, border, [common]):
-        sizes = sorted(abs(value) for value in part if abs(value) > noise)
-        if sizes:
-            scale = sizes[len(sizes) // 2]
-            break
+    scale = typical_part(inside, border, common, noise)
     cleaned = [value if abs(value) > noise else 0.0 for value in numbers]
     return dict(zip(numbers, _text.column(cleaned, _DIGITS, scale=scale), strict=True))
 

@@ -1,29 +1,37 @@
 """``edapac polish``."""
 
 from argparse import Namespace
-from typing import Any
 
 import edapac as eda
 
 from ..._files import DataFile
-from .._analysis import TABLE_EXAMPLES, Command, given, refuse_unused, table
+from ..._result import TabularResult
+from .._analysis import TABLE_EXAMPLES, Command, Commands, given, number, refuse_unused, table
 
 
-def add_commands(commands: Any) -> None:
+def add_commands(commands: Commands) -> None:
     polish = Command(commands, "polish", "median polish of a two-way table", *TABLE_EXAMPLES)
     polish.takes_table()
+    polish.takes_groups("polish a table for each group")
     polish.option("--half-steps", type=int, metavar="N", help="the number of sweeps (default: 4)")
     polish.option("--converge", action="store_true", help="sweep until nothing changes")
+    polish.option("--eps", type=number, help="stop by R's rule, within --half-steps (R: 0.01, 20)")
+    polish.option(
+        "--no-center",
+        dest="center",
+        action="store_false",
+        help="leave out the last centring, as R does",
+    )
     polish.option("--start", choices=("rows", "columns"), help="sweep these first (default: rows)")
     polish.finish(
         _polish,
         "the fit, the residuals and the comparison values",
-        ("diagnostic", "residuals", "effects"),
+        ("diagnostic", "residuals", "effects", "two-way"),
     )
 
 
-def _polish(file: DataFile, arguments: Namespace) -> Any:
-    options = given(arguments, "half_steps", "start")
+def _polish(file: DataFile, arguments: Namespace) -> TabularResult:
+    options = given(arguments, "half_steps", "eps", "center", "start")
     if arguments.converge:
         refuse_unused(arguments, "with --converge", "half_steps")
         options["half_steps"] = None
