@@ -15,6 +15,7 @@ from scipy import stats
 import edapac as eda
 
 CHEST = eda.datasets.load("chest")
+any_total = pytest.mark.filterwarnings("ignore:the fitted counts total")
 EDGES = np.arange(32.5, 49)
 HEIGHTS = eda.datasets.load("bangladesh_heights")
 
@@ -74,6 +75,7 @@ def test_the_sums_of_section_9_7():
     assert chest().chi_square == pytest.approx(stats.chisquare(fit.counts, chest().fitted)[0])
 
 
+@any_total
 def test_given_fitted_counts():
     fit = eda.rootogram(counts=[0, 4, 9], fitted=[1, 4, 6.25])
     assert fit.double_root_residuals.round(3).tolist() == [-1.236, 0.120, 1.065]
@@ -173,6 +175,7 @@ def test_bad_input(arguments, cause, code):
     assert caught.value.code == code
 
 
+@any_total
 def test_bars_are_those_of_the_printed_program():
     counts = np.arange(60.0, 145)
     fit = eda.rootogram(counts=counts, fitted=np.full(counts.size, 100.01))
@@ -182,6 +185,7 @@ def test_bars_are_those_of_the_printed_program():
     assert [line[30:] for line in ours] == [line[33:].rstrip() for line in theirs]
 
 
+@any_total
 def test_large_numbers_widen_their_columns():
     lines = str(eda.rootogram(counts=[0, 123456789, 5], fitted=[1e7, 4, 5])).splitlines()
     assert lines[3].split()[:4] == ["2", "123456789.0", "123456785.0", "22218.10"]

@@ -1,5 +1,4 @@
-!> `count` is 0 if the data vary too little to be put in bins.
-subroutine default_boundaries(n, y, precision, right_closed, room, boundaries, count)
+subroutine default_boundaries(n, y, precision, right_closed, room, boundaries, count, status)
    use edapac_bins, only: choose_boundaries
    use edapac_kinds, only: wp
    implicit none
@@ -7,10 +6,10 @@ subroutine default_boundaries(n, y, precision, right_closed, room, boundaries, c
    real(wp), intent(in) :: y(n), precision
    logical, intent(in) :: right_closed
    real(wp), intent(out) :: boundaries(room)
-   integer, intent(out) :: count
+   integer, intent(out) :: count, status
    real(wp), allocatable :: chosen(:)
 
-   call choose_boundaries(y, precision, right_closed, chosen)
+   call choose_boundaries(y, precision, right_closed, chosen, status)
    count = min(room, size(chosen))
    boundaries(:count) = chosen(:count)
 end subroutine default_boundaries
@@ -27,76 +26,86 @@ subroutine bin_counts(n, y, precision, k, boundaries, right_closed, counts)
    call count_in_bins(y, precision, boundaries, right_closed, counts)
 end subroutine bin_counts
 
-!> Fit by the hinges of y or, if y is empty, by those interpolated from the counts.
-subroutine fit_by_hinges(n, y, k, boundaries, counts, depth, hinges, mean, sd, found)
-   use edapac_comparison_curve, only: hinge_depth, interpolate_hinges, match_hinges
-   use edapac_hinges, only: batch_summary, summarize
+subroutine curve_by_hinges(n, y, k, boundaries, counts, total, needs_sd, depth, hinges, mean, sd, &
+                           status)
+   use edapac_comparison_curve, only: hinge_depth
+   use edapac_fitted_counts, only: fit_by_hinges
    use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n, k
-   real(wp), intent(in) :: y(n), boundaries(k), counts(k + 1)
+   real(wp), intent(in) :: y(n), boundaries(k), counts(k + 1), total
+   logical, intent(in) :: needs_sd
    real(wp), intent(out) :: depth, hinges(2), mean, sd
-   logical, intent(out) :: found
-   real(wp), parameter :: headroom = 2.0_wp**80  ! for a width times a count
-   type(batch_summary) :: summary
-   real(wp) :: shrink
+   integer, intent(out) :: status
 
-   depth = hinge_depth(sum(counts))
-   if (n > 0) then
-      summary = summarize(y)
-      hinges = [summary%lower_hinge, summary%upper_hinge]
-      found = .true.
-   else
-      shrink = shrinkage(boundaries)
-      call interpolate_hinges(boundaries/shrink, counts, hinges, found)
-      hinges = hinges*shrink
-   end if
-   shrink = shrinkage(hinges)
-   call match_hinges(hinges/shrink, mean, sd)
-   mean = mean*shrink
-   sd = sd*shrink
+   depth = hinge_depth(total)
+   call fit_by_hinges(y, boundaries, counts, needs_sd, hinges, mean, sd, status)
+end subroutine curve_by_hinges
 
-contains
-
-   pure real(wp) function shrinkage(values)
-      real(wp), intent(in) :: values(:)
-
-      shrinkage = merge(headroom, 1.0_wp, maxval(abs(values)) > huge(values)/headroom)
-   end function shrinkage
-end subroutine fit_by_hinges
-
-subroutine gaussian_fit(k, boundaries, total, mean, sd, approximate, fitted)
-   use edapac_comparison_curve, only: gaussian_counts
+subroutine counts_under_curve(k, boundaries, total, mean, sd, approximate, fitted)
+   use edapac_fitted_counts, only: gaussian_fit
    use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: k
    real(wp), intent(in) :: boundaries(k), total, mean, sd
    logical, intent(in) :: approximate
    real(wp), intent(out) :: fitted(k + 1)
-   real(wp), allocatable :: z(:)
 
-   allocate (z(k))
-   z = (boundaries - mean)/sd
-   where (abs(boundaries - mean) > huge(z)) z = (boundaries/2 - mean/2)/sd*2
-   call gaussian_counts(z, total, approximate, .false., fitted)
-end subroutine gaussian_fit
+   call gaussian_fit(boundaries, total, mean, sd, approximate, fitted)
+end subroutine counts_under_curve
 
-!> Compare counts with a fit. `sums` holds the sum of squared double-root residuals, Pearson's
-!> chi-square, and Tukey's allowance for small fitted counts, over bins `first` to `last`.
-subroutine compare_counts(bins, counts, fitted, first, last, residuals, bars, sums)
+subroutine counts_by_probabilities(k, total, below, above, fitted)
+   use edapac_comparison_curve, only: expected_counts
+   use edapac_kinds, only: wp
+   implicit none
+   integer, intent(in) :: k
+   real(wp), intent(in) :: total, below(k), above(k)
+   real(wp), intent(out) :: fitted(k + 1)
+
+   fitted = expected_counts(total, below, above)
+end subroutine counts_by_probabilities
+
+subroutine likeliest_poisson(n, values, counts, mean)
+   use edapac_fitted_counts, only: mean_count
+   use edapac_kinds, only: wp
+   implicit none
+   integer, intent(in) :: n
+   real(wp), intent(in) :: values(n), counts(n)
+   real(wp), intent(out) :: mean
+
+   mean = mean_count(values, counts)
+end subroutine likeliest_poisson
+
+subroutine likeliest_negative_binomial(n, values, counts, successes, probability, status)
+   use edapac_fitted_counts, only: fit_negative_binomial
+   use edapac_kinds, only: wp
+   implicit none
+   integer, intent(in) :: n
+   real(wp), intent(in) :: values(n), counts(n)
+   real(wp), intent(out) :: successes, probability
+   integer, intent(out) :: status
+
+   call fit_negative_binomial(values, counts, successes, probability, status)
+end subroutine likeliest_negative_binomial
+
+!> Compare counts with a fit. The statistics are over bins `first` to `last`, and the likelihood
+!> ratio takes its fitted counts from `exact`.
+subroutine compare_counts(bins, counts, fitted, exact, first, last, residuals, bars, squares, &
+                          chi_square, ratio, allowance)
    use edapac_comparison_curve, only: bar_length, double_root_residual
+   use edapac_fitted_counts, only: likelihood_ratio, pearson_chi_square, small_count_allowance, &
+                                   sum_of_squares
    use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: bins, first, last
-   real(wp), intent(in) :: counts(bins), fitted(bins)
-   real(wp), intent(out) :: residuals(bins), sums(3)
+   real(wp), intent(in) :: counts(bins), fitted(bins), exact(bins)
+   real(wp), intent(out) :: residuals(bins), squares, chi_square, ratio, allowance
    integer, intent(out) :: bars(bins)
 
    residuals = double_root_residual(counts, fitted)
    bars = bar_length(residuals)
-   associate (observed => counts(first:last), expected => fitted(first:last))
-      sums(1) = sum(residuals(first:last)**2)
-      sums(2) = sum((observed - expected)*((observed - expected)/expected), observed /= expected)
-      sums(3) = sum((1 - expected)**2, expected < 1)
-   end associate
+   squares = sum_of_squares(residuals(first:last))
+   chi_square = pearson_chi_square(counts(first:last), fitted(first:last))
+   ratio = likelihood_ratio(counts(first:last), exact(first:last))
+   allowance = small_count_allowance(fitted(first:last))
 end subroutine compare_counts

@@ -4,8 +4,10 @@
 module edapac_bins
    use edapac_decimal, only: in_units
    use edapac_hinges, only: batch_summary, summarize
+   use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
    use edapac_nice_scale, only: choose_scale, nice_scale
+   use edapac_status, only: nothing_to_bin, success
    implicit none
    private
    public :: choose_boundaries, count_in_bins
@@ -13,22 +15,24 @@ module edapac_bins
 contains
 
    !> Equal bins, about as many and as wide as the lines of a stem-and-leaf display, that cover the
-   !> data within the outer fences. There are no boundaries if the data vary too little.
+   !> data within the outer fences.
    !>
    !> If the data were rounded to a grid that is coarse beside the bins, each bin takes a whole
    !> number of grid points, with its boundaries half way between two.
-   pure subroutine choose_boundaries(y, precision, right_closed, boundaries)
+   pure subroutine choose_boundaries(y, precision, right_closed, boundaries, status)
       real(wp), contiguous, intent(in) :: y(:)
       real(wp), intent(in) :: precision
       logical, intent(in) :: right_closed
       real(wp), allocatable, intent(out) :: boundaries(:)
+      integer, intent(out) :: status
       type(batch_summary) :: summary
       type(nice_scale) :: scale
       real(wp), allocatable :: edges(:), counts(:)
       real(wp) :: ends(2), scaled_ends(2), width, grid, first
-      integer :: lines, exponent, k, count
+      integer :: lines, exponent, k, count, distinct
 
       allocate (boundaries(0))
+      status = nothing_to_bin
       summary = summarize(y)
       ends = [summary%minimum, summary%maximum]
       if (ends(1) == ends(2)) return
@@ -48,13 +52,19 @@ contains
       count = nint(scaled_ends(2)/width - first) + 3
       edges = in_units([((first + k)*width - grid/2, k=0, count - 1)], -exponent)
       edges = max(-huge(y), min(huge(y), edges))
-      edges = pack(edges, [.true., edges(2:) > edges(:count - 1)])
-      if (size(edges) < 2) return
+      distinct = 1
+      do k = 2, count
+         if (edges(k) > edges(distinct)) distinct = distinct + 1
+         edges(distinct) = edges(k)
+      end do
+      if (distinct < 2) return
+      edges = edges(:distinct)
 
       allocate (counts(size(edges) + 1))
       call count_in_bins(ends, precision, edges, right_closed, counts)
       boundaries = edges(max(1, findloc(counts > 0, .true., dim=1) - 1): &
                          min(size(edges), findloc(counts > 0, .true., dim=1, back=.true.)))
+      if (size(boundaries) >= 2) status = success
    end subroutine choose_boundaries
 
    !> The largest round step from `finest` to `coarsest` of which all the data are multiples, or 0.
@@ -75,12 +85,13 @@ contains
                if (abs(steps - anint(steps)) > 1.0e-9_wp + 2*precision*abs(steps)) exit
             end do
             if (i > size(y)) return
+            call allow_interrupt(i)
          end do
       end do
       grid = 0
    end function coarsest_grid
 
-   !> Count y into the bins that two or more increasing boundaries make, open end bins included.
+   !> Count y into the bins that increasing boundaries make, open end bins included.
    !> A value that misses a boundary by no more than a rounding error is taken to be on it.
    pure subroutine count_in_bins(y, precision, boundaries, right_closed, counts)
       real(wp), contiguous, intent(in) :: y(:)
@@ -104,6 +115,7 @@ contains
       ! Several branch-free binary searches run side by side, to hide each other's latency.
       counts = 0
       do done = 0, size(y) - 1, group
+         if (mod(done, 1024*group) == 0) call allow_interrupt(1024*group)
          m = min(group, size(y) - done)
          bins = 1
          remaining = size(starts)
@@ -126,10 +138,10 @@ contains
       integer, intent(in) :: k
       real(wp) :: width, magnitude
 
-      width = huge(width)
+      magnitude = abs(boundaries(k))
+      width = merge(huge(width), magnitude, size(boundaries) > 1)
       if (k > 1) width = min(width, boundaries(k) - boundaries(k - 1))
       if (k < size(boundaries)) width = min(width, boundaries(k + 1) - boundaries(k))
-      magnitude = abs(boundaries(k))
       slack = max(min(1.0e-12_wp*max(magnitude, width), 1.0e-9_wp*width), &
                   min(precision/2*magnitude, width/100))
    end function slack

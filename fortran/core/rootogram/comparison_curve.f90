@@ -7,7 +7,7 @@ module edapac_comparison_curve
    implicit none
    private
    public :: hinge_depth, interpolate_hinges, match_hinges, gaussian_cdf, gaussian_counts
-   public :: double_root_residual, bar_length, longest_bar
+   public :: expected_counts, double_root_residual, bar_length, longest_bar
 
    !> The most signs in a bar of the display; a longer bar ends in a star.
    integer, parameter :: longest_bar = 15
@@ -91,23 +91,31 @@ contains
       real(wp), intent(in) :: z(:), total
       logical, intent(in) :: approximate, as_printed
       real(wp), intent(out) :: fitted(:)
-      real(wp) :: below, above, below_last, above_last
-      integer :: bin
 
-      below = 0
-      above = 1
-      do bin = 1, size(z)
-         below_last = below
-         above_last = above
-         below = gaussian_cdf(z(bin), approximate)
-         above = merge(1 - below, gaussian_cdf(-z(bin), approximate), as_printed)
-         fitted(bin) = total*(below - below_last)
-         if (as_printed) cycle
-         if (below_last > 0.5_wp) fitted(bin) = total*(above_last - above)
-         fitted(bin) = max(fitted(bin), 0.0_wp)
-      end do
-      fitted(size(z) + 1) = total*above
+      if (as_printed) then
+         associate (below => gaussian_cdf(z, approximate))
+            fitted = total*([below, 1.0_wp] - [0.0_wp, below])
+         end associate
+      else
+         fitted = expected_counts(total, gaussian_cdf(z, approximate), &
+                                  gaussian_cdf(-z, approximate))
+      end if
    end subroutine gaussian_counts
+
+   !> Share `total` among bins, by the probabilities below and above each of their boundaries.
+   !> The smaller of those are subtracted, so that both tails keep their digits.
+   pure function expected_counts(total, below, above) result(expected)
+      real(wp), intent(in) :: total, below(:), above(:)
+      real(wp) :: expected(size(below) + 1)
+      integer :: last
+
+      last = size(below)
+      expected(1) = below(1)
+      expected(2:last) = merge(above(:last - 1) - above(2:), below(2:) - below(:last - 1), &
+                               below(:last - 1) > 0.5_wp)
+      expected(last + 1) = above(last)
+      expected = total*max(0.0_wp, expected)
+   end function expected_counts
 
    elemental real(wp) function double_root_residual(observed, fitted)
       real(wp), intent(in) :: observed, fitted

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -12,7 +12,18 @@ from .. import _text
 from .._base.options import flag
 from .._base.types import FloatArray
 from ._kinds import picture
-from ._sheet import ACCENT, GREY, MOST_BARS, Scale, Sheet, categories, figures, floats, short
+from ._sheet import (
+    ACCENT,
+    GREY,
+    MOST_BARS,
+    Scale,
+    Sheet,
+    categories,
+    figures,
+    floats,
+    measured,
+    short,
+)
 
 if TYPE_CHECKING:
     from .._shape.generalized_lambda import ChiSquareTable
@@ -20,11 +31,13 @@ if TYPE_CHECKING:
 
 _MOST_MARKED_BINS = 60
 
-_Height = Callable[[FloatArray, Any], FloatArray]  # of the fit, from counts and their widths
+_Height = Callable[
+    [FloatArray, FloatArray | float], FloatArray
+]  # of the fit, from counts and their widths
 
 
 class _Bins(NamedTuple):
-    """The bins that have a width. Counts that came with no scale all have width 1."""
+    """The bins that are drawn."""
 
     edges: FloatArray
     widths: FloatArray
@@ -43,26 +56,46 @@ class _Bins(NamedTuple):
         return np.sqrt(counts) / np.sqrt(self.widths)
 
 
+def _shown_ends(fit: Rootogram) -> list[bool]:
+    """Whether each open bin is drawn, as wide as its neighbour: if it is a class like the rest."""
+    if fit._bins.values is not None or not fit._bins.has_scale:
+        return [True, True]
+    holds_whole_numbers = (fit.boundaries % 1 == 0.5).all() and (np.diff(fit.boundaries) == 1).all()
+    return [bool(holds_whole_numbers and count) for count in floats(fit.counts)[[0, -1]]]
+
+
 def _bins(fit: Rootogram) -> _Bins:
-    counts, fitted = floats(fit.counts), floats(fit.fitted)
-    if fit._has_scale:
-        return _Bins(fit.boundaries, floats(fit.widths)[1:-1], counts[1:-1], fitted[1:-1])
-    edges = fit.boundaries[0] - 1 + np.arange(counts.size + 1)
-    return _Bins(edges, np.ones(counts.size), counts, fitted)
+    first, last = _shown_ends(fit)
+    edges = np.pad(fit.boundaries, (int(first), int(last)), mode="reflect", reflect_type="odd")
+    shown = slice(0 if first else 1, None if last else -1)
+    return _Bins(edges, np.diff(edges), floats(fit.counts)[shown], floats(fit.fitted)[shown])
+
+
+def _name(fit: Rootogram, otherwise: str) -> str:
+    """What was counted."""
+    index = None if fit._bins.values is None else fit._index()
+    return short(fit.name if index is None else index.name, otherwise)
 
 
 def _sheet(fit: Rootogram, label: str) -> tuple[Sheet, _Bins]:
-    """A sheet whose scale owns up to any counts in the open bins, which have no height."""
-    bins = _bins(fit)
-    if not fit._has_scale:
-        if fit._index() is None:
+    """A sheet whose title owns up to any counts in the open bins, which have no true width."""
+    bins, index, values = _bins(fit), fit._index(), fit._bins.values
+    if not fit._bins.has_scale:
+        if index is None:
             return Sheet(Scale("Bin", whole=True), Scale(label)), bins
-        named = categories(list(fit._index()), short(fit._index().name, "Bin"))
+        named = categories(list(index), short(index.name, "Bin"))
         return Sheet(named, Scale(label)), bins._replace(edges=bins.edges - bins.middles[0])
-    ends = zip(floats(fit.counts)[[0, -1]], ("below", "above"), bins.edges[[0, -1]], strict=True)
-    hidden = [f"{figures(n, 7)} {side} {figures(edge, 7)}" for n, side, edge in ends if n]
-    title = f"Not shown, in open bins: {' and '.join(hidden)}" if hidden else ""
-    return Sheet(Scale(short(fit.name, "Value")), Scale(label), title), bins
+    sheet = Sheet(measured(_name(fit, "Value"), fit._bins.unit), Scale(label))
+    if values is not None:
+        sheet.x.whole = not (values % 1).any()
+        return sheet, bins
+    ends = zip(
+        floats(fit.counts)[[0, -1]], ("below", "above"), fit.boundaries[[0, -1]], strict=True
+    )
+    if held := [f"{figures(n, 7)} {side} {figures(edge, 7)}" for n, side, edge in ends if n]:
+        where = "In the open end bins" if any(_shown_ends(fit)) else "Not shown, in open bins"
+        sheet.title = f"{where}: {' and '.join(held)}"
+    return sheet, bins
 
 
 def _root_label(fit: Rootogram) -> str:
@@ -70,11 +103,11 @@ def _root_label(fit: Rootogram) -> str:
 
 
 def _add_fit(sheet: Sheet, fit: Rootogram, bins: _Bins, height: _Height) -> None:
-    """Draw the Gaussian curve, or join the given fitted counts."""
+    """Draw the Gaussian curve, or join other fitted counts."""
     marked = {"marker": "o", "markersize": 3} if bins.counts.size <= _MOST_MARKED_BINS else {}
-    if fit.mean is None or fit.sd is None:
+    if not fit._is_gaussian or fit.mean is None or fit.sd is None:
         tops = height(bins.fitted, bins.widths)
-        sheet.line("fitted", bins.middles, tops, True, color=ACCENT, **marked)
+        sheet.line(fit._model.title or "fitted", bins.middles, tops, True, color=ACCENT, **marked)
         return
     low, high = bins.edges[[0, -1]]
     share = np.linspace(0, 1, 201)
@@ -147,7 +180,7 @@ def double_root_residuals(fit: Rootogram) -> Sheet:
     """A bar for every bin, the open ones too, as in the printed display."""
     count = len(fit.counts)
     names = fit._bin_names()[1:] or range(1, count + 1)
-    label = short(fit.name, "Bin") if fit._has_scale else "Bin"
+    label = _text.with_unit(_name(fit, "Bin"), fit._bins.unit) if fit._bins.has_scale else "Bin"
     sheet = Sheet(categories(names, label), Scale("Double-root residual"))
     sheet.bars("residuals", np.arange(count + 1) - 0.5, floats(fit.double_root_residuals))
     sheet.level("zero", 0, color="black")

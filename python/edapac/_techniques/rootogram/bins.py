@@ -1,98 +1,170 @@
 """Frequency distributions, from raw data or from the caller's counts."""
 
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ... import _data
 from ..._base.errors import EDAError
-from ..._base.spelling import spell
+from ..._base.spelling import argument, element, spell
+from ..._base.status import check
 from ..._base.types import Data, FloatArray
-from ..._data.batches import Batch, batch
-from ..._data.numbers import as_floats
 from ..._fortran import core as fortran
 
 MAX_BINS = 1_000_000
-MAX_COUNT = 1e15
 _TOO_FEW_BINS = 91
+_MOST_EMPTY_CLASSES = 50  # below the data, unless those span more
 
 
 @dataclass(frozen=True)
 class Bins:
     """Counts between increasing boundaries, with an open bin at each end.
 
-    `padded` says that those two bins were added to the caller's, and are empty.
+    Attributes
+    ----------
+    values : ndarray or None
+        What each bin counts, if that is a single value. Such a bin is a *class*.
+    has_scale : bool
+        False if the bins are merely numbered.
+    padded : bool
+        Whether the two open bins were added to the caller's, and are empty.
     """
 
     boundaries: FloatArray
     counts: FloatArray
-    index: Any
+    right_closed: bool
     name: str | None
+    unit: _data.Unit
+    index: _data.Index | None = None
+    values: FloatArray | None = None
+    has_scale: bool = True
     padded: bool = False
 
 
-def from_data(data: Batch, boundaries: Data | None, right_closed: bool) -> Bins:
+def from_data(batch: _data.Batch, boundaries: Data, right_closed: bool) -> Bins:
     """Count a batch into the bins given, or into bins chosen for it."""
     if boundaries is None:
-        edges, count = fortran.default_boundaries(data.values, data.epsilon, right_closed)
-        if count < 2:
-            raise EDAError(
-                spell("y is constant, or too nearly so to be put in bins; give {boundaries=}")
-            )
+        edges, count, status = fortran.default_boundaries(batch.values, batch.epsilon, right_closed)
+        check(status)
         edges = edges[:count]
     else:
         edges = _checked_boundaries(boundaries)
-    counts = fortran.bin_counts(data.values, data.epsilon, edges, right_closed)
-    return Bins(edges, counts, None, data.name)
+    counts = fortran.bin_counts(batch.values, batch.epsilon, edges, right_closed)
+    return Bins(edges, counts, right_closed, batch.name, batch.unit)
 
 
-def from_counts(counts: Data, boundaries: Data | None) -> Bins:
-    """Check a frequency distribution. Without boundaries, bin i is centred on i, from 1."""
-    given = checked_counts(counts, "counts")
-    values, index = given.values.copy(), given.index
+def given_counts(counts: Data, data: Data, boundaries: Data) -> _data.Counts:
+    """Check counts. Beside `boundaries`, labels that do not lie one in a bin are row numbers."""
+    tally = _data.counts(counts, data=data)
+    if boundaries is None or tally.values is None or tally.index is None:
+        return tally
+    found = fortran.bin_counts(tally.values, 0.0, _checked_boundaries(boundaries), False)
+    if found.max() == 1 and found[1:-1].all():
+        return tally
+    rows = _data.batch(counts, "counts", data=data)
+    return _data.Counts(rows.values.copy(), rows.name, rows.index)
+
+
+def given_fit(tally: _data.Counts, fitted: Data, data: Data) -> FloatArray:
+    """Check a fitted count for each count. If those keep their row order, so do these."""
+    if tally.values is None and tally.edges is None and tally.index is not None:
+        rows = _data.array(fitted, "fitted", data=data, unit=None)
+        if rows.index is not None and rows.index.equals(tally.index):
+            fitted = rows.values
+    return tally.matching(fitted, "fitted", data=data)
+
+
+def from_counts(tally: _data.Counts, boundaries: Data, right_closed: bool) -> Bins:
+    """Place counts by `boundaries`, or by their labels, or else at 1, 2, 3 and so on."""
+    counts, values = tally.counts, tally.values
+    if boundaries is None and tally.edges is not None:
+        boundaries, right_closed = tally.edges, tally.closed == "right"
+    bins = Bins(np.arange(1.5, counts.size), counts, right_closed, tally.name, tally.unit)
     if boundaries is None:
-        _require_bins(values.size)
-        return Bins(np.arange(1.5, values.size), values, index, given.name)
+        _require_bins(counts.size)
+        if values is None:
+            return replace(bins, index=tally.index, has_scale=False)
+        edges = values[:-1] / 2 + values[1:] / 2
+        return replace(bins, boundaries=edges, index=tally.index, values=values)
     edges = _checked_boundaries(boundaries)
-    if values.size == edges.size + 1:
-        return Bins(edges, values, index, given.name)
-    if values.size != edges.size - 1:
+    if counts.size == edges.size + 1:
+        return replace(bins, boundaries=edges, index=tally.index)
+    if counts.size != edges.size - 1:
         raise EDAError(
             f"{edges.size} finite boundaries need {edges.size + 1} counts, or {edges.size - 1} "
-            f"without the open bin at each end, but counts has {values.size}"
+            f"without the open bin at each end, but {argument('counts')} has {counts.size}"
         )
-    if index is not None:
-        import pandas
-
-        index = pandas.Index(["below", *index, "above"], tupleize_cols=False)
-    return Bins(edges, np.pad(values, 1), index, given.name, padded=True)
+    counts = np.pad(counts, 1)
+    index = _data.index_of(tally.restore(counts, padded=True))
+    return replace(bins, boundaries=edges, counts=counts, index=index, padded=True)
 
 
-def checked_counts(counts: Data, name: str) -> Batch:
-    """Check observed or fitted counts, which need not be whole numbers."""
-    given = batch(counts, name, nan_policy="omit", minimum=0)
-    if given.kept is not None:
-        where = f"{name}[{given.kept.argmin()}]"
-        raise EDAError(f"{where} is NaN (missing); every bin needs a count, even if it is 0")
-    allowed = (given.values >= 0) & (given.values <= MAX_COUNT)
-    if not allowed.all():
-        at = allowed.argmin()
-        fault = "negative" if given.values[at] < 0 else "too large"
-        raise EDAError(f"{name}[{at}] is {fault}: a count must be from 0 to {MAX_COUNT:g}")
-    return given
+def classes_of_data(batch: _data.Batch, least: float) -> Bins:
+    """Count a batch of whole numbers into a class for each, from `least` if that is near."""
+    values = _classes(batch.values, least, argument("y"))
+    edges = values[1:] - 0.5
+    counts = fortran.bin_counts(batch.values, 0.0, edges, False)
+    return Bins(edges, counts, False, batch.name, batch.unit, values=values)
+
+
+def classes_of_counts(tally: _data.Counts, boundaries: Data, right: bool, least: float) -> Bins:
+    """The same for counts: of their labels, of what lies in their bins, or of 0, 1, 2 and so on."""
+    counted, index = tally.values, tally.index
+    if boundaries is not None or tally.edges is not None:
+        bins = from_counts(tally, boundaries, right)
+        firsts = np.floor(bins.boundaries) + 1 if bins.right_closed else np.ceil(bins.boundaries)
+        if (np.diff(firsts) != 1).any():
+            raise EDAError(
+                spell("this {distribution=} is fitted to single values; give one in each bin")
+            )
+        counted = firsts[:-1] if bins.padded else np.append(firsts[0] - 1, firsts)
+    elif counted is None:
+        counted = np.arange(tally.counts.size, dtype=float)
+    if not tally.counts.any():
+        raise EDAError("the counts are all 0, so there is nothing to fit")
+    possible = (counted >= least) | (tally.counts > 0)
+    values = _classes(counted[possible], least, spell("what {counts=} counts"))
+    counts = np.zeros(values.size)
+    counts[values.searchsorted(counted[possible])] = tally.counts[possible]
+    if index is not None and not np.array_equal(values, counted):
+        index = index.reindex(values.astype(int).tolist())[0]
+    return Bins(values[1:] - 0.5, counts, False, tally.name, tally.unit, index, values)
+
+
+def require_possible(values: FloatArray, least: float, called: str) -> None:
+    """Refuse values that a distribution of whole numbers from `least` up cannot give."""
+    wrong = (values % 1 != 0) | (values < least) | (np.abs(values) > 2**52)
+    if wrong.any():
+        lowest = f" from {least:g} up" if np.isfinite(least) else ""
+        raise EDAError(
+            f"this distribution gives whole numbers{lowest}, "
+            f"but {called} includes {values[wrong.argmax()]:.15g}"
+        )
+
+
+def _classes(counted: FloatArray, least: float, called: str) -> FloatArray:
+    require_possible(counted, least, called)
+    first, last = counted.min(), counted.max()
+    if first - least <= max(_MOST_EMPTY_CLASSES, last - first):
+        first = least
+    if last - first >= MAX_BINS:
+        message = "{called} spans {span:,.0f} classes, of at most {most:,}; give {boundaries=}"
+        raise EDAError(spell(message, called=called, span=last - first + 1, most=MAX_BINS))
+    return np.arange(first, max(last, first + 2) + 1, dtype=float)
 
 
 def _checked_boundaries(boundaries: Data) -> FloatArray:
-    edges = np.array(as_floats(boundaries, "boundaries"))
+    edges, called = _data.array(boundaries, "boundaries", infinite=True).values, "boundaries"
     if edges.ndim != 1:
-        raise EDAError("boundaries must be a list of the values at which the bins meet")
+        raise EDAError(spell("{boundaries} must be a list of the values at which the bins meet"))
     if np.isnan(edges).any():
-        raise EDAError(f"boundaries[{np.isnan(edges).argmax()}] is NaN (missing); remove it")
+        where = element(called, [int(np.isnan(edges).argmax())])
+        raise EDAError(f"{where} is NaN (missing); remove it")
     rising = edges[1:] > edges[:-1]
     if not rising.all():
-        at = rising.argmin() + 1
+        at = int(rising.argmin()) + 1
         raise EDAError(
-            f"boundaries must increase, but boundaries[{at}] is {edges[at]:g}, "
+            f"{argument(called)} must increase, but {element(called, [at])} is {edges[at]:g}, "
             f"after {edges[at - 1]:g}"
         )
     finite: FloatArray = edges[np.isfinite(edges)]  # the end bins are open in any case

@@ -1,29 +1,24 @@
 """Fitting and comparing counts in bins."""
 
-import math
-from typing import Literal, NamedTuple
+from typing import Literal
 
 import numpy as np
 
+from ... import _data, _text
 from ..._base.errors import EDAError
 from ..._base.options import choice, finite, whole
-from ..._base.spelling import spell
-from ..._base.types import Data, FloatArray, NanPolicy
-from ..._data.batches import batch, omits, require_matching, series
+from ..._base.spelling import argument, spell
+from ..._base.types import Data, NanPolicy
 from ..._fortran import core as fortran
-from .bins import Bins, checked_counts, from_counts, from_data
+from ..._result import cautioned
+from . import bins as binning
+from . import models
 from .result import Rootogram
 
-_HINGE_IN_OPEN_BIN = 92
 _TOO_NARROW = 93
+_COUNT_MODELS = ("poisson", "negative-binomial")
 _NO_DATA = np.empty(0)
-
-
-class _Curve(NamedTuple):
-    mean: float | None = None
-    sd: float | None = None
-    hinges: tuple[float, float] | None = None
-    hinge_depth: float | None = None
+_ALLOWED_SHORTFALL = 0.01  # of the total, for fitted counts that were rounded or lack a far tail
 
 
 def rootogram(
@@ -31,6 +26,8 @@ def rootogram(
     *,
     counts: Data | None = None,
     boundaries: Data | None = None,
+    data: Data = None,
+    distribution: str | models.Frozen = "gaussian",
     mean: float | None = None,
     sd: float | None = None,
     fitted: Data | None = None,
@@ -41,7 +38,7 @@ def rootogram(
     width: int | None = None,
     nan_policy: NanPolicy = "raise",
 ) -> Rootogram:
-    """Compare counts in bins with a Gaussian curve, or with given fitted counts.
+    """Compare counts in bins with a Gaussian curve, another distribution, or fitted counts.
 
     Parameters
     ----------
@@ -51,10 +48,16 @@ def rootogram(
         The count in each bin; halves and other fractions are allowed. With one count more than
         there are `boundaries`, the first and last are those of the open bins below and above
         them. With one count fewer, as from `numpy.histogram`, two empty open bins are added.
+        Labels that are numbers or intervals, as from ``value_counts()``, say what was counted.
     boundaries : array_like, optional
         The increasing values at which the bins meet; the bins may be unequal. For raw data the
-        default is round bins like the lines of a stem-and-leaf display, and for counts it is
-        bins of width 1 centred on 1, 2, 3 and so on.
+        default is round bins like the lines of a stem-and-leaf display, and for bare counts it is
+        bins of width 1 centred on 1, 2, 3 and so on. A discrete distribution has a bin for each
+        whole number, and bare counts are then those of 0, 1, 2 and so on.
+    data : DataFrame or mapping, optional
+        Where to find the arguments that are given as names.
+    distribution : {"gaussian", "poisson", "negative-binomial"} or a frozen SciPy distribution
+        The Gaussian is fitted by hinges, and the other two by maximum likelihood.
     mean, sd : float, optional
         The curve's mean and standard deviation. The defaults are the midhinge and the H-spread
         divided by 1.349.
@@ -62,7 +65,7 @@ def rootogram(
         A fitted count for each bin, from any model, in place of the Gaussian curve.
     parameters : int, optional
         How many parameters were estimated from these counts, for the degrees of freedom.
-        By default it is how many of `mean` and `sd` are fitted here.
+        By default it is how many are fitted here.
     closed : {"left", "right"}
         Which end of a bin belongs to it. Chapter 9 has "left", and Minitab has "right".
     hinges : {"interpolated", "data"}
@@ -83,96 +86,149 @@ def rootogram(
     Examples
     --------
     >>> import edapac as eda
-    >>> fit = eda.rootogram(counts=[0, 4, 9], fitted=[1, 4, 6.25])
-    >>> fit.double_root_residuals.round(3).tolist()
-    [-1.236, 0.12, 1.065]
+    >>> fit = eda.rootogram(counts=[109, 65, 22, 3, 1], distribution="poisson")
+    >>> fit.mean, round(fit.likelihood_ratio, 4), fit.degrees_of_freedom
+    (0.61, 0.8682, 3)
     """
-    closed = choice(closed, "closed", ("left", "right"))
+    right = choice(closed, "closed", ("left", "right")) == "right"
     from_raw_data = choice(hinges, "hinges", ("interpolated", "data")) == "data"
     approximate = choice(cdf, "cdf", ("exact", "derenzo")) == "derenzo"
     width = None if width is None else whole(width, "width", 30, code=_TOO_NARROW)
     mean = None if mean is None else finite(mean, "mean")
     sd = None if sd is None else finite(sd, "sd", positive=True)
-    omits(nan_policy)
-    if (y is None) == (counts is None):
-        raise EDAError(spell("give either the raw data, y, or the bins' {counts=}, and not both"))
-    if from_raw_data and y is None:
-        raise EDAError(spell('{hinges="data"} needs the raw data, y, in place of {counts=}'))
-    if fitted is not None and (mean is not None or sd is not None):
-        raise EDAError(
-            spell("{fitted=} takes the place of the Gaussian curve; leave out {mean=} and {sd=}")
+    choice(nan_policy, "nan_policy", ("raise", "omit"))
+    name = distribution if isinstance(distribution, str) else None
+    least = None  # the least value of a discrete distribution
+    if name != "gaussian":
+        least = 0.0 if name in _COUNT_MODELS else models.least_count(distribution)
+    _refuse_clashes(
+        y=y is not None,
+        counts=counts is not None,
+        boundaries=boundaries is not None,
+        fitted=fitted is not None,
+        curve=mean is not None or sd is not None,
+        from_raw_data=from_raw_data,
+        approximate=approximate,
+        gaussian=name == "gaussian",
+    )
+
+    batch = None
+    if y is not None:
+        batch = _data.batch(y, data=data, nan_policy=nan_policy)
+        if least is not None and boundaries is None:
+            bins = binning.classes_of_data(batch, least)
+        else:
+            bins = binning.from_data(batch, boundaries, right)
+        tally = _data.Counts(bins.counts, None, None)
+    else:
+        tally = binning.given_counts(counts, data, boundaries)
+        has_bins = boundaries is not None or tally.edges is not None
+        if least is not None and (name or not has_bins):
+            bins = binning.classes_of_counts(tally, boundaries, right, least)
+        else:
+            bins = binning.from_counts(tally, boundaries, right)
+
+    if fitted is not None:
+        expected = binning.given_fit(tally, fitted, data)
+        model = models.Model(np.pad(expected, int(bins.padded)))
+    elif name == "gaussian":
+        raw = batch.values if batch is not None and from_raw_data else _NO_DATA
+        model = models.gaussian(bins, raw, mean, sd, approximate)
+    elif name is None:
+        model = models.given(distribution, bins)
+    elif bins.values is not None:
+        model = models.likeliest(name, bins.values, bins.counts, bins)
+    else:
+        assert batch is not None
+        binning.require_possible(batch.values, 0, argument("y"))
+        model = models.likeliest(name, batch.values, np.ones(batch.values.size), bins)
+
+    notes = batch or _data.Batches(np.array([bins.counts.size], np.int32))
+    if fitted is not None:
+        _check_totals(float(bins.counts.sum()), float(model.fitted.sum()), notes)
+    unfitted = int(bins.padded and fitted is not None)
+    return cautioned(_compared(bins, model, unfitted, parameters, width), notes)
+
+
+def _refuse_clashes(
+    *,
+    y: bool,
+    counts: bool,
+    boundaries: bool,
+    fitted: bool,
+    curve: bool,
+    from_raw_data: bool,
+    approximate: bool,
+    gaussian: bool,
+) -> None:
+    """Each argument says whether that was given."""
+    clashes = {
+        "give either the raw data, y, or the bins' {counts=}, and not both": y == counts,
+        '{hinges="data"} needs the raw data, y, in place of {counts=}': from_raw_data and not y,
+        "{fitted=} takes the place of the Gaussian curve; leave out {mean=} and {sd=}": (
+            fitted and curve
+        ),
+        "with raw data, {fitted=} needs the {boundaries=} of its bins": (
+            fitted and y and not boundaries
+        ),
+        "give {fitted=} or {distribution=}, and not both": fitted and not gaussian,
+        "{mean=}, {sd=}, {hinges=} and {cdf=} are for the Gaussian {distribution=} alone": (
+            not gaussian and (curve or from_raw_data or approximate)
+        ),
+    }
+    for message, happens in clashes.items():
+        if happens:
+            raise EDAError(spell(message))
+
+
+def _check_totals(observed: float, fitted: float, notes: _data.Batches) -> None:
+    """Give a caution if the totals differ by 1%, or by enough to add 1 to chi-square."""
+    if abs(fitted - observed) > min(_ALLOWED_SHORTFALL * observed, observed**0.5):
+        digits = _text.digits_to_resolve(observed, abs(fitted - observed))
+        message = (
+            "the fitted counts total {expected}, but the observed counts total {observed}, so the "
+            "residuals and the statistics mislead; rescale {fitted=} to the observed total"
         )
-    if fitted is not None and y is not None and boundaries is None:
-        raise EDAError(spell("with raw data, {fitted=} needs the {boundaries=} of its bins"))
+        texts = _text.number(fitted, digits), _text.number(observed, digits)
+        notes.caution(True, spell(message, expected=texts[0], observed=texts[1]))
 
-    if y is None:
-        bins, values = from_counts(counts, boundaries), _NO_DATA
-    else:
-        data = batch(y, nan_policy=nan_policy)
-        bins, values = from_data(data, boundaries, closed == "right"), data.values
-    total = float(bins.counts.sum())
 
-    first, last = 1, bins.counts.size
-    if fitted is None:
-        curve = _fit_curve(bins, values if from_raw_data else _NO_DATA, mean, sd)
-        expected = fortran.gaussian_fit(bins.boundaries, total, curve.mean, curve.sd, approximate)
-        estimated = (mean is None) + (sd is None)
-    else:
-        curve, expected, estimated = _Curve(), _given_fit(bins, counts, fitted), 0
-        first, last = first + bins.padded, last - bins.padded
+def _compared(
+    bins: binning.Bins,
+    model: models.Model,
+    unfitted: int,
+    parameters: int | None,
+    width: int | None,
+) -> Rootogram:
+    """Compare the counts with the fit, but for so many `unfitted` bins at each end."""
+    first, last = 1 + unfitted, bins.counts.size - unfitted
+    estimated = model.estimated
     if parameters is not None:
         estimated = whole(parameters, "parameters", 0, last - first)
-    residuals, bars, sums = fortran.compare_counts(bins.counts, expected, first, last)
-
+    exact = model.fitted if model.exact is None else model.exact
+    residuals, bars, squares, chi_square, ratio, allowance = fortran.compare_counts(
+        bins.counts, model.fitted, exact, first, last
+    )
     freedom = last - first - estimated
     return Rootogram(
         boundaries=bins.boundaries,
-        counts=series(bins.counts, bins.index, "count"),
-        fitted=series(expected, bins.index, "fitted"),
-        double_root_residuals=series(residuals, bins.index, "double_root_residual"),
-        total=total,
-        **curve._asdict(),
-        sum_of_squares=float(sums[0]),
-        chi_square=float(sums[1]),
+        counts=_data.series(bins.counts, bins.index, "count"),
+        fitted=_data.series(model.fitted, bins.index, "fitted"),
+        double_root_residuals=_data.series(residuals, bins.index, "double_root_residual"),
+        total=float(bins.counts.sum()),
+        mean=model.mean,
+        sd=model.sd,
+        hinges=model.hinges,
+        hinge_depth=model.hinge_depth,
+        sum_of_squares=squares,
+        chi_square=chi_square,
+        likelihood_ratio=ratio,
         degrees_of_freedom=freedom,
-        adjusted_degrees_of_freedom=freedom - float(sums[2]),
-        closed=closed,
+        adjusted_degrees_of_freedom=freedom - allowance,
+        closed="right" if bins.right_closed else "left",
         name=bins.name,
+        _bins=bins,
+        _model=model,
         _bars=bars,
-        _has_scale=y is not None or boundaries is not None,
         _width=width,
     )
-
-
-def _fit_curve(bins: Bins, values: FloatArray, mean: float | None, sd: float | None) -> _Curve:
-    """Fit what is not given, by the hinges of `values` or, if there are none, of the counts."""
-    if not bins.counts.any():
-        raise EDAError("the counts are all 0, so there is nothing to fit", _HINGE_IN_OPEN_BIN)
-    if mean is not None and sd is not None:
-        return _Curve(mean, sd)
-    depth, hinges, middle, spread, found = fortran.fit_by_hinges(
-        values, bins.boundaries, bins.counts
-    )
-    if not found:
-        raise EDAError(
-            spell(
-                "a hinge falls in an open end bin, where it cannot be interpolated; extend the "
-                "boundaries, add a count of 0 at that end, or give {mean=} and {sd=}"
-            ),
-            _HINGE_IN_OPEN_BIN,
-        )
-    if sd is None and not spread > 0:
-        raise EDAError(
-            spell("the hinges do not differ, so they give no standard deviation; give {sd=}")
-        )
-    curve = _Curve(middle if mean is None else mean, sd or spread, tuple(hinges.tolist()), depth)
-    if not math.isfinite(middle) or curve.sd == math.inf:
-        raise EDAError("the fitted curve is too wide for a 64-bit float; rescale the data")
-    return curve
-
-
-def _given_fit(bins: Bins, counts: Data | None, fitted: Data) -> FloatArray:
-    values = checked_counts(fitted, "fitted").values
-    lengths = {"counts": bins.counts.size - 2 * bins.padded, "fitted": values.size}
-    require_matching(lengths, {"counts": counts, "fitted": fitted})
-    return np.pad(values, int(bins.padded))

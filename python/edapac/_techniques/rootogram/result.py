@@ -3,15 +3,14 @@
 import math
 import textwrap
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
-from ... import _text
+from ... import _data, _text
 from ..._base.types import FloatArray, IntArray, Labelled
-from ..._data.batches import series
-from ..._data.numbers import is_pandas
-from ..._result import TabularResult, result
+from ..._result import Json, TabularResult, plain, result
+from .bins import Bins
+from .models import Frozen, Model, description
 
 _HALF = 16  # columns on either side of the axis; a bar of this length is one cut short
 _GUIDE = 11
@@ -37,7 +36,7 @@ class Rootogram(TabularResult):
     total : float
         The sum of the counts.
     mean, sd : float or None
-        Those of the Gaussian curve; None when the fitted counts were given.
+        Those of the named distribution; None when a frozen one or the fitted counts were given.
     hinges : (float, float) or None
         The hinges to which the curve was fitted, if it was.
     hinge_depth : float or None
@@ -46,6 +45,9 @@ class Rootogram(TabularResult):
         The sum of the squared double-root residuals, which is roughly chi-square.
     chi_square : float
         Pearson's statistic, with no bins combined.
+    likelihood_ratio : float
+        Twice the sum of ``count * log(count / fitted)``. Where each bin is one value of a discrete
+        distribution, it takes the fit of that value alone, although the end bins are open.
     degrees_of_freedom : int
         The number of bins, less 1, less the number of parameters estimated.
     adjusted_degrees_of_freedom : float
@@ -67,15 +69,26 @@ class Rootogram(TabularResult):
     hinge_depth: float | None
     sum_of_squares: float
     chi_square: float
+    likelihood_ratio: float
     degrees_of_freedom: int
     adjusted_degrees_of_freedom: float
     closed: str
     name: str | None
+    _bins: Bins
+    _model: Model
     _bars: IntArray
-    _has_scale: bool
     _width: int | None
 
     _derived = ("raw_residuals", "widths", "densities", "rootogram_residuals")
+
+    @property
+    def distribution(self) -> Frozen:
+        """The frozen SciPy distribution behind the fitted counts; None if those were given."""
+        if not self._is_gaussian:
+            return self._model.distribution
+        from scipy.stats import norm
+
+        return norm(self.mean, self.sd)
 
     @property
     def raw_residuals(self) -> Labelled:
@@ -113,6 +126,22 @@ class Rootogram(TabularResult):
         """The chi-square probability above `chi_square`; NaN with no `degrees_of_freedom`."""
         return self._upper_tail(self.chi_square)
 
+    @property
+    def likelihood_ratio_p_value(self) -> float:
+        """The chi-square probability above `likelihood_ratio`; NaN with no `degrees_of_freedom`."""
+        return self._upper_tail(self.likelihood_ratio)
+
+    def to_dict(self) -> dict[str, Json]:
+        """The result's parts as plain values, with the distribution's SciPy name and arguments."""
+        named = {"name": "norm", "args": (self.mean, self.sd), "kwds": {}}
+        if not self._is_gaussian:
+            named = self.distribution and description(self.distribution)
+        return super().to_dict() | {"distribution": plain(named)}
+
+    @property
+    def _is_gaussian(self) -> bool:
+        return self.mean is not None and self._model.distribution is None
+
     def _upper_tail(self, statistic: float) -> float:
         from scipy.special import chdtrc
 
@@ -120,13 +149,14 @@ class Rootogram(TabularResult):
         return float(chdtrc(freedom, statistic)) if freedom > 0 else math.nan
 
     def _labelled(self, values: FloatArray, name: str) -> Labelled:
-        return series(values, self._index(), name)
+        return _data.series(values, self._index(), name)
 
-    def _index(self) -> Any:
-        return self.counts.index if is_pandas(self.counts, "Series") else None
+    def _index(self) -> _data.Index | None:
+        return self._bins.index
 
-    def _columns(self) -> dict[str, Any]:
+    def _columns(self) -> dict[str, Labelled]:
         return {
+            **({} if self._bins.values is None else {"value": self._bins.values}),
             "lower": np.r_[-np.inf, self.boundaries],
             "upper": np.r_[self.boundaries, np.inf],
             "count": self.counts,
@@ -138,9 +168,9 @@ class Rootogram(TabularResult):
     def _render(self) -> str:
         columns = (
             ["BIN", *map(str, range(1, self._bars.size + 1))],
-            ["COUNT", *_fixed(self.counts, 1)],
-            ["RAWRES", *_fixed(self.raw_residuals, 1)],
-            ["DRRES", *_fixed(self.double_root_residuals, 2)],
+            ["COUNT", *_text.fixed(self.counts, 1)],
+            ["RAWRES", *_text.fixed(self.raw_residuals, 1)],
+            ["DRRES", *_text.fixed(self.double_root_residuals, 2)],
         )
         lines = _text.grid(list(zip(*columns, strict=True)), left=0, gap=3)
         room = self._width or math.inf
@@ -157,10 +187,16 @@ class Rootogram(TabularResult):
         return "\n".join([heading, "", *rows, "", *notes])
 
     def _bin_names(self) -> list[str]:
-        """A heading, and each bin's limits or else the caller's label for it."""
-        if not self._has_scale:
-            return [] if self._index() is None else ["LABEL", *map(_text.label, self._index())]
-        digits = self._digits()
+        """A heading, and each bin's value, its limits, or else the caller's label for it."""
+        bins, digits = self._bins, self._digits()
+        if not bins.has_scale:
+            return [] if bins.index is None else ["LABEL", *map(_text.label, bins.index)]
+        if bins.values is not None:
+            names = [_text.number(value, digits) for value in bins.values.tolist()]
+            low, high = self._support()
+            names[0] = "<= " * bool(low < bins.values[0]) + names[0]
+            names[-1] = ">= " * bool(high > bins.values[-1]) + names[-1]
+            return [_text.with_unit("VALUE", bins.unit), *names]
         edges = [_text.number(edge, digits) for edge in self.boundaries.tolist()]
         below, between, above = (
             ("< {}", "[{}, {})", ">= {}")
@@ -168,31 +204,35 @@ class Rootogram(TabularResult):
             else ("<= {}", "({}, {}]", "> {}")
         )
         inner = (between.format(*pair) for pair in pairwise(edges))
-        return ["LIMITS", below.format(edges[0]), *inner, above.format(edges[-1])]
+        heading = _text.with_unit("LIMITS", bins.unit)
+        return [heading, below.format(edges[0]), *inner, above.format(edges[-1])]
+
+    def _support(self) -> tuple[float, float]:
+        """The least and the greatest value that the fit allows; NaN for given fitted counts."""
+        if self._is_gaussian:
+            return -math.inf, math.inf
+        return (math.nan, math.nan) if self.distribution is None else self.distribution.support()
 
     def _digits(self) -> int:
         """Enough significant digits to place a number well within the narrowest bin."""
         narrowest = float(np.nanmin(np.asarray(self.widths)))
-        largest = float(np.abs(self.boundaries).max())
-        return next((d for d in range(6, 17) if narrowest * 10.0 ** (d - 3) >= largest), 17)
+        return _text.digits_to_resolve(self.boundaries, narrowest)
 
     def _summary(self) -> list[str]:
-        squares, pearson = _fixed([self.sum_of_squares, self.chi_square], 2)
+        squares, pearson = _text.fixed([self.sum_of_squares, self.chi_square], 2)
         notes = [
             f"SUM OF SQUARED DRRES {squares}, CHI-SQUARE {pearson}, "
             f"DEGREES OF FREEDOM {self.degrees_of_freedom}"
         ]
-        if self.mean is not None and self.sd is not None:
+        if self._model.title:
+            title = self._model.title.upper() if self.mean is not None else self._model.title
+            (ratio,) = _text.fixed([self.likelihood_ratio], 4)
+            p_value = _text.number(self.likelihood_ratio_p_value, 3)
+            notes = [f"FIT: {title}", *notes, f"LIKELIHOOD RATIO {ratio}, P = {p_value}"]
+        elif self.mean is not None and self.sd is not None:
             mean, sd = _text.number(self.mean, self._digits()), _text.number(self.sd)
             notes[:0] = [f"GAUSSIAN CURVE WITH MEAN {mean} AND STANDARD DEVIATION {sd}"]
         return [line for note in notes for line in textwrap.wrap(note, self._width or _PAGE)]
-
-
-def _fixed(values: Any, decimals: int) -> list[str]:
-    return [
-        f"{value:z.{decimals}f}" if abs(value) < 1e15 else _text.number(value)
-        for value in np.asarray(values).tolist()
-    ]
 
 
 def _bar(length: int) -> str:

@@ -1,15 +1,17 @@
 """``edapac rootogram``."""
 
 from argparse import Namespace
-from typing import Any
 
 import numpy as np
 
 import edapac as eda
 
+from ..._base.types import FloatArray
 from ..._files import DataFile
+from ..._result import TabularResult
 from .._analysis import (
     Command,
+    Commands,
     batch,
     given,
     number,
@@ -19,13 +21,14 @@ from .._analysis import (
 from .._terminal import say
 
 
-def add_commands(commands: Any) -> None:
+def add_commands(commands: Commands) -> None:
     root = Command(
         commands,
         "rootogram",
-        "counts in bins against a Gaussian curve or fitted counts",
+        "counts in bins against a fitted distribution or fitted counts",
         "rain.csv --column ph",
         "chest.csv --counts count --centers chest",
+        "kicks.csv --column deaths --distribution poisson",
     )
     root.takes_batch()
     root.column("--counts", help="counts in bins, in place of raw values")
@@ -33,6 +36,11 @@ def add_commands(commands: Any) -> None:
     root.column("--upper", help="the upper boundary of each counted bin; the last may be missing")
     root.column("--fitted", help="fitted counts, in place of the Gaussian's")
     root.option("--boundaries", type=number_list, metavar="A,B,...", help="where the bins meet")
+    root.option(
+        "--distribution",
+        choices=("gaussian", "poisson", "negative-binomial"),
+        help="what to fit (default: gaussian)",
+    )
     root.option("--mean", type=number, help="of the curve (default: from the hinges)")
     root.option("--sd", type=number, help="of the curve (default: from the hinges)")
     root.option("--closed", choices=("left", "right"), help="the end that belongs to a bin")
@@ -43,8 +51,9 @@ def add_commands(commands: Any) -> None:
     )
 
 
-def _rootogram(file: DataFile, arguments: Namespace) -> Any:
-    options = given(arguments, "boundaries", "mean", "sd", "closed")
+def _rootogram(file: DataFile, arguments: Namespace) -> TabularResult:
+    options = given(arguments, "boundaries", "distribution", "mean", "sd", "closed")
+    is_discrete = arguments.distribution not in (None, "gaussian")
     if arguments.counts is None:
         refuse_unused(arguments, "without --counts", "centers", "upper", "fitted")
         return eda.rootogram(batch(file, arguments), **options)
@@ -55,19 +64,24 @@ def _rootogram(file: DataFile, arguments: Namespace) -> Any:
     if arguments.centers is not None:
         refuse_unused(arguments, "with --centers", "upper", "boundaries")
         centers = _complete(file, arguments.centers)
-        options["boundaries"] = centers[:-1] / 2 + centers[1:] / 2
+        if is_discrete:
+            options["counts"] = {"value": centers, arguments.counts: options["counts"]}
+        else:
+            options["boundaries"] = centers[:-1] / 2 + centers[1:] / 2
     elif arguments.upper is not None:
         refuse_unused(arguments, "with --upper", "boundaries")
         options["boundaries"] = _complete(file, arguments.upper, spare_last=True)
+    elif arguments.boundaries is None and is_discrete:
+        say("the counts are taken as those of 0, 1, 2 and so on; --centers gives other values")
     elif arguments.boundaries is None and arguments.fitted is None:
         say("the bins are taken as equal and numbered; --centers or --upper places them")
     return eda.rootogram(**options)
 
 
-def _complete(file: DataFile, name: str, *, spare_last: bool = False) -> Any:
+def _complete(file: DataFile, name: str, *, spare_last: bool = False) -> FloatArray:
     """A column with a value for every bin, since a bin cannot be left out."""
     values = file.numbers(file.find(name))[: -1 if spare_last else None]
     if np.isnan(values).any():
-        row = file.rows[int(np.isnan(values).argmax())].number
+        row = file.row_number(int(np.isnan(values).argmax()))
         raise eda.EDAError(f"row {row}: {name!r} is missing, but every bin needs one; fill it in")
     return values
