@@ -17,9 +17,11 @@ fortranobject = static_library(
 )
 
 # guard.c turns want of memory and Ctrl-C into Python exceptions.
-guard_link_args = []
+link_args = []
 if host_machine.system() != 'darwin'
-  guard_link_args = ['-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free']
+  link_args += '-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free'
+  # The families reuse names, so an extension must keep its libraries' symbols to itself.
+  link_args += '-Wl,--exclude-libs,ALL'
 endif
 guard = static_library(
   'guard', 'guard.c',
@@ -59,7 +61,7 @@ foreach name, extension : extensions
     fortran_args: fast_args,
     link_whole: guard,
     link_with: [fortranobject, extension.get('libraries', core64)],
-    link_args: [guard_link_args, fc.get_supported_link_arguments('-Wl,--exclude-libs,ALL')],
+    link_args: link_args,
     link_language: 'fortran',
     install: true,
     subdir: 'edapac/_fortran',

@@ -80,6 +80,7 @@ TOP_LEVEL = {
     "smooth 3RSR": lambda s: partial(eda.smooth, s.y, "3RSR"),
     "smooth 9R": lambda s: partial(eda.smooth, s.y, "9R"),
     "smooth axis": lambda s: partial(eda.smooth, s.grid, axis=1),
+    "spread_vs_level": lambda s: partial(eda.spread_vs_level, s.y, by=s.groups),
     "stem_and_leaf": lambda s: partial(eda.stem_and_leaf, s.y),
     "tail_means": lambda s: partial(eda.tail_means, s.y),
     "tukey_lambda cdf": lambda s: partial(eda.tukey_lambda(-0.2).cdf, s.y),

@@ -22,7 +22,7 @@ def displays():
 
 def test_a_child_prints_while_threads_of_its_parent_are_printing():
     expected = displays()
-    printers = [thing for thing in gc.get_objects() if type(thing) is Printer]
+    printers = [thing for thing in gc.get_objects() if issubclass(type(thing), Printer)]
     assert len(printers) == 4
     printing, finish = threading.Barrier(len(printers) + 1), threading.Event()
 

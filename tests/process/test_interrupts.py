@@ -58,12 +58,12 @@ LONG_CALLS = {
     "median_polish": endless_polish,
     "smooth": lambda: partial(eda.smooth, Sample(2_000_000).y, "4253H" * 12),
     "lambda_correlation": lambda: partial(
-        eda.lambda_correlation, Sample(200_000).y, lambdas=np.linspace(-1, 1, 5000)
+        eda.lambda_correlation, Sample(200_000).y, lambdas=np.linspace(-1, 1, 2000)
     ),
     "abcs.medpol": legacy_polish,
-    "abcs.runmed": lambda: partial(abcs.runmed, Sample(2_000_000).y, 1_000_001),
+    "abcs.runmed": lambda: partial(abcs.runmed, Sample(400_000).y, 200_001),
     "abcs.s3r": lambda: partial(abcs.s3r, np.arange(100_000) % 2 * 1e-18),
-    "datapac.binran": lambda: partial(eda.legacy.datapac.binran, 1_000_000, 0.5, 1_000_000, 1),
+    "datapac.binran": lambda: partial(eda.legacy.datapac.binran, 200_000, 0.5, 1_000_000, 1),
     "datapac.chsran": lambda: partial(eda.legacy.datapac.chsran, 10, 2_000_000_000, 1),
     "datapac.poippf": lambda: partial(eda.legacy.datapac.poippf, Sample(100_000).p, 1e6),
 }

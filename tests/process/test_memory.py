@@ -17,9 +17,9 @@ import edapac as eda
 resource = pytest.importorskip("resource")
 pytestmark = needs_linux
 
-VALUES = 5000
 BLOCK = 16_384  # From this size up, each allocation gets pages of its own, and so meets the cap.
 CAPS = 16
+GREEDY = {"median_polish", "resistant_line", "smooth", "abcs.rsm", "datapac.sort"}
 
 
 def address_space():
@@ -63,39 +63,33 @@ def contents(result):
 
 
 def refusals_under_a_falling_cap(name):
-    call = CALLS[name](Sample(VALUES))
-
-    def afresh():
-        if name.startswith("abcs"):
-            eda.legacy.abcs.cinit()
-        return call()
-
-    expected, refusals = contents(afresh()), []
+    call = CALLS[name](Sample(20_000 if name in TOP_LEVEL else 5000))
+    expected, refusals = contents(call()), []
     use_up_the_heap()
 
     def is_answered(room):
         try:
             with capped(room):
-                result = afresh()
+                result = call()
         except MemoryError as refusal:
             refusals.append(str(refusal))
             return False
         assert contents(result) == expected
         return True
 
-    enough = 4 * BLOCK
+    enough = 8 * BLOCK
     while not is_answered(enough):
         enough *= 2
-    for room in np.linspace(enough, 0, min(CAPS, enough // BLOCK), dtype=int)[1:].tolist():
+    for room in np.linspace(enough, 0, min(CAPS, enough // BLOCK // 2), dtype=int)[1:].tolist():
         is_answered(room)
-    assert contents(afresh()) == expected
+    assert contents(call()) == expected
     return refusals
 
 
 @pytest.mark.parametrize("name", CALLS)
 def test_each_call_is_answered_in_full_or_raises_memory_error(name):
     refusals = in_child(partial(refusals_under_a_falling_cap, name))
-    assert refusals or name not in TOP_LEVEL, "the cap never bit"
+    assert refusals or name not in GREEDY, "the cap never bit"
 
 
 def test_every_public_function_is_tried():

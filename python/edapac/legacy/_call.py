@@ -16,8 +16,8 @@ from .._base.spelling import element
 from .._base.types import Data, FloatArray, IntArray
 
 RealArray: TypeAlias = NDArray[np.float32]
-_Arguments = TypeVarTuple("_Arguments")
-_Returned = TypeVar("_Returned")
+Arguments = TypeVarTuple("Arguments")
+Returned = TypeVar("Returned")
 
 
 class Printer:
@@ -37,8 +37,8 @@ class Printer:
         self.lock = threading.RLock()
 
     def run(
-        self, routine: Callable[[*_Arguments], _Returned], *arguments: *_Arguments
-    ) -> tuple[_Returned, str]:
+        self, routine: Callable[[*Arguments], Returned], *arguments: *Arguments
+    ) -> tuple[Returned, str]:
         """Call `routine`, and return its result and its text."""
         with self.lock:
             self._extension.capture_start()
