@@ -65,8 +65,8 @@ docs: $(VENV)/.docs $(VENV)/.test
 	$(BIN)/sphinx-build --quiet --fail-on-warning --fresh-env docs build/manual
 	@echo "The manual is in build/manual/index.html"
 
-bench: install $(VENV)/.test
-	@scripts/require Rscript r-base-core
+bench: install $(VENV)/.test $(VENV)/.bench
+	@scripts/require - r-base-core r-bioc-preprocesscore
 	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(BIN)/python benchmarks/run.py
 
 bench-growth: install $(VENV)/.test
@@ -104,7 +104,7 @@ $(VENV)/.test: $(VENV)/.installed
 	@$(PIP) install "edapac[test]"
 	@touch $@
 
-$(VENV)/.docs $(VENV)/.lint $(VENV)/.package: $(VENV)/.%: $(VENV)/.build
+$(VENV)/.bench $(VENV)/.docs $(VENV)/.lint $(VENV)/.package: $(VENV)/.%: $(VENV)/.build
 	@$(PIP) install --group $*
 	@touch $@
 

@@ -18,6 +18,7 @@ def folder(tmp_path_factory):
 
 
 @pytest.mark.parametrize("seed", range(3))
+@pytest.mark.filterwarnings("ignore::edapac.EDAWarning")  # random data often need care
 def test_random_scripts(seed, folder):
     source = random.Random(seed)
     failures = [check(random_script(source), random_data(source), folder) for _ in range(400)]

@@ -23,6 +23,11 @@ def _sweeps(count: int) -> MedianPolish:
     return median_polish(**_wide("death_rates"), half_steps=count, center=False)
 
 
+def _stage(polish: MedianPolish) -> str:
+    """The display of a stage of the book's work, without the advice to sweep again."""
+    return polish._render(with_note=False)
+
+
 def _winning_times(*, ordered: bool = False) -> MedianPolish:
     polish = median_polish(**_wide("olympic_runs"), start="columns")
     if not ordered:
@@ -64,7 +69,7 @@ def _sweep_exhibit(count: int) -> Computed:
     }
     names = [*getattr(polish, f"{side}_labels"), "EFFECT"]
     upcoming = _table(names, ["MEDIAN"], np.append(medians, margin)[:, np.newaxis], side.upper())
-    return Computed(f"{polish}\n\n{upcoming}", values, polish)
+    return Computed(f"{_stage(polish)}\n\n{upcoming}", values, polish)
 
 
 @exhibit("8-1", "Death rates by cause and by smoking, with the median of each row")
@@ -118,7 +123,7 @@ def third_sweep() -> Computed:
 @exhibit("8-8", "The death rates after the fourth and last sweep")
 def fourth_sweep() -> Computed:
     polish = _sweeps(4)
-    return Computed(str(polish), _parts(polish), polish)
+    return Computed(_stage(polish), _parts(polish), polish)
 
 
 @exhibit("8-9", "The residuals of the death rates, coded")
