@@ -37,7 +37,7 @@ class Sieve:
             if isinstance(item, Row):
                 if self._is_left_out(item):
                     continue
-                if self._may_end(item) and len(held) < _MOST_HELD:
+                if self._may_end(item, gap > 0) and len(held) < _MOST_HELD:
                     self._after_break.update([item.number] if gap else [])
                     held.append(item)
                     continue
@@ -88,19 +88,22 @@ class Sieve:
         words = (cell for cell in row.cells[:2] if not cell[-1:].isdigit())
         return "" if self._options.keep_totals else next(filter(summary_kind, words), "")
 
-    def _may_end(self, row: Row) -> bool:
+    def _may_end(self, row: Row, is_apart: bool) -> bool:
         if label := self._label(row):
             self._summary_labels[label] += 1
+            return True
+        if is_apart and self._is_sentence_with_a_number(row):
             return True
         is_usual = row.cells[0][:1].isdigit() and len(row.cells) == self._shape.width
         return not self._shape.is_data(row) or (not is_usual and is_note(row))
 
     def _without_ending(self, held: list[Row]) -> list[Row]:
         """Those of the last rows that are data after all."""
-        starts = (i for i in range(len(held)) if self._begins_ending(held[i], held[i + 1 :][:20]))
-        end = next(starts, None)
-        if end is None or not (self._has_data or (end and not self._label(held[0]))):
-            return held  # nothing ends the table, or it is a table of statistics
+        # Before any plain row of data, rows such as Mean are those of a table of statistics.
+        places = [i for i, row in enumerate(held) if self._has_data or (i and not self._label(row))]
+        end = next((i for i in places if self._begins_ending(held[i], held[i + 1 : i + 20])), None)
+        if end is None:
+            return held
         ending = held[end:]
         before = self._label(held[end - 1]) if end else ""
         is_next_to_summary = self._label(ending[0]) and ending[0].number not in self._after_break
@@ -133,7 +136,7 @@ class Sieve:
         """Whether a row that is not data is a note, and not data with a word for a number."""
         shape, is_apart = self._shape, row.number in self._after_break
         words = " ".join(row.cells).split()
-        if is_note(row):
+        if is_note(row) or (is_apart and self._is_sentence_with_a_number(row)):
             return True
         if len(row.cells) == shape.width > 1:
             in_label = is_sentence(row.cells[:1]) and not shape.has_labels
@@ -145,6 +148,11 @@ class Sieve:
         if shape.width == 1:
             return is_apart and len(words) > 1
         return is_apart or words[0].endswith(":") or (not shape.has_labels and len(words) > 1)
+
+    def _is_sentence_with_a_number(self, row: Row) -> bool:
+        """As in ``Prepared by the county office, 2021``, where the table's labels are shorter."""
+        words = len(row.cells[0].split())
+        return words > max(3, self._shape.words_in_label + 1) and is_sentence(row.cells[:1])
 
     def _as_data(self, rows: list[Row], is_last: bool) -> list[Row]:
         """Let rows pass that were held back. A total among the data is refused."""

@@ -1,10 +1,11 @@
 """Finding what parts the cells of a text file."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import islice
 
 from .._base.errors import EDAError
+from .dates import parts_of
 from .margins import is_comment, is_rule
 from .numerals import MISSING, is_number, is_numeral, parse
 from .settings import Notify, ReadOptions, Row
@@ -13,6 +14,7 @@ from .splitting import BARS, BLANK_DELIMITERS, Splitter, located_cells
 _CANDIDATES = ("none", "\t", ";", ",", "|", "blank", "aligned")  # the first wins a tie
 _SAMPLE_ROWS = 100
 _SAMPLE_CELLS = 200
+_HEADING_ROWS = 3
 
 
 def find_delimiter(lines: Sequence[str], first: int, options: ReadOptions, notify: Notify) -> str:
@@ -32,29 +34,27 @@ def find_delimiter(lines: Sequence[str], first: int, options: ReadOptions, notif
         raise failure
     if not any(scores.values()):
         return next((mark for mark, rows in samples.items() if _is_table_of_words(rows)), "none")
-    named = [mark for mark, rows in samples.items() if _names_each_column(rows, mark)]
-    if best in ("none", *BLANK_DELIMITERS) and not set(BLANK_DELIMITERS) & set(named) and named:
-        return named[0]
+    if best in ("none", *BLANK_DELIMITERS) and (evident := _evident_mark(samples)):
+        return evident
     if scores[best] == scores["none"]:
         return _single_column_or_not(samples, options, notify)
-    if best == "blank" and _has_blanks_in_labels(samples["blank"], samples["aligned"]):
+    if best == "blank" and _has_blanks_in_labels(samples["aligned"]):
         return "aligned"
     return best
 
 
 def _sample(lines: Sequence[str], first: int, delimiter: str, options: ReadOptions) -> list[Row]:
+    """The first rows, without rules, and without comments other than the first, which may name."""
     rows = (
         Row(row.number, row.cells[:_SAMPLE_CELLS], row.line)
         for row in Splitter(delimiter).rows(lines, first)
-        if not options.omits(row.number) and not is_rule(row.line)
+        if not (options.omits(row.number) or is_rule(row.line))
     )
     sample = list(islice(rows, _SAMPLE_ROWS))
-    at = _first_numeric([row for row in sample if not is_comment(row.line, options)])
-    if at is None:
-        return sample
-    # A comment may be the header, but only just above the data.
     plain = [row for row in sample if not is_comment(row.line, options)]
-    return plain if at else [row for row in sample if row.number < plain[0].number][-1:] + plain
+    if plain and plain[0] is not sample[0] and any(map(str.isdigit, plain[0].line)):
+        return [sample[sample.index(plain[0]) - 1], *plain]
+    return plain or sample
 
 
 def _first_numeric(rows: list[Row]) -> int | None:
@@ -69,10 +69,9 @@ def _score(rows: list[Row], delimiter: str) -> float:
     body = rows[first:]
     width = Counter(len(row.cells) for row in body).most_common(1)[0][0]
     cells = [cell for row in body for cell in row.cells]
-    digits = [(sum(map(str.isdigit, cell)), is_numeral(cell)) for cell in cells]
-    in_numbers = sum(count for count, numeric in digits if numeric)
-    all_digits = sum(sum(map(str.isdigit, "".join(row.cells))) for row in rows[1:first])
-    all_digits += sum(count for count, _ in digits)
+    in_numbers = _digits(cell for cell in cells if is_numeral(cell) or _is_date_in_words(cell))
+    has_title = any(map(str.isalpha, rows[0].line.replace("E", "")))
+    all_digits = _digits(cells) + _digits(row.line for row in rows[has_title:first])
     regular = sum(len(row.cells) == width for row in body) / len(body)
     headed = any(len(row.cells) >= width > 1 for row in rows[:first])
     if headed and delimiter not in BLANK_DELIMITERS:
@@ -80,6 +79,42 @@ def _score(rows: list[Row], delimiter: str) -> float:
         widest = max(len(row.cells) for row in rows[:first])
         regular = 1.75 * sum(len(row.cells) <= widest for row in body) / len(body)
     return regular + 2 * in_numbers / all_digits
+
+
+def _digits(texts: Iterable[str]) -> int:
+    return sum(map(str.isdigit, "".join(texts)))
+
+
+def _is_date_in_words(cell: str) -> bool:
+    return cell.count(" ") > 1 and cell[-4:].isdigit() and parts_of(cell) is not None
+
+
+def _evident_mark(samples: dict[str, list[Row]]) -> str | None:
+    """A mark that beats blanks, though labels such as ``Site 12`` give those the higher score."""
+    if _names_each_column(samples.get("blank", []), "blank"):
+        return None
+    marks = [
+        mark
+        for mark, rows in samples.items()
+        if mark not in ("none", *BLANK_DELIMITERS)
+        and 2 * sum(any(map(is_numeral, row.cells)) for row in rows) > len(rows) - _HEADING_ROWS
+        and _first_numeric(rows) in range(_HEADING_ROWS + 1)
+    ]
+    named = [mark for mark in marks if _names_each_column(samples[mark], mark)]
+    return next(iter(named + [mark for mark in marks if _parts_cleanly(samples[mark], mark)]), None)
+
+
+def _parts_cleanly(rows: list[Row], delimiter: str) -> bool:
+    """Whether each row has the mark equally often, never within a number, and between any two."""
+    body = rows[_first_numeric(rows) or 0 :]
+    mark = ", " if delimiter == "," else delimiter
+    counts = {row.line.strip().count(mark) for row in body}
+    return len(body) > 1 and len(counts) == 1 and counts != {0} and not _has_joined_numbers(body)
+
+
+def _has_joined_numbers(rows: list[Row]) -> bool:
+    cells = (cell.split() for row in rows for cell in row.cells)
+    return any(len(words) > 1 and all(map(is_numeral, words)) for words in cells)
 
 
 def _names_each_column(rows: list[Row], delimiter: str) -> bool:
@@ -102,28 +137,23 @@ def _is_table_of_words(rows: list[Row]) -> bool:
     )
 
 
-def _has_blanks_in_labels(by_blank: list[Row], by_gap: list[Row]) -> bool:
-    """Whether the header fits only if a label such as ``Site 12`` is one cell."""
-    first = _first_numeric(by_gap)
-    if not first or len(by_blank) != len(by_gap):
+def _has_blanks_in_labels(rows: list[Row]) -> bool:
+    """Whether rows that were cut at wide gaps fit their header, and would not if cut at blanks."""
+    first = _first_numeric(rows)
+    if not first:
         return False
-    names = located_cells(by_gap[first - 1].line, "aligned")
-    for row in by_gap[first:]:
-        for _, start, end in located_cells(row.line, "aligned"):
-            if (
-                sum(start < right and left < end for _, left, right in names) > 1
-                and end > names[0][2] + 2
-                and len(row.cells) != len(names)
-            ):
-                return False
-    cells = [cell.split() for row in by_gap[first:] for cell in row.cells]
-    if any(words[1:] and all(map(is_numeral, words)) for words in cells):
+    header, body = rows[first - 1], rows[first:]
+    width = len(header.cells)
+    if width < 2 or max(len(row.cells) for row in body) != width or _has_joined_numbers(body):
         return False
-    widest = max(len(row.cells) for row in by_gap[first:])
-    split_widths = {len(row.cells) for row in by_blank[first:]}
-    return len(by_gap[first - 1].cells) == widest > 1 and (
-        len(by_blank[first - 1].cells) < max(split_widths)
-    )
+    starts = [start for _, start, _ in located_cells(header.line, "aligned")][1:]
+    for row in body:  # in a short row, a label may have run into the next column
+        places = located_cells(row.line, "aligned") if len(row.cells) < width else []
+        if any(" " in cell and a < start < b for cell, a, b in places for start in starts):
+            return False
+    blanks = {tuple(cell.count(" ") for cell in row.cells) for row in body}
+    blanks = {counts for counts in blanks if any(counts)}
+    return bool(blanks - {tuple(name.count(" ") for name in header.cells)})
 
 
 def _single_column_or_not(

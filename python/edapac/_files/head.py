@@ -26,7 +26,10 @@ class Head:
     ) -> None:
         self.rows = list(rows)
         run = find_run((row.line or "\t".join(row.cells) for row in rows), wanted, options)
-        sample = rows[run.start : run.stop if len(run) > 4 else run.start + _SAMPLE_ROWS]
+        stop = run.stop if run else _SAMPLE_ROWS
+        while len(run) < 5 and stop < len(rows) and rows[stop].number == rows[stop - 1].number + 1:
+            stop += 1  # a short run may be only a part of the table
+        sample = rows[run.start : stop]
         plain = [
             row
             for row in sample
@@ -65,6 +68,10 @@ class Head:
             if not self._continues(rows[: stretch[0]], len(stretch), rows[stretch[-1] : first]):
                 break
             first = stretch[0]
+        while self._is_title_with_a_number(first) and (
+            later := next(filter(self._is_data, range(first + 1, len(rows))), None)
+        ):
+            first = later
         if self._is_heading_by_its_rule(first):
             return first + 2
         while first and self._is_data_without_numbers(first - 1):
@@ -79,13 +86,20 @@ class Head:
         has_header = any(map(shape.could_name, over))
         if any(map(shape.is_rule, between)):
             has_rule = bool(above) and shape.is_rule(above[-1])
-            return not sentences and (length > 2 or (has_header and has_rule))
+            is_table = has_rule if length < 3 else len(last.cells) == shape.width
+            return is_table and (has_header or not above) and not sentences
         if not any(shape.could_name(row) and not shape.is_comment(row) for row in between):
             return length > 2 or not sentences
         # Another header, or a row with a word for a number. "Samples:,26" is a detail of a title.
         is_detail = last.cells[0].endswith(":") or len(last.cells) != shape.width
         is_apart = between[0].number > last.number + 1
         return not is_detail and (length > 2 or sentences < 2) and (has_header or not is_apart)
+
+    def _is_title_with_a_number(self, at: int) -> bool:
+        """Whether a short row such as ``Table 3`` only looks like data with gaps."""
+        row, shape = self.rows[at], self.shape
+        is_short = shape.by_blanks and len(row.cells) != shape.width and shape.is_text(row.cells[0])
+        return is_short and "  " not in row.line.strip() and not (at and self._is_under_header(at))
 
     def _is_heading_by_its_rule(self, at: int) -> bool:
         """Whether a row of numbers stands over the first rule that has data below."""
@@ -100,12 +114,12 @@ class Head:
         row, shape = self.rows[at], self.shape
         if shape.is_comment(row) or shape.is_rule(row) or shape.is_units(row):
             return False
-        if is_rule(row.line):  # a few dashes, which underline a name if they are as long
-            return at == 0 or len(row.cells[0]) < len(self.rows[at - 1].cells[0])
+        if is_rule(row.line):  # a few dashes: a missing value, unless they underline a heading
+            return at == 0 or (at == 1 and len(row.cells[0]) < len(self.rows[0].cells[0]))
         if shape.could_name(row):
             return at > 0 and self._has_label_of_data(at) and self._is_under_header(at)
         texts = shape.over_numbers(row) if len(row.cells) == shape.width else row.cells
-        return not any(map(shape.is_text, texts))
+        return not any(map(shape.is_text, texts)) and not is_sentence(row.cells[:1])
 
     def _has_label_of_data(self, at: int) -> bool:
         label, labels = self.rows[at].cells[0], [row.cells[0] for row in self.rows[at + 1 :][:20]]

@@ -83,7 +83,7 @@ def _stands_over(head: Head, upper: Row, lower: Row) -> bool:
     if shape.is_units(lower):
         return True
     if shape.by_blanks or shape.width == 1:
-        return len(" ".join(upper.cells).split()) == 1 and not head.is_ruled
+        return shape.width == 1 and " " not in upper.cells[0] and not head.is_ruled
     is_fuller = sum(map(bool, upper.cells)) < shape.width <= sum(map(bool, lower.cells))
     has_prose_commas = ", " in upper.line and ", " not in lower.line
     return not (is_fuller or has_prose_commas or any(is_sentence([cell]) for cell in upper.cells))
@@ -125,7 +125,8 @@ def _is_title(head: Head, at: int) -> bool:
         return not (shape.has_quoted_labels or are_row_numbers(below))
     ends_early = lengths[-1] < lengths[0] == min(lengths[:-1], default=0)
     is_capitalised = title.cells[0][:1].isupper() and not title.cells[-1][:1].isupper()
-    return ends_early or (is_capitalised and below[0].number > title.number + 1)
+    is_apart = below[0].number > title.number + 1
+    return ends_early or (is_capitalised and (is_apart or min(lengths) < max(lengths)))
 
 
 def are_row_numbers(rows: Sequence[Row]) -> bool:

@@ -17,7 +17,7 @@ class Layout:
     """The parts of a file. The body is everything from row number `start` on.
 
     `title` is the last line above bare numbers, which names them. A header `is_drawn` if it
-    stands over a rule, and over columns parted by blanks.
+    stands over a rule, and has its names laid out with blanks.
     """
 
     shape: Shape
@@ -34,7 +34,8 @@ class Layout:
             return [""] * widest
         names = [name.removeprefix("# ") for name in self.header.cells]
         if self.is_drawn and len(names) != shape.width:
-            return [""] * shape.width
+            words = self.header.line.split()
+            return words if len(words) == shape.width else [""] * shape.width
         if lacks_name_for_row_labels(self.header, sample, shape):
             if not shape.by_blanks and shape.delimiter != "\t":
                 notify("the header is one name short, so the first column is taken for row labels")
@@ -67,7 +68,8 @@ def find_layout(
             title=title,
         )
     start = _end_of_heading(head, at, notify) + 1
-    is_drawn = head.is_ruled and head.shape.by_blanks and not options.header
+    is_spaced = head.shape.by_blanks or len(head.rows[at].cells) < head.shape.width
+    is_drawn = head.is_ruled and is_spaced and not options.header
     return Layout(head.shape, head.positions, start, head.rows[at], is_drawn=is_drawn)
 
 

@@ -99,7 +99,9 @@ def find_positions(rows: Sequence[Row], heading: Row | None, delimiter: str) -> 
             kept.add(under[0])
     # A name with nothing under it is a column, unless it could be part of a longer name.
     phrases = located_cells(heading.line, "aligned") if heading else []
-    has_empty_columns = len(kept) + len(empty) == len(names) == len(phrases)
+    has_empty_columns = len(kept) + len(empty) == len(names) == len(phrases) and all(
+        start > inked[0][0] for start, _ in empty
+    )
     spans = sorted([inked[j] for j in kept] + empty * has_empty_columns)
     positions = Positions(spans, delimiter)
     is_plausible = 1 < len(spans) <= max(len(names), *map(len, located))

@@ -87,7 +87,7 @@ def _worth(line: str, marks: str) -> int:
     numbers = sum(map(is_numeral, words))
     if not numbers:
         return _PROSE
-    if " = " in line:
+    if " = " in line or (words[0].endswith(":") and len(words) < 4):
         return _MIXED
     if 2 * numbers >= len(words):
         return _FIGURES

@@ -29,6 +29,7 @@ class Shape:
                     votes[j] += 1 if is_numeral(cell) else -1
         self.numeric = sorted(j for j in votes if votes[j] >= 0)
         self.has_labels = 0 not in self.numeric
+        self.words_in_label = max(len(row.cells[0].split()) for row in rows[:-2] or rows[:1])
         self.has_hash_labels = all(map(margins.has_hash, rows))
         self.has_quoted_labels = all(row.line.startswith('"') for row in rows)
 
@@ -67,7 +68,8 @@ class Shape:
     def could_name(self, row: Row) -> bool:
         """Whether a row has a word over the numbers, and about as many cells as the table."""
         filled, is_short = sum(map(bool, row.cells)), len(row.cells) < self.width
-        if len(row.cells) == self.width - 1 and (self.by_blanks or self.has_quoted_labels):
+        is_quoted = self.has_quoted_labels and row.line.startswith('"')
+        if len(row.cells) == self.width - 1 and (self.by_blanks or is_quoted):
             fits = True  # R writes no name over its row labels
         elif self.by_blanks:
             fits = len(row.cells) == self.width

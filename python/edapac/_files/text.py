@@ -3,7 +3,7 @@
 import re
 from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import islice
+from itertools import islice, takewhile
 from typing import IO
 
 import numpy as np
@@ -37,8 +37,11 @@ class TextSource:
         declared = _DECLARATION.fullmatch(lines[0])
         lines[0] = "" if declared else lines[0]
         top = _top_of_heading(lines, run.start)
+        more = takewhile(trimmed, lines[run.stop :]) if len(run) < 5 else ()
         table = (
-            _closed(lines[top : run.start]) + lines[run.start : run.stop if len(run) > 4 else None]
+            [*_closed(lines[top : run.start]), *lines[run.start : run.stop], *more]
+            if run
+            else lines
         )
         self.delimiter = (
             options.delimiter
@@ -139,7 +142,9 @@ class TextSource:
 def _top_of_heading(lines: Sequence[str], table_start: int) -> int:
     """The position of the line, a little above the data, from which the delimiter is judged."""
     above = (i for i in reversed(range(table_start)) if trimmed(lines[i]) and not is_rule(lines[i]))
-    return min(islice(above, _LINES_ABOVE), default=table_start)
+    nearest = list(islice(above, _LINES_ABOVE))
+    without_figures = takewhile(lambda i: not re.search(r"\b\d", lines[i]), nearest[1:])
+    return min([*nearest[:1], *without_figures], default=table_start)
 
 
 def _closed(prose: Sequence[str]) -> list[str]:

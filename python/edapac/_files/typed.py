@@ -98,12 +98,12 @@ class _TypedFile(DataFile):
 
     def _cells(self, column: int) -> Cells:
         values = self._variable(column).values
-        texts = (
-            values
-            if isinstance(values, list)
-            else np.where(values == values, values.astype(str), "").tolist()
-        )
-        return Cells([texts], self._rows)
+        if not isinstance(values, list):
+            if values.dtype.kind == "M":
+                is_day = np.isnat(values) | (values == values.astype("datetime64[D]"))
+                values = values.astype("datetime64[D]") if is_day.all() else values
+            values = np.where(np.isnan(values), "", values.astype(str)).tolist()
+        return Cells([values], self._rows)
 
     def expect(self, columns: Iterable[int]) -> None:
         self._expected.update(columns)
