@@ -1,6 +1,5 @@
 # Compiled at both precisions.
-core_sources = files('fit_basics.f90', 'fixed_point.f90', 'status.f90')
-core_sources += files('interrupts.f90', 'no_interrupts.f90')
+core_sources = files('interrupts.f90', 'no_interrupts.f90', 'status.f90')
 # Compiled for real64 alone.
 core64_sources = []
 
