@@ -176,8 +176,8 @@ STATUSES = {
         "the likelihood has no maximum, because the fit collapses on the ties at {x}; this fit "
         "spreads tied values evenly over the interval that rounds to them"),
     197: Status(message=
-        "the search found no maximum of the likelihood, which rises as the fit gathers on one "
-        "value or its shape grows without limit; this is the best member that it met"),
+        "the search found no maximum of the likelihood, which rises without limit as the fit "
+        "gathers on one value; this is the best member that it met short of that"),
     198: Status(message=
         "a shape is at the end of its range, as h = 0 is, where the observed information is not "
         "valid"),
