@@ -4,7 +4,7 @@ import math
 import operator
 from collections.abc import Sequence
 from numbers import Real
-from typing import SupportsIndex, TypeVar
+from typing import TypeVar
 
 import numpy as np
 
@@ -20,11 +20,13 @@ def whole(
     value: object, name: str, low: int = 1, high: int = INT32_MAX, *, code: int | None = None
 ) -> int:
     """Return an option that must be a whole number from `low` to `high`."""
+    if type(value) is int and low <= value <= high:
+        return value
     if isinstance(value, np.ndarray) and value.ndim == 0:
         value = value.item()
     if isinstance(value, float | np.floating) and value.is_integer():
         value = int(value)
-    if not isinstance(value, SupportsIndex) or isinstance(value, np.ndarray | np.timedelta64):
+    if not hasattr(value, "__index__") or isinstance(value, np.ndarray | np.timedelta64):
         raise EDAError(f"{argument(name)} must be a whole number, not {value!r}", code)
     number = operator.index(value)
     if isinstance(value, bool) or not low <= number <= high:

@@ -1,12 +1,11 @@
 """Making test vectors."""
 
-import warnings
 from collections.abc import Iterable
 from pathlib import Path
 
 import numpy as np
 
-from .._base.errors import EDAError, EDAWarning
+from .._base.errors import EDAError, quietly
 from .._base.options import choice, whole
 from .._result import plain
 from ._case import LEVELS, Case, Fields, Level, PathName, as_line, leaves
@@ -38,8 +37,7 @@ def cases(
         raise EDAError(f'{known.name} has no printed program; use the level "text"')
     seed, count = whole(seed, "seed", 0, 2**64 - 1), whole(count, "count", 0, _MOST_CASES)
     made = []
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", EDAWarning)
+    with quietly():
         for name, given in [*_fixed(known, level), *_random(known, level, seed, count)]:
             if not (expected := _expected(known, given, level)):
                 continue

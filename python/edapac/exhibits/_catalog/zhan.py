@@ -2,13 +2,13 @@
 
 import math
 import textwrap
-import warnings
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ... import EDAWarning, fit_g_and_h, g_and_h_inverse, g_and_h_transform
+from ... import fit_g_and_h, g_and_h_inverse, g_and_h_transform
+from ..._base.errors import quietly
 from ..._base.types import FloatArray
 from ..._text import grid
 from ...datasets import load
@@ -19,7 +19,7 @@ _TWISTER_WORDS, _DISCARDED_WORDS = 624, 51
 
 def quiet_fit(y: ArrayLike, model: Any = "gh", **options: Any) -> Any:
     """A fit whose clipped h is the point of the exhibit, and so needs no warning."""
-    with warnings.catch_warnings(action="ignore", category=EDAWarning):
+    with quietly():
         return fit_g_and_h(y, model, **options)
 
 
