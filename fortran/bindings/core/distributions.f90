@@ -134,7 +134,7 @@ subroutine measure_goodness(n, sorted, width, parameters, kolmogorov, anderson_d
 end subroutine measure_goodness
 
 !> Whether each batch's member fits it poorly, and the three numbers that the status quotes.
-subroutine judge_fits(n, values, batches, ends, width, parameters, statuses, facts)
+subroutine judge_fits(n, values, batches, ends, width, parameters, by_likelihood, statuses, facts)
    use edapac_kinds, only: wp
    use edapac_distribution_flags, only: clear_flags
    use edapac_family, only: family
@@ -143,6 +143,7 @@ subroutine judge_fits(n, values, batches, ends, width, parameters, statuses, fac
    implicit none
    integer, intent(in) :: n, batches, ends(batches), width
    real(wp), intent(in) :: values(n), parameters(width, batches)
+   logical, intent(in) :: by_likelihood
    integer, intent(out) :: statuses(batches)
    real(wp), intent(out) :: facts(3, batches)
 
@@ -153,7 +154,7 @@ subroutine judge_fits(n, values, batches, ends, width, parameters, statuses, fac
    first = 1
    do j = 1, batches
       call construct(parameters(:, j), member)
-      found = judge_fit(member, values(first:ends(j)))
+      found = judge_fit(member, values(first:ends(j)), by_likelihood)
       statuses(j) = found%status
       facts(:, j) = [found%x, found%fitted, found%observed]
       first = ends(j) + 1

@@ -28,3 +28,27 @@ subroutine fit_members(n, values, batches, ends, width, by_likelihood, parameter
    end do
    call clear_flags()
 end subroutine fit_members
+
+!> Whether a member that was fitted elsewhere has collapsed, and if so the values to fit instead.
+subroutine check_collapse(n, sorted, width, parameters, status, tie, untied)
+   use edapac_kinds, only: wp
+   use edapac_distribution_flags, only: clear_flags
+   use edapac_family, only: family
+   use edapac_members, only: construct
+   use edapac_status, only: success
+   use edapac_ties, only: count_ties, has_collapsed, untie
+   implicit none
+   integer, intent(in) :: n, width
+   real(wp), intent(in) :: sorted(n), parameters(width)
+   integer, intent(out) :: status
+   real(wp), intent(out) :: tie, untied(n)
+
+   class(family), allocatable :: member
+   real(wp), allocatable :: distinct(:), counts(:)
+
+   call construct(parameters, member)
+   call count_ties(sorted, distinct, counts)
+   call untie(distinct, counts, untied, tie, status)
+   if (.not. has_collapsed(member, distinct, counts)) status = success
+   call clear_flags()
+end subroutine check_collapse

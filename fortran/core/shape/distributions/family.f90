@@ -91,11 +91,13 @@ contains
    end function anchor_at
 
    !> One function of the distribution at each x. Invalid parameters, and NaN, give NaN.
-   pure subroutine evaluate(member, wanted, x, results)
+   !> `near` may hold estimates of the scores, such as those of a neighbouring member.
+   pure subroutine evaluate(member, wanted, x, results, near)
       class(family), intent(in) :: member
       integer, intent(in) :: wanted
       real(wp), contiguous, intent(in) :: x(:)
       real(wp), contiguous, intent(out) :: results(:)
+      real(wp), intent(in), optional :: near(:)
 
       type(start_table) :: table
       real(wp) :: t(block_size)
@@ -118,7 +120,14 @@ contains
             results(first:last) = results(first:last) - log(t(:n)) - log(member%unit)
             cycle
          end if
-         call find_scores(member, table, n, x(first:last), t)
+         if (allocated(table%x)) then
+            call interpolate(table, n, x(first:last), t)
+         else if (present(near)) then
+            t(:n) = near(first:last)
+         else
+            t(:n) = not_a_number
+         end if
+         call find_scores(member, n, x(first:last), t)
          select case (wanted)
          case (want_cdf, want_log_cdf)
             call member%probabilities(n, t, wanted == want_log_cdf, results(first:last))
@@ -167,12 +176,12 @@ contains
    end subroutine build_table
 
    !> The score of each x: infinite at the ends of the support and beyond them.
-   pure subroutine find_scores(member, table, n, x, t)
+   !> On entry t holds an estimate of each, or NaN.
+   pure subroutine find_scores(member, n, x, t)
       class(family), intent(in) :: member
-      type(start_table), intent(in) :: table
       integer, intent(in) :: n
       real(wp), intent(in) :: x(n)
-      real(wp), intent(out) :: t(n)
+      real(wp), intent(inout) :: t(n)
 
       real(wp) :: inside(block_size), roots(block_size)
       integer :: place(block_size), i, m
@@ -183,17 +192,13 @@ contains
             m = m + 1
             place(m) = i
             inside(m) = x(i)
+            roots(m) = t(i)
          else if (x(i) >= member%highest) then
             t(i) = infinity
          else
             t(i) = merge(-infinity, not_a_number, x(i) <= member%lowest)
          end if
       end do
-      if (allocated(table%x)) then
-         call interpolate(table, m, inside, roots)
-      else
-         roots(:m) = not_a_number
-      end if
       do i = 1, m
          if (abs(roots(i)) < infinity) cycle
          roots(i) = member%guess(inside(i))

@@ -44,7 +44,7 @@ contains
    pure real(qp) function log_one_plus(x) result(total)
       real(qp), intent(in) :: x
 
-      real(qp), parameter :: log_two = log(2.0_qp)
+      real(qp), parameter :: log_two = 0.693147180559945309417232121458176568_qp
       real(qp) :: reduced, ratio, power
       integer :: halvings, k
 

@@ -1,6 +1,6 @@
 !> Whether a fitted distribution is too far from its sample to be used without a warning.
 !>
-!> A fault must be both large and beyond chance. The limits for chance allow for estimators that
+!> A fault must be both large and beyond chance. The limits for chance are wider for estimators that
 !> are not efficient; benchmarks/fit_warnings.py measures how often they are passed.
 module edapac_poor_fit
    use edapac_kinds, only: wp
@@ -27,58 +27,61 @@ module edapac_poor_fit
    integer, parameter :: body_sample = 4096, tail_sample = 32768
    integer, parameter :: most_cuts = 127
 
+   type :: limits
+      !> The Kolmogorov distance, and the share of the values beyond one end of the support.
+      real(wp) :: distance, outside
+      !> By which each tail quantile's distance from the median may differ from the data's.
+      real(wp) :: factors(size(tail_areas))
+   end type limits
+
 contains
 
-   !> The largest Kolmogorov distance that passes.
-   pure real(wp) function distance_limit(n)
+   !> Each limit is a size that matters, or what chance can reach in a sample of n if that is more.
+   pure type(limits) function limits_for(n, by_likelihood) result(limit)
       integer, intent(in) :: n
+      logical, intent(in) :: by_likelihood
 
-      distance_limit = max(0.05_wp, 2.2_wp/sqrt(real(n, wp)))
-   end function distance_limit
+      real(wp) :: noise
 
-   !> The factor by which a tail quantile's distance from the median may differ from the data's.
-   pure real(wp) function tail_limit(n, area)
-      integer, intent(in) :: n
-      real(wp), intent(in) :: area
-
-      tail_limit = max(1.5_wp, exp(2.6_wp*gaussian_quantile(area)**2/sqrt(real(n, wp))))
-   end function tail_limit
-
-   !> The share of the values that may lie beyond one end of the support.
-   pure real(wp) function outside_limit(n)
-      integer, intent(in) :: n
-
-      outside_limit = max(0.01_wp, 1.5_wp/sqrt(real(n, wp)))
-   end function outside_limit
+      noise = merge(0.6_wp, 1.0_wp, by_likelihood)/sqrt(real(n, wp))
+      limit%distance = max(0.05_wp, 2.2_wp*noise)
+      limit%factors = max(1.5_wp, exp(2.6_wp*noise*gaussian_quantile(tail_areas)**2))
+      limit%outside = max(0.01_wp, 1.5_wp*noise)
+   end function limits_for
 
    !> Most fits pass a first look, which only counts. The values are sorted only for the others.
-   pure type(verdict) function judge_fit(member, values) result(found)
+   pure type(verdict) function judge_fit(member, values, by_likelihood) result(found)
       class(family), intent(in) :: member
       real(wp), contiguous, intent(in) :: values(:)
+      logical, intent(in) :: by_likelihood
 
+      type(limits) :: limit
       real(wp), allocatable :: sorted(:), low(:), high(:)
 
       if (.not. member%valid .or. size(values) == 0) return
       call allow_interrupt(min(size(values), tail_sample) + 100)
-      if (body_looks_right(member, values) .and. tails_look_right(member, values)) return
+      limit = limits_for(size(values), by_likelihood)
+      if (body_looks_right(member, limit, values)) then
+         if (tails_look_right(member, limit, values)) return
+      end if
       sorted = values
       call sort(sorted)
       call undo_rounding(sorted, low, high)
-      found = judge_body(member, sorted, low, high)
-      if (found%status == success) found = judge_support(member, low, high)
-      if (found%status == success) found = judge_tails(member, sorted, low, high)
+      found = judge_body(member, limit, sorted, low, high)
+      if (found%status == success) found = judge_support(member, limit, low, high)
+      if (found%status == success) found = judge_tails(member, limit, sorted, low, high)
    end function judge_fit
 
    !> Counts between equally likely cuts bound the Kolmogorov distance.
-   pure logical function body_looks_right(member, values) result(right)
+   pure logical function body_looks_right(member, limit, values) result(right)
       class(family), intent(in) :: member
+      type(limits), intent(in) :: limit
       real(wp), contiguous, intent(in) :: values(:)
 
-      real(wp) :: cuts(most_cuts), limit, below
+      real(wp) :: cuts(most_cuts), below
       integer :: tally(0:most_cuts), levels, classes, taken, i, k, level
 
-      limit = distance_limit(size(values))
-      levels = max(1, exponent(3/limit))
+      levels = max(1, exponent(3/limit%distance))
       classes = 2**levels
       do k = 1, classes - 1
          cuts(k) = quantile_at(member, real(k, wp)/classes, .false.)
@@ -95,16 +98,17 @@ contains
       right = .true.
       below = 0
       do k = 0, classes - 1
-         if (real(k + 1, wp)/classes - below > limit) right = .false.
+         if (real(k + 1, wp)/classes - below > limit%distance) right = .false.
          below = below + real(tally(k), wp)/taken
-         if (below - real(k, wp)/classes > limit) right = .false.
+         if (below - real(k, wp)/classes > limit%distance) right = .false.
       end do
    end function body_looks_right
 
    !> Each of the sample's tail quantiles must lie between an inner and an outer bound, and few
    !> values beyond the support. The upper tail is turned over, to be treated as a lower one.
-   pure logical function tails_look_right(member, values) result(right)
+   pure logical function tails_look_right(member, limit, values) result(right)
       class(family), intent(in) :: member
+      type(limits), intent(in) :: limit
       real(wp), contiguous, intent(in) :: values(:)
 
       real(wp) :: median, reach, side, support_end
@@ -119,14 +123,14 @@ contains
          side = merge(1.0_wp, -1.0_wp, tail == 1)
          support_end = merge(member%lowest, -member%highest, tail == 1)
          if (support_end > -infinity) then
-            if (beyond(support_end) > taken*outside_limit(n)) right = .false.
+            if (beyond(support_end) > taken*limit%outside) right = .false.
          end if
          do level = 1, size(tail_areas)
             associate (area => tail_areas(level))
                if (n*area < 1) cycle
                reach = abs(quantile_at(member, area, tail == 2) - median)
-               if (beyond(side*median - reach/tail_limit(n, area)) < taken*area) right = .false.
-               if (beyond(side*median - reach*tail_limit(n, area)) >= taken*area) right = .false.
+               if (beyond(side*median - reach/limit%factors(level)) < taken*area) right = .false.
+               if (beyond(side*median - reach*limit%factors(level)) >= taken*area) right = .false.
             end associate
          end do
       end do
@@ -168,8 +172,9 @@ contains
       end do
    end subroutine undo_rounding
 
-   pure type(verdict) function judge_body(member, sorted, low, high) result(found)
+   pure type(verdict) function judge_body(member, limit, sorted, low, high) result(found)
       class(family), intent(in) :: member
+      type(limits), intent(in) :: limit
       real(wp), contiguous, intent(in) :: sorted(:), low(:), high(:)
 
       real(wp), allocatable :: least(:), most(:)
@@ -180,7 +185,7 @@ contains
       allocate (least(n), most(n))
       call evaluate(member, want_cdf, low, least)
       call evaluate(member, want_cdf, high, most)
-      distance = distance_limit(n)
+      distance = limit%distance
       do i = 1, n
          if (least(i) - (i - 1.0_wp)/n > distance) then
             found = verdict(fit_misses_body, low(i), least(i), (i - 1.0_wp)/n)
@@ -190,7 +195,7 @@ contains
          distance = max(distance, abs(found%fitted - found%observed))
       end do
       ! Ties are the cause if the member has far too little probability for one of them.
-      distance = distance_limit(n)
+      distance = limit%distance
       ties = 0
       do i = 2, n
          ties = merge(max(ties, 1) + 1, 0, sorted(i) == sorted(i - 1))
@@ -200,23 +205,25 @@ contains
       end do
    end function judge_body
 
-   pure type(verdict) function judge_support(member, low, high) result(found)
+   pure type(verdict) function judge_support(member, limit, low, high) result(found)
       class(family), intent(in) :: member
+      type(limits), intent(in) :: limit
       real(wp), intent(in) :: low(:), high(:)
 
       real(wp) :: below, above
 
       below = real(count(high < member%lowest), wp)/size(low)
       above = real(count(low > member%highest), wp)/size(low)
-      if (max(below, above) <= outside_limit(size(low))) return
+      if (max(below, above) <= limit%outside) return
       found = verdict(fit_leaves_out, merge(member%lowest, member%highest, below > above), &
                       0.0_wp, max(below, above))
    end function judge_support
 
    !> A tail quantile is wrong if it is too near or too far, and the count that the member expects
    !> beyond the sample's quantile has a large double-root residual, as in a rootogram.
-   pure type(verdict) function judge_tails(member, sorted, low, high) result(found)
+   pure type(verdict) function judge_tails(member, limit, sorted, low, high) result(found)
       class(family), intent(in) :: member
+      type(limits), intent(in) :: limit
       real(wp), intent(in) :: sorted(:), low(:), high(:)
 
       real(wp), parameter :: residual_limit = 3.5_wp
@@ -234,7 +241,7 @@ contains
             fitted = quantile_at(member, p, .false.)
             nearest = min(max(fitted, low(i)), high(i))
             ratio = (nearest - median)/(fitted - median)
-            if (ratio > 0 .and. max(ratio, 1/ratio) <= tail_limit(n, tail_areas(level))) cycle
+            if (ratio > 0 .and. max(ratio, 1/ratio) <= limit%factors(level)) cycle
             call evaluate(member, merge(want_cdf, want_sf, tail == 1), [nearest], share)
             if (abs(sqrt(2.0_wp + 4*rank) - sqrt(1 + 4*(n*share(1)))) <= residual_limit) cycle
             found = verdict(fit_misses_tail, p, fitted, sample_quantile(sorted, p))

@@ -74,28 +74,30 @@ contains
 
       real(wp), parameter :: l3(8) = [0.1_wp, 0.1_wp, 0.6_wp, 1.0_wp, 1.0_wp, 4.0_wp, 0.3_wp, 9.0_wp]
       real(wp), parameter :: l4(8) = [0.1_wp, 0.6_wp, 0.1_wp, 1.0_wp, 4.0_wp, 1.0_wp, 9.0_wp, 0.3_wp]
+      type(agreement) :: hill
       real(wp) :: other(2), value, other_value
       logical :: converged
       integer :: j
 
+      hill = agreement(width, ratios, weight)
       shape = 0
       select case (width)
       case (tukey_width)
-         call climb(agreement(width, ratios, [0.0_wp, weight]), [-1.0_wp, 0.0_wp], &
-                    [flattest, 0.0_wp], 100, shape, value, converged)
+         hill%weights(1) = 0
+         call climb(hill, [-1.0_wp, 0.0_wp], [flattest, 0.0_wp], 100, shape, value, converged)
       case (g_and_h_width)
-         call climb(agreement(width, ratios, weight), [-9.0_wp, 0.0_wp], [9.0_wp, 1.0_wp], &
-                    100, shape, value, converged)
-         ! A sample with tails shorter than the lognormal's keeps its skewness.
-         if (shape(2) == 0) call climb(agreement(width, ratios, [weight, 0.0_wp]), &
-                                       [-9.0_wp, 0.0_wp], [9.0_wp, 0.0_wp], 100, shape, &
-                                       other_value, converged)
+         call climb(hill, [-9.0_wp, 0.0_wp], [9.0_wp, 1.0_wp], 100, shape, value, converged)
+         if (shape(2) == 0) then
+            ! A sample with tails shorter than the lognormal's keeps its skewness.
+            hill%weights(2) = 0
+            call climb(hill, [-9.0_wp, 0.0_wp], [9.0_wp, 0.0_wp], 100, shape, other_value, converged)
+         end if
       case default
          value = -infinity
          do j = 1, size(l3)
             other = lambda_shape(l3(j), l4(j))
-            call climb(agreement(width, ratios, weight), [-2.0_wp, 0.0_wp], &
-                       [100.0_wp, right_angle], 100, other, other_value, converged)
+            call climb(hill, [-2.0_wp, 0.0_wp], [100.0_wp, right_angle], 100, other, other_value, &
+                       converged)
             if (is_match(value) .and. abs(other(1)) > abs(shape(1)) - 1.0e-6_wp) cycle
             if (.not. (is_match(other_value) .or. other_value > value)) cycle
             shape = other
@@ -112,7 +114,7 @@ contains
    end function is_match
 
    pure subroutine height(self, point, value, gradient)
-      class(agreement), intent(in) :: self
+      class(agreement), intent(inout) :: self
       real(wp), intent(in) :: point(:)
       real(wp), intent(out) :: value, gradient(:)
 

@@ -7,9 +7,8 @@
 module edapac_likelihood
    use edapac_kinds, only: wp
    use edapac_ascent, only: objective
-   use edapac_elementary, only: block_size, infinity
-   use edapac_family, only: want_score
-   use edapac_search_shapes, only: derivatives, differentiate, evaluate_standard, parameters_of
+   use edapac_elementary, only: block_size, infinity, not_a_number
+   use edapac_search_shapes, only: derivatives, differentiate, parameters_of, standard_scores
    implicit none
    private
    public :: member_at, scores_of
@@ -20,6 +19,8 @@ module edapac_likelihood
       integer :: width = 0
       real(wp), allocatable :: x(:), weights(:)
       real(wp) :: pins(2) = 0
+      !> The scores at the last point, from which those at the next are found in a step or two.
+      real(wp), allocatable :: scores(:)
    contains
       procedure :: height
    end type likelihood
@@ -41,17 +42,18 @@ contains
    end function member_at
 
    !> The score of each x under that member: infinite outside its support, and NaN if it is invalid.
+   !> On entry t holds estimates, or NaN.
    pure subroutine scores_of(width, pins, point, x, t)
       integer, intent(in) :: width
       real(wp), intent(in) :: pins(2), point(4), x(:)
-      real(wp), contiguous, intent(out) :: t(:)
+      real(wp), contiguous, intent(inout) :: t(:)
 
       type(derivatives) :: pinned
       real(wp), allocatable :: y(:)
 
       call differentiate(width, point(1:2), 2, point(3:4), pinned)
       y = pinned%y(1) + (pinned%y(2) - pinned%y(1))*((x - pins(1))/(pins(2) - pins(1)))
-      call evaluate_standard(width, point(1:2), want_score, y, t)
+      call standard_scores(width, point(1:2), y, t)
       where (x == pins(1) .and. t == t) t = point(3)
       where (x == pins(2) .and. t == t) t = point(4)
    end subroutine scores_of
@@ -59,24 +61,23 @@ contains
    !> A value's Y lies a fixed part of the way from one pin's Y to the other's. So the gradient has
    !> a term for each value at its Y, and a term for each pin, on which all the values pull.
    pure subroutine height(self, point, value, gradient)
-      class(likelihood), intent(in) :: self
+      class(likelihood), intent(inout) :: self
       real(wp), intent(in) :: point(:)
       real(wp), intent(out) :: value, gradient(:)
 
       type(derivatives) :: at
-      real(wp), allocatable :: t(:)
       real(wp) :: here(4), pull(2), log_by_y, part, span
       integer :: first, n, i
 
       here = point
-      allocate (t(size(self%x)))
-      call scores_of(self%width, self%pins, here, self%x, t)
+      if (.not. allocated(self%scores)) allocate (self%scores(size(self%x)), source=not_a_number)
+      call scores_of(self%width, self%pins, here, self%x, self%scores)
       value = 0
       gradient = 0
       pull = 0
-      do first = 1, size(t), block_size
-         n = min(block_size, size(t) - first + 1)
-         call differentiate(self%width, here(1:2), n, t(first:), at)
+      do first = 1, size(self%x), block_size
+         n = min(block_size, size(self%x) - first + 1)
+         call differentiate(self%width, here(1:2), n, self%scores(first:), at)
          do i = 1, n
             associate (x => self%x(first + i - 1), weight => self%weights(first + i - 1))
                log_by_y = 0
@@ -97,7 +98,7 @@ contains
       end do
       call differentiate(self%width, here(1:2), 2, here(3:4), at)
       span = at%y(2) - at%y(1)
-      associate (total => sum(self%weights), range => self%x(size(t)) - self%x(1))
+      associate (total => sum(self%weights), range => self%x(size(self%x)) - self%x(1))
          value = value + total*log(span*(range/(self%pins(2) - self%pins(1))))
          pull = pull + [-total, total]/span
       end associate

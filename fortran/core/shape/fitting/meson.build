@@ -1,5 +1,6 @@
 core64_sources += files(
   'ascent.f90',
+  'climbers.f90',
   'distribution_fit.f90',
   'l_moments.f90',
   'likelihood.f90',

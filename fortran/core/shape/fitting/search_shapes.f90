@@ -7,14 +7,14 @@
 module edapac_search_shapes
    use edapac_kinds, only: wp
    use edapac_elementary, only: block_size, exponentials_and_exprels, split_logits
-   use edapac_family, only: evaluate
+   use edapac_family, only: evaluate, want_score
    use edapac_g_and_h, only: g_and_h
    use edapac_gaussian, only: gaussian_quantile, root_two_pi
    use edapac_lambda, only: generalized_lambda, tukey_lambda
    use edapac_members, only: g_and_h_width, generalized_width, tukey_width
    implicit none
    private
-   public :: differentiate, evaluate_standard, exponents, lambda_shape, parameters_of, score_at
+   public :: differentiate, exponents, lambda_shape, parameters_of, score_at, standard_scores
 
    real(wp), parameter, public :: right_angle = 2*atan(1.0_wp)
 
@@ -74,25 +74,27 @@ contains
       end select
    end function parameters_of
 
-   !> `evaluate`, for the standard member.
-   pure subroutine evaluate_standard(width, shape, wanted, y, results)
-      integer, intent(in) :: width, wanted
+   !> The score of each y under the standard member. On entry t holds estimates, or NaN.
+   pure subroutine standard_scores(width, shape, y, t)
+      integer, intent(in) :: width
       real(wp), intent(in) :: shape(2)
       real(wp), contiguous, intent(in) :: y(:)
-      real(wp), contiguous, intent(out) :: results(:)
+      real(wp), contiguous, intent(inout) :: t(:)
 
       real(wp) :: p(generalized_width)
+      real(wp), allocatable :: near(:)
 
+      near = t
       p(:width) = parameters_of(width, shape, 0.0_wp, 1.0_wp)
       select case (width)
       case (tukey_width)
-         call evaluate(tukey_lambda(p(1), p(2), p(3)), wanted, y, results)
+         call evaluate(tukey_lambda(p(1), p(2), p(3)), want_score, y, t, near)
       case (g_and_h_width)
-         call evaluate(g_and_h(p(1), p(2), p(3), p(4)), wanted, y, results)
+         call evaluate(g_and_h(p(1), p(2), p(3), p(4)), want_score, y, t, near)
       case default
-         call evaluate(generalized_lambda(p(1), p(2), p(3), p(4), p(5), p(6)), wanted, y, results)
+         call evaluate(generalized_lambda(p(1), p(2), p(3), p(4), p(5), p(6)), want_score, y, t, near)
       end select
-   end subroutine evaluate_standard
+   end subroutine standard_scores
 
    !> The score that has probability p below it.
    elemental real(wp) function score_at(width, p)

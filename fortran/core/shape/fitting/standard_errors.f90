@@ -1,7 +1,7 @@
 !> Standard errors from the observed information, where that is valid.
 module edapac_standard_errors
    use edapac_kinds, only: wp
-   use edapac_ascent, only: curvature, solve_positive
+   use edapac_ascent, only: find_curvature, solve_positive
    use edapac_elementary, only: infinity, not_a_number
    use edapac_likelihood, only: likelihood, member_at
    use edapac_members, only: g_and_h_width, generalized_width, tukey_width
@@ -15,7 +15,7 @@ contains
 
    !> The information is found in the variables of the search, and carried over to the parameters.
    pure subroutine find_standard_errors(hill, summit, errors, status)
-      type(likelihood), intent(in) :: hill
+      type(likelihood), intent(inout) :: hill
       real(wp), intent(in) :: summit(4)
       real(wp), intent(out) :: errors(hill%width)
       integer, intent(out) :: status
@@ -30,7 +30,7 @@ contains
       if (status /= success) return
       free = [.true., hill%width /= tukey_width, .true., .true.]
       call hill%height(summit, value, gradient)
-      information = curvature(hill, summit, gradient, no_bounds, free)
+      call find_curvature(hill, summit, gradient, no_bounds, free, information)
       do j = 1, 4
          move = 0
          if (free(j)) move(j) = step

@@ -1,11 +1,12 @@
 !> Ties, on which a continuous distribution can gather to make its likelihood as large as it likes.
 module edapac_ties
    use edapac_kinds, only: wp
-   use edapac_elementary, only: infinity
+   use edapac_elementary, only: infinity, not_a_number
    use edapac_family, only: evaluate, family, want_cdf, want_pdf
+   use edapac_status, only: collapsed_on_ties, no_maximum
    implicit none
    private
-   public :: count_ties, has_collapsed, spread_ties
+   public :: count_ties, has_collapsed, untie
 
 contains
 
@@ -54,15 +55,19 @@ contains
       end do
    end function has_collapsed
 
-   !> The values in order, with each set of ties spread evenly over the interval that rounds to it:
-   !> half way, on both sides, to the nearest other value.
-   pure subroutine spread_ties(distinct, counts, sorted)
+   !> The remedy for a fit that has collapsed: the values in order, with each set of ties spread
+   !> evenly over the interval that rounds to it, half way on both sides to the nearest other value.
+   !> `tie` is the commonest value; if there are no ties it is NaN, and the status says so.
+   pure subroutine untie(distinct, counts, sorted, tie, status)
       real(wp), intent(in) :: distinct(:), counts(:)
-      real(wp), intent(out) :: sorted(:)
+      real(wp), intent(out) :: sorted(:), tie
+      integer, intent(out) :: status
 
       real(wp) :: before, after
       integer :: i, j, filled
 
+      status = merge(collapsed_on_ties, no_maximum, any(counts > 1))
+      tie = merge(distinct(maxloc(counts, 1)), not_a_number, status == collapsed_on_ties)
       filled = 0
       after = infinity
       do i = 1, size(distinct)
@@ -74,5 +79,5 @@ contains
          end do
          filled = filled + nint(counts(i))
       end do
-   end subroutine spread_ties
+   end subroutine untie
 end module edapac_ties

@@ -1,9 +1,9 @@
-"""Distributions defined by their quantile functions.
+"""Distributions defined by their quantile functions, and the goodness of a fit.
 
-The SciPy distributions are in `_scipy`, which is imported only when one of them is first used.
+The SciPy distributions are in `families`, which is imported only when one of them is first used.
 """
 
-from ..tukey_lambda import LambdaCorrelation, lambda_correlation
+from .goodness import Goodness
 from .transform import g_and_h_inverse, g_and_h_transform
 
-__all__ = ["LambdaCorrelation", "g_and_h_inverse", "g_and_h_transform", "lambda_correlation"]
+__all__ = ["Goodness", "g_and_h_inverse", "g_and_h_transform"]

@@ -1,32 +1,38 @@
-"""A SciPy distribution whose functions are the Fortran kernels."""
+"""A SciPy distribution whose functions are the Fortran kernels.
 
+SciPy's own methods call those that begin with an underscore, with the shapes alone.
+"""
+
+import math
 from collections.abc import Callable
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
-from scipy.integrate import quad
 from scipy.stats import rv_continuous
 
+from ... import _data
 from ..._base.errors import EDAError
 from ..._base.options import whole
-from ..._base.types import Data
-from ..._data.numbers import as_floats
-from . import kernels as _kernels
-from . import likelihood as _likelihood
+from ..._base.types import BoolArray, Data, FloatArray
+from . import fit_method, integrals, kernels
 from .kernels import Parameters, Wanted
 from .refusals import require_valid
+from .scipy_private import ShapeInfo, shape_info
+
+if TYPE_CHECKING:
+    from ..estimates import Frozen
 
 
-def _public(wanted: Wanted, name: str) -> Callable[..., Any]:
+def _public(wanted: Wanted, name: str) -> Callable[..., FloatArray]:
     """A method such as ``cdf``. SciPy's own would copy and mask the points several times."""
 
-    def of_values(self: "QuantileDistribution", x: Data, *args: Any, **kwds: Any) -> Any:
-        return _kernels.evaluate(wanted, {"x": x, **self._parameters(*args, **kwds)})
+    def of_values(self: "QuantileDistribution", x: Data, *args: Data, **kwds: Data) -> FloatArray:
+        return kernels.evaluate(wanted, {"x": x, **self._parameters(*args, **kwds)})
 
-    def of_probabilities(self: "QuantileDistribution", q: Data, *args: Any, **kwds: Any) -> Any:
-        return _kernels.evaluate(wanted, {"q": q, **self._parameters(*args, **kwds)})
+    def of_areas(self: "QuantileDistribution", q: Data, *args: Data, **kwds: Data) -> FloatArray:
+        return kernels.evaluate(wanted, {"q": q, **self._parameters(*args, **kwds)})
 
-    method = of_probabilities if wanted in (Wanted.PPF, Wanted.ISF) else of_values
+    method = of_areas if wanted in (Wanted.PPF, Wanted.ISF) else of_values
     method.__name__ = method.__qualname__ = name
     method.__doc__ = getattr(rv_continuous, name).__doc__
     return method
@@ -38,13 +44,12 @@ class QuantileDistribution(rv_continuous):  # type: ignore[misc]
     _lower_limits: ClassVar[dict[str, float]]
     """The least value of each shape, by name."""
 
-    _scores: ClassVar[Any]
-    """The distribution of the score that the quantile function transforms."""
-
     _starts: ClassVar[list[list[tuple[float, ...]]]]
     """Shapes from which `fit` may start, in a list for each region that a search cannot leave."""
 
-    # With loc and scale left out, the public methods are also the hooks that SciPy calls.
+    _parameters: Callable[..., Parameters]
+    """Names the arguments: the shapes, then ``loc`` and ``scale``."""
+
     pdf = _pdf = _public(Wanted.PDF, "pdf")
     logpdf = _logpdf = _public(Wanted.LOG_PDF, "logpdf")
     cdf = _cdf = _public(Wanted.CDF, "cdf")
@@ -54,104 +59,133 @@ class QuantileDistribution(rv_continuous):  # type: ignore[misc]
     ppf = _ppf = _public(Wanted.PPF, "ppf")
     isf = _isf = _public(Wanted.ISF, "isf")
 
-    def _parameters(self, *args: Any, **kwds: Any) -> Parameters:
-        shapes, loc, scale = self._parse_args(*args, **kwds)
-        return dict(zip(self._lower_limits, shapes, strict=True), loc=loc, scale=scale)
+    @staticmethod
+    def _score_density(score: float) -> float:
+        """That of the score which the quantile function transforms: here, the logistic."""
+        return 1 / (2 * math.cosh(score / 2)) ** 2
 
-    def freeze(self, *args: Any, **kwds: Any) -> Any:
+    def freeze(self, *args: Data, **kwds: Data) -> "Frozen":
         """Fix the parameters. Raises `EDAError` if they define no distribution."""
         require_valid(self._parameters(*args, **kwds))
         return super().freeze(*args, **kwds)
 
-    def rvs(self, *args: Any, **kwds: Any) -> Any:
+    def rvs(self, *args: Data, **kwds: Data) -> FloatArray:
         """Draw ``size`` values, by the quantile function, from ``random_state``."""
         named = {key: value for key, value in kwds.items() if key not in ("size", "random_state")}
         require_valid(self._parameters(*args[: self.numargs + 2], **named))
         try:
             with np.errstate(over="ignore"):
-                return super().rvs(*args, **kwds)
+                values: FloatArray = super().rvs(*args, **kwds)
         except (TypeError, ValueError, OverflowError, MemoryError) as error:
             raise EDAError(f"size or random_state cannot be used: {error}") from None
+        return values
 
-    def interval(self, confidence: Data, *args: Any, **kwds: Any) -> tuple[Any, Any]:
+    def interval(self, confidence: Data, *args: Data, **kwds: Data) -> tuple[FloatArray, ...]:
         """The ends of the central interval that holds a probability of `confidence`."""
-        level = as_floats(confidence, "confidence")
+        level = _data.floats(confidence, "confidence")
         if ((level < 0) | (level > 1)).any():
             raise EDAError("confidence must be from 0 to 1")
         tail = (1 - level) / 2
         return self.ppf(tail, *args, **kwds), self.isf(tail, *args, **kwds)
 
-    def support(self, *args: Any, **kwds: Any) -> tuple[Any, Any]:
+    def support(self, *args: Data, **kwds: Data) -> tuple[FloatArray, FloatArray]:
         """The ends of the support."""
         return self.ppf(0.0, *args, **kwds), self.ppf(1.0, *args, **kwds)
 
     _get_support = support
 
-    def stats(self, *args: Any, **kwds: Any) -> Any:
+    def stats(self, *args: Data, **kwds: Data) -> FloatArray | tuple[FloatArray, ...]:
         """Mean, variance, skewness and excess kurtosis, as chosen by ``moments="mvsk"``.
 
         A moment that diverges in one direction is infinite. One that diverges in both, or that
         is built on another that does not exist, is NaN.
         """
-        shapes, loc, scale, moments = self._parse_args_stats(*args, **kwds)
+        if len(args) == self.numargs + 3:
+            args, kwds = args[:-1], {"moments": args[-1], **kwds}
+        moments = kwds.pop("moments", "mv")
         if not isinstance(moments, str) or not moments or set(moments) - set("mvsk"):
             raise EDAError(f"moments must be made of the letters m, v, s and k, not {moments!r}")
-        values = zip("mvsk", self._stats(*shapes, loc, scale), strict=True)
+        values = zip("mvsk", self._stats(*args, **kwds), strict=True)
         chosen = tuple(value for letter, value in values if letter in moments)
         return chosen[0] if len(chosen) == 1 else chosen
 
-    def _stats(self, *args: Any) -> tuple[Any, Any, Any, Any]:
-        mean, variance, skewness, kurtosis = _kernels.summaries(self._parameters(*args))
+    def _stats(self, *args: Data, moments: str = "", **kwds: Data) -> tuple[FloatArray, ...]:
+        mean, variance, skewness, kurtosis = kernels.summaries(self._parameters(*args, **kwds))
         return mean, variance, skewness, kurtosis - 3
 
-    def moment(self, order: int, *args: Any, **kwds: Any) -> Any:
+    def moment(self, order: int, *args: Data, **kwds: Data) -> FloatArray:
         """The moment about zero, of order 0 to 100; infinite or NaN where it diverges."""
-        order = whole(order, "order", 0, _kernels.HIGHEST_ORDER)
-        return _kernels.raw_moment(order, self._parameters(*args, **kwds))
+        order = whole(order, "order", 0, kernels.HIGHEST_ORDER)
+        return kernels.raw_moment(order, self._parameters(*args, **kwds))
 
-    _munp = moment
-
-    def entropy(self, *args: Any, **kwds: Any) -> Any:
+    def entropy(self, *args: Data, **kwds: Data) -> FloatArray:
         """The differential entropy; NaN for invalid parameters."""
         parameters = self._parameters(*args, **kwds)
-        arrays, shape = _kernels.floats(parameters)
-        *shapes, _, scale = np.broadcast_arrays(*arrays)
-        valid, entropies = _kernels.is_valid(parameters), np.full(shape, np.nan)
+        arrays, shape = kernels.floats(parameters)
+        members = np.stack(np.broadcast_arrays(*arrays), axis=-1)
+        valid, entropies = kernels.is_valid(parameters), np.full(shape, np.nan)
         for index in np.ndindex(shape):
             if valid[index]:
-                entropies[index] = self._entropy(*(s[index] for s in shapes)) + np.log(scale[index])
+                entropies[index] = integrals.entropy(members[index], self._score_density)
         return entropies[()]
 
-    def _entropy(self, *shapes: Any) -> float:
-        # An integral over x, which is SciPy's, can miss a narrow or distant peak altogether.
-        parameters = self._parameters(*shapes)
+    _entropy = entropy
 
-        def integrand(score: float) -> Any:
-            named = {"score": [-score, score], **parameters}
-            return (
-                -self._scores.pdf(score) * _kernels.evaluate(Wanted.LOG_PDF_OF_SCORE, named).sum()
-            )
+    def expect(
+        self,
+        func: integrals.Function | None = None,
+        args: tuple[float, ...] = (),
+        loc: float = 0,
+        scale: float = 1,
+        lb: float | None = None,
+        ub: float | None = None,
+        conditional: bool = False,
+        **kwds: object,
+    ) -> np.number:
+        """The expected value of ``func(x)``, or of x, as `scipy.stats.rv_continuous.expect`.
 
-        return float(quad(integrand, 0, self._scores.isf(1e-20), epsabs=1e-11, epsrel=1e-11)[0])
+        The integral is over the probability, so the units and the origin of x do not matter. It
+        is NaN, with a warning, if it does not converge.
+        """
+        limits = {"lb": -math.inf if lb is None else lb, "ub": math.inf if ub is None else ub}
+        arrays, _ = kernels.floats({**limits, **self._parameters(*args, loc=loc, scale=scale)})
+        if any(array.size != 1 for array in arrays):
+            raise EDAError("expect takes one distribution at a time, not arrays of parameters")
+        low, high, *member = (array.item() for array in arrays)
+        if func is None and (low, high) == (-math.inf, math.inf):
+            return np.float64(self._stats(*member)[0])
+        bounds = (high, low) if low > high else (low, high)
+        value = integrals.expectation(func or float, member, bounds, conditional, kwds)
+        number: np.number = np.ravel(-value if low > high and not conditional else value)[0]
+        return number
 
-    def fit(self, data: Data, *args: Any, **kwds: Any) -> Any:
+    def nnlf(self, theta: Data, x: Data) -> FloatArray:
+        """Minus the log-likelihood of the parameters `theta`; infinite if they are invalid."""
+        if len(theta) != self.numargs + 2:
+            raise EDAError(f"theta must hold {self.shapes}, loc and scale")
+        total: FloatArray = np.sum(self.logpdf(x, *theta), axis=0)
+        return np.where(kernels.is_valid(self._parameters(*theta)), -total, np.inf)[()]
+
+    def fit(self, data: Data, *args: float, **kwds: Data) -> tuple[float, ...]:
         """Estimate the shapes, ``loc`` and ``scale``, by maximum likelihood unless told otherwise.
 
-        The arguments are those of `scipy.stats.rv_continuous.fit`, and ``nan_policy``. The search
-        starts from the data's quartiles. The generalized lambda is sought among shapes of one
-        sign, with ``loc`` held at 0 unless ``l1`` is fixed and ``scale`` at 1 unless ``l2`` is;
-        give starting values to search among shapes of opposite signs.
+        The arguments are those of `scipy.stats.rv_continuous.fit`, and ``nan_policy``. With the
+        data alone, the result is that of `fit_distribution`. ``method="MM"`` matches the mean,
+        variance, skewness and kurtosis. The generalized lambda's ``loc`` is held at 0 unless
+        ``l1`` is fixed, and its ``scale`` at 1 unless ``l2`` is.
         """
-        return _likelihood.fit(self, data, args, kwds)
+        return fit_method.fit(self, data, args, kwds)
 
-    def _argcheck(self, *shapes: Any) -> Any:
-        return _kernels.is_valid(self._parameters(*shapes))
+    def fit_loc_scale(self, data: Data, *args: float) -> tuple[float, float]:
+        """The ``loc`` and ``scale`` that match the mean and variance, for the given shapes.
 
-    def _shape_info(self) -> list[Any]:
-        # scipy.stats.fit accepts no public description of a shape.
-        from scipy.stats._distn_infrastructure import _ShapeInfo
+        If the member has no variance, they match the median and the quartiles' spread.
+        """
+        require_valid(self._parameters(*args))
+        return fit_method.fit_loc_scale(self, data, args)
 
-        return [
-            _ShapeInfo(name, False, (limit, np.inf), (limit > -np.inf, False))
-            for name, limit in self._lower_limits.items()
-        ]
+    def _argcheck(self, *shapes: Data) -> BoolArray:
+        return kernels.is_valid(self._parameters(*shapes))
+
+    def _shape_info(self) -> list[ShapeInfo]:
+        return [shape_info(name, least) for name, least in self._lower_limits.items()]

@@ -4,9 +4,9 @@ import math
 from itertools import product
 from typing import ClassVar
 
-from scipy.stats import logistic, norm
-
+from ..._base.types import Data
 from .base import QuantileDistribution
+from .kernels import Parameters
 
 
 class TukeyLambda(QuantileDistribution):
@@ -30,9 +30,13 @@ class TukeyLambda(QuantileDistribution):
     3.999999984e-18
     """
 
+    _munp = QuantileDistribution.moment
     _lower_limits: ClassVar = {"lam": -math.inf}
-    _scores = logistic
     _starts: ClassVar = [[(lam,) for lam in (-3, -1, -0.4, -0.1, 0.1, 0.3, 0.8)], [(2.5,), (6,)]]
+
+    @staticmethod
+    def _parameters(lam: Data, loc: Data = 0.0, scale: Data = 1.0) -> Parameters:
+        return {"lam": lam, "loc": loc, "scale": scale}
 
 
 class GAndH(QuantileDistribution):
@@ -63,9 +67,17 @@ class GAndH(QuantileDistribution):
     1.51030096563263
     """
 
+    _munp = QuantileDistribution.moment
     _lower_limits: ClassVar = {"g": -math.inf, "h": 0.0}
-    _scores = norm
     _starts: ClassVar = [list(product((-1.5, -0.5, 0, 0.5, 1.5), (0.02, 0.2, 1)))]
+
+    @staticmethod
+    def _parameters(g: Data, h: Data, loc: Data = 0.0, scale: Data = 1.0) -> Parameters:
+        return {"g": g, "h": h, "loc": loc, "scale": scale}
+
+    @staticmethod
+    def _score_density(score: float) -> float:
+        return math.exp(-(score**2) / 2) / math.sqrt(2 * math.pi)
 
 
 class GeneralizedLambda(QuantileDistribution):
@@ -96,11 +108,18 @@ class GeneralizedLambda(QuantileDistribution):
     """
 
     _lower_limits: ClassVar = dict.fromkeys(("l1", "l2", "l3", "l4"), -math.inf)
-    _scores = logistic
     _starts: ClassVar = [
         list(product([0], [1], *[(0.01, 0.05, 0.15, 0.6)] * 2)),
         list(product([0], [-1], *[(-0.01, -0.05, -0.2, -1)] * 2)),
     ]
+
+    # It has no _munp: make_distribution would take the variance from that, and l1 cancel it.
+
+    @staticmethod
+    def _parameters(
+        l1: Data, l2: Data, l3: Data, l4: Data, loc: Data = 0.0, scale: Data = 1.0
+    ) -> Parameters:
+        return {"l1": l1, "l2": l2, "l3": l3, "l4": l4, "loc": loc, "scale": scale}
 
 
 tukey_lambda = TukeyLambda(name="tukey_lambda", shapes="lam")

@@ -68,22 +68,31 @@ class Goodness(TabularResult):
         return "\n".join(lines)
 
 
-def goodness_of(values: FloatArray, member: Member) -> Goodness:
+def goodness_of(values: FloatArray, member: Member, by_likelihood: bool = False) -> Goodness:
     """Measure a fit. This sorts a copy of the values, so results do it on first use."""
     ordered, parameters = np.sort(values), np.array(member, float)
     ks, anderson_darling, outside, table = fortran.measure_goodness(ordered, parameters)
     tails = dict(zip(("p", "observed", "fitted"), table[table[:, 0] > 0].T, strict=True))
-    return Goodness(ks, anderson_darling, outside, tails, poor_fit(values, parameters))
+    warning = poor_fit(values, parameters, by_likelihood)
+    return Goodness(ks, anderson_darling, outside, tails, warning)
 
 
-def poor_fit(values: FloatArray, member: Member) -> str | None:
-    """In what way a fit is poor, or None. It is cheap when the fit is good."""
-    return poor_fits(values, np.array([values.size], np.int32), np.array([member], float)).get(0)
+def poor_fit(values: FloatArray, member: Member, by_likelihood: bool = False) -> str | None:
+    """In what way a fit is poor, or None. It is cheap when the fit is good.
+
+    A fit `by_likelihood` strays less by chance than the others, so it is held to narrower limits.
+    """
+    ends, members = np.array([values.size], np.int32), np.array([member], float)
+    return poor_fits(values, ends, members, by_likelihood).get(0)
 
 
-def poor_fits(values: FloatArray, ends: IntArray, members: FloatArray) -> dict[int, str]:
+def poor_fits(
+    values: FloatArray, ends: IntArray, members: FloatArray, by_likelihood: bool = False
+) -> dict[int, str]:
     """`poor_fit` for each batch that has one. A row of `members` that is not valid is skipped."""
-    statuses, facts = in_blocks(fortran.judge_fits, values, ends, members.T, effort=300)
+    statuses, facts = in_blocks(
+        fortran.judge_fits, values, ends, members.T, options=(by_likelihood,), effort=300
+    )
     return {
         k: _sentence(statuses[k], facts[:, k], values[ends[k - 1] if k else 0 : ends[k]])
         for k in statuses.nonzero()[0].tolist()

@@ -6,13 +6,13 @@ A member of a family is given by its parameters: the shapes, then location and s
 from collections.abc import Callable, Mapping
 from enum import IntEnum
 from functools import partial
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 import numpy as np
 
+from ... import _data
 from ..._base.errors import EDAError
-from ..._base.types import Data, FloatArray
-from ..._data.numbers import as_floats
+from ..._base.types import BoolArray, Data, FloatArray
 from ..._fortran import core as fortran
 
 Parameters: TypeAlias = Mapping[str, Data]
@@ -40,7 +40,7 @@ class Wanted(IntEnum):
 
 def floats(named: Parameters) -> tuple[list[FloatArray], tuple[int, ...]]:
     """The arguments as float64, and the shape to which they broadcast."""
-    arrays = [as_floats(value, name) for name, value in named.items()]
+    arrays = [_data.floats(value, name) for name, value in named.items()]
     try:
         return arrays, np.broadcast(*arrays).shape
     except ValueError:
@@ -49,8 +49,11 @@ def floats(named: Parameters) -> tuple[list[FloatArray], tuple[int, ...]]:
         raise EDAError(f"the arguments cannot be broadcast together: {found}") from None
 
 
-def elementwise(kernel: Kernel, named: Parameters) -> Any:
-    """Apply ``kernel(points, parameters)``. The first of `named` holds the points."""
+def elementwise(kernel: Kernel, named: Parameters) -> FloatArray:
+    """Apply ``kernel(points, parameters)``. The first of `named` holds the points.
+
+    Scalar arguments give a NumPy scalar, here and below.
+    """
     (points, *parameters), shape = floats(named)
     if 0 in shape:
         return np.empty(shape)
@@ -69,17 +72,19 @@ def elementwise(kernel: Kernel, named: Parameters) -> Any:
     return results
 
 
-def evaluate(wanted: Wanted, named: Parameters) -> Any:
+def evaluate(wanted: Wanted, named: Parameters) -> FloatArray:
     """One function of a distribution. Invalid parameters give NaN."""
     return elementwise(partial(fortran.distribution_values, wanted), named)
 
 
-def is_valid(parameters: Parameters) -> Any:
+def is_valid(parameters: Parameters) -> BoolArray:
     """Whether each member has an increasing quantile function."""
     return ~np.isnan(evaluate(Wanted.PPF, {"q": 0.0, **parameters}))
 
 
-def _per_member(kernel: Callable[[FloatArray], FloatArray], rows: int, named: Parameters) -> Any:
+def _per_member(
+    kernel: Callable[[FloatArray], FloatArray], rows: int, named: Parameters
+) -> FloatArray:
     arrays, shape = floats(named)
     if 0 in shape:
         return np.empty((rows, *shape))
@@ -87,11 +92,11 @@ def _per_member(kernel: Callable[[FloatArray], FloatArray], rows: int, named: Pa
     return kernel(members.T).reshape(rows, *shape)
 
 
-def summaries(parameters: Parameters) -> Any:
+def summaries(parameters: Parameters) -> FloatArray:
     """Mean, variance, skewness and kurtosis (3 for a Gaussian), along the first axis."""
     return _per_member(fortran.distribution_summaries, 4, parameters)
 
 
-def raw_moment(order: int, parameters: Parameters) -> Any:
+def raw_moment(order: int, parameters: Parameters) -> FloatArray:
     """The moment about zero, of an order up to `HIGHEST_ORDER`."""
-    return _per_member(partial(fortran.distribution_moments, order), 1, parameters)[0]
+    return _per_member(partial(fortran.distribution_moments, order), 1, parameters)[0, ...][()]

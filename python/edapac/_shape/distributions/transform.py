@@ -1,19 +1,17 @@
 """Tukey's g-and-h transformation and its inverse."""
 
-from typing import Any
-
 import numpy as np
 
+from ... import _data
 from ..._base.errors import EDAError
+from ..._base.spelling import argument
 from ..._base.types import Data, Labelled
-from ..._data.batches import frame, series
-from ..._data.numbers import as_floats, is_pandas
 from ..._fortran import core as fortran
 from .kernels import Wanted, elementwise, evaluate
 from .refusals import require_valid
 
 
-def g_and_h_transform(z: Data, g: Data, h: Data) -> Labelled:
+def g_and_h_transform(z: Data, g: Data, h: Data, *, data: Data = None) -> Labelled:
     """Tukey's transformation ``(exp(g*z) - 1)/g * exp(h*z**2/2)`` of a Gaussian score.
 
     It is continuous through ``g = 0``, where the first factor is `z`. The arguments broadcast.
@@ -25,6 +23,8 @@ def g_and_h_transform(z: Data, g: Data, h: Data) -> Labelled:
     g, h : array_like
         Skewness and elongation. A negative `h` is allowed, though the transformation then turns
         back in the tails.
+    data : DataFrame or mapping, optional
+        `z` may then name one of its columns.
 
     Returns
     -------
@@ -38,12 +38,14 @@ def g_and_h_transform(z: Data, g: Data, h: Data) -> Labelled:
     array([-0.8273,  0.    ,  1.364 ])
     """
     for name, value in (("g", g), ("h", h)):
-        if not np.isfinite(as_floats(value, name)).all():
-            raise EDAError(f"{name} must be finite")
-    return _like(z, elementwise(fortran.transform_values, {"z": z, "g": g, "h": h}))
+        if not np.isfinite(_data.floats(value, name)).all():
+            raise EDAError(f"{argument(name)} must be finite")
+    scores = _data.array(z, "z", data=data, unit=None, infinite=True)
+    values = elementwise(fortran.transform_values, {"z": scores.values, "g": g, "h": h})
+    return scores.restore(values)
 
 
-def g_and_h_inverse(y: Data, g: Data, h: Data) -> Labelled:
+def g_and_h_inverse(y: Data, g: Data, h: Data, *, data: Data = None) -> Labelled:
     """The Gaussian score that `g_and_h_transform` takes to `y`. The arguments broadcast.
 
     Parameters
@@ -52,6 +54,8 @@ def g_and_h_inverse(y: Data, g: Data, h: Data) -> Labelled:
         Transformed values. NaN gives NaN.
     g, h : array_like
         Skewness and elongation, with ``h >= 0``.
+    data : DataFrame or mapping, optional
+        `y` may then name one of its columns.
 
     Returns
     -------
@@ -67,12 +71,5 @@ def g_and_h_inverse(y: Data, g: Data, h: Data) -> Labelled:
     """
     parameters = {"g": g, "h": h, "loc": 0.0, "scale": 1.0}
     require_valid(parameters)
-    return _like(y, evaluate(Wanted.SCORE, {"y": y, **parameters}))
-
-
-def _like(data: Data, results: Any) -> Labelled:
-    if is_pandas(data, "Series") and data.shape == results.shape:
-        return series(results, data.index, data.name)
-    if is_pandas(data, "DataFrame") and data.shape == results.shape:
-        return frame(results, data.index, data.columns)
-    return results
+    given = _data.array(y, data=data, unit=None, infinite=True)
+    return given.restore(evaluate(Wanted.SCORE, {"y": given.values, **parameters}))
