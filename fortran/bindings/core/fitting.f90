@@ -33,7 +33,7 @@ end subroutine fit_members
 subroutine check_collapse(n, sorted, width, parameters, status, tie, untied)
    use edapac_kinds, only: wp
    use edapac_distribution_flags, only: clear_flags
-   use edapac_family, only: family
+   use edapac_family, only: evaluate, family, want_score
    use edapac_members, only: construct
    use edapac_status, only: success
    use edapac_ties, only: count_ties, has_collapsed, untie
@@ -44,11 +44,13 @@ subroutine check_collapse(n, sorted, width, parameters, status, tie, untied)
    real(wp), intent(out) :: tie, untied(n)
 
    class(family), allocatable :: member
-   real(wp), allocatable :: distinct(:), counts(:)
+   real(wp), allocatable :: distinct(:), counts(:), scores(:)
 
    call construct(parameters, member)
    call count_ties(sorted, distinct, counts)
    call untie(distinct, counts, untied, tie, status)
-   if (.not. has_collapsed(member, distinct, counts)) status = success
+   allocate (scores, mold=distinct)
+   call evaluate(member, want_score, distinct, scores)
+   if (.not. has_collapsed(member, distinct, counts, scores)) status = success
    call clear_flags()
 end subroutine check_collapse

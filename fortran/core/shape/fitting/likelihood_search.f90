@@ -8,7 +8,7 @@ module edapac_likelihood_search
    use edapac_climbers, only: advance, climber, landmarks, landmarks_of, place
    use edapac_elementary, only: infinity
    use edapac_family, only: family
-   use edapac_likelihood, only: likelihood, member_at
+   use edapac_likelihood, only: likelihood, member_at, scores_of
    use edapac_likelihood_starts, only: starting_shapes
    use edapac_members, only: construct
    use edapac_search_shapes, only: score_at
@@ -87,8 +87,9 @@ contains
       do j = 1, size(climbers)
          call advance(hill, marks, rival, climbers(j))
          if (climbers(j)%lost) cycle
-         call construct(member_at(hill%width, climbers(j)%pins, climbers(j)%point), member)
-         climbers(j)%lost = has_collapsed(member, hill%x, ties)
+         call construct(member_at(hill%width, hill%pins, climbers(j)%point), member)
+         call scores_of(hill%width, hill%pins, climbers(j)%point, hill%x, hill%scores)
+         climbers(j)%lost = has_collapsed(member, hill%x, ties, hill%scores)
          rival = max(rival, standing(climbers(j)))
       end do
    end subroutine climb_all

@@ -2,7 +2,7 @@
 module edapac_ties
    use edapac_kinds, only: wp
    use edapac_elementary, only: infinity, not_a_number
-   use edapac_family, only: evaluate, family, want_cdf, want_pdf
+   use edapac_family, only: evaluate, family, want_log_pdf_of_score
    use edapac_status, only: collapsed_on_ties, no_maximum
    implicit none
    private
@@ -30,28 +30,29 @@ contains
 
    !> Whether a member has a spike on one value, narrower than the data could show. The density
    !> there is then at least twice its mean on the way to either neighbour, and the excess
-   !> multiplies the likelihood by more than 20.
-   pure logical function has_collapsed(member, distinct, counts)
+   !> multiplies the likelihood by more than 20. The values' scores show a spike even if it is
+   !> narrower than the spacing of the numbers.
+   pure logical function has_collapsed(member, distinct, counts, scores)
       class(family), intent(in) :: member
-      real(wp), contiguous, intent(in) :: distinct(:), counts(:)
+      real(wp), contiguous, intent(in) :: distinct(:), counts(:), scores(:)
 
-      real(wp), allocatable :: below(:), density(:)
+      real(wp), allocatable :: below(:), log_density(:)
       real(wp) :: before, after, excess
       integer :: i, n
 
       n = size(distinct)
-      allocate (below(n), density(n))
-      call evaluate(member, want_cdf, distinct, below)
-      call evaluate(member, want_pdf, distinct, density)
-      has_collapsed = .false.
+      allocate (below(n), log_density(n))
+      call member%probabilities(n, scores, .false., below)
+      call evaluate(member, want_log_pdf_of_score, scores, log_density)
+      has_collapsed = .not. member%valid
       after = 0
       do i = 1, n
          before = after
          after = 0
          if (i < n) after = (below(i + 1) - below(i))/(distinct(i + 1) - distinct(i))
-         if (max(before, after) == 0) cycle  ! neighbours too close for the cdf to tell apart
-         excess = density(i)/max(before, after)
-         if (excess > 2 .and. counts(i)*log(excess) > log(20.0_wp)) has_collapsed = .true.
+         if (max(before, after) <= 0) cycle  ! neighbours too close for the cdf to tell apart
+         excess = log_density(i) - log(max(before, after))
+         if (excess > log(2.0_wp) .and. counts(i)*excess > log(20.0_wp)) has_collapsed = .true.
       end do
    end function has_collapsed
 
