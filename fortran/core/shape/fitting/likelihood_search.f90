@@ -20,7 +20,8 @@ module edapac_likelihood_search
    !> The number of groups into which the body of the sample is thinned at each stage.
    integer, parameter :: stages(2) = [48, 2048]
    !> By how much a climber that has not arrived must be higher than one that has, to be preferred.
-   real(wp), parameter :: handicap = 5
+   !> Such a one is usually on its way to a spike.
+   real(wp), parameter :: handicap = 15
 
 contains
 
@@ -51,7 +52,7 @@ contains
          if (size(whole%x) < 2*stages(stage)) exit
          call thin(whole, stages(stage), thinned)
          call climb_all(thinned, marks, 0*thinned%weights + 1, climbers)
-         call keep_best(handicap + size(sorted)/(4.0_wp*stages(stage)), climbers)
+         call keep_best(5 + size(sorted)/(4.0_wp*stages(stage)), climbers)
       end do
       call climb_all(whole, marks, whole%weights, climbers)
       if (all(climbers%lost)) then
