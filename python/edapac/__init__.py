@@ -9,7 +9,8 @@ import typing as _typing
 
 from ._base.errors import EDAError, EDAWarning
 from ._grouped import Grouped
-from ._shape.distributions import g_and_h_inverse, g_and_h_transform
+from ._shape.distributions import Goodness, g_and_h_inverse, g_and_h_transform
+from ._shape.fitting import DistributionFit, FitComparison, compare_fits, fit_distribution
 from ._shape.g_and_h import (
     GAndHFit,
     GAndHFits,
@@ -55,13 +56,16 @@ __all__ = [
     "ChiSquareTable",
     "CodedTable",
     "CondensedPlot",
+    "DistributionFit",
     "EDAError",
     "EDAWarning",
+    "FitComparison",
     "GAndHFit",
     "GAndHFits",
     "GaussianComparison",
     "GeneralizedLambdaFit",
     "GeneralizedLambdaFits",
+    "Goodness",
     "Grouped",
     "LadderOfHalfSlopes",
     "LadderOfMids",
@@ -82,11 +86,13 @@ __all__ = [
     "boxplot",
     "chi_square_table",
     "coded_table",
+    "compare_fits",
     "compare_lambda_fits",
     "condensed_plot",
     "datasets",
     "exhibits",
     "explore_shape",
+    "fit_distribution",
     "fit_g_and_h",
     "fit_generalized_lambda",
     "g_and_h",
@@ -114,8 +120,8 @@ _SUBPACKAGES = ("dask", "datasets", "exhibits", "legacy", "minitab", "plot", "va
 _DISTRIBUTIONS = ("g_and_h", "generalized_lambda", "tukey_lambda")
 
 if _typing.TYPE_CHECKING:
-    from . import datasets, exhibits, legacy
     from . import dask as dask
+    from . import datasets, exhibits, legacy
     from . import minitab as minitab
     from . import plot as plot
     from . import validation as validation
