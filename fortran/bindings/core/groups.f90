@@ -42,3 +42,13 @@ subroutine padded_texts(bytes, total, columns, width, n, fit)
 
    call pad_texts(bytes, columns, fit)
 end subroutine padded_texts
+
+subroutine close_up_codes(codes, n, span, numbers)
+   use edapac_groups, only: close_up
+   implicit none
+   integer, intent(in) :: n, span
+   integer, intent(inout) :: codes(n)
+   integer, intent(out) :: numbers(span)
+
+   call close_up(codes, numbers)
+end subroutine close_up_codes

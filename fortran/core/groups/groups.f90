@@ -6,7 +6,7 @@ module edapac_groups
    use edapac_kinds, only: wp
    implicit none
    private
-   public :: pad_texts, number_labels, renumber, gather_groups
+   public :: pad_texts, number_labels, close_up, renumber, gather_groups
 
    integer, parameter :: vacant = -1, first_table_size = 256, block = 4096
 
@@ -110,6 +110,25 @@ contains
       end do
       hash = iand(shiftr(multiplier*iand(hash, low_half), 24), low_half)
    end function hash
+
+   !> Renumber the codes so that no number is unused. `numbers` gives the new for each old, or -1.
+   pure subroutine close_up(codes, numbers)
+      integer, contiguous, intent(inout) :: codes(:)
+      integer, contiguous, intent(out) :: numbers(0:)
+      integer :: i, used
+
+      numbers = vacant
+      do i = 1, size(codes)
+         if (codes(i) >= 0) numbers(codes(i)) = 0
+      end do
+      used = 0
+      do i = 0, size(numbers) - 1
+         if (numbers(i) == vacant) cycle
+         numbers(i) = used
+         used = used + 1
+      end do
+      if (used < size(numbers)) call renumber(codes, numbers)
+   end subroutine close_up
 
    !> Give each code its new number.
    pure subroutine renumber(codes, numbers)

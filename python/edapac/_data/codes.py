@@ -58,29 +58,27 @@ def _of_array(array: Data) -> Distinct:
         raise TypeError
     kind = array.dtype.kind
     if kind in "iu" and array.size:
-        low = array.min()
-        if (span := int(array.max()) - int(low) + 1) <= array.size:
-            codes = np.subtract(array, low, dtype=f"{kind}8").astype(np.int32)
-            return Distinct(codes, np.add(_close_up(codes, span), int(low), dtype=object), True)
+        low = int(array.min())
+        if (span := int(array.max()) - low + 1) <= array.size:
+            codes = np.empty(array.size, np.int32)
+            np.subtract(array, low, out=codes, dtype=f"{kind}8", casting="unsafe")
+            return Distinct(codes, [low + step for step in _close_up(codes, span)], True)
     if kind in "iubmMUS" or (kind == "f" and array.itemsize <= 8):
         codes, firsts = number_rows(array)
         return Distinct(codes, array[firsts])
     return _of_objects(array.tolist())
 
 
-def _close_up(codes: IntArray, span: int) -> Data:
+def _close_up(codes: IntArray, span: int) -> list[int]:
     """Renumber codes below `span` so that none is unused, and return the old ones that remain."""
-    used = np.zeros(span + 1, dtype=bool)  # the last is for the code -1
-    used[codes] = True
-    (remaining,) = used[:-1].nonzero()
-    if remaining.size < span:
-        renumber(codes, used.cumsum(dtype=np.int32) - 1)
-    return remaining
+    if not codes.size or not span:
+        return []
+    return list(np.flatnonzero(fortran.close_up_codes(codes, span) >= 0).tolist())
 
 
 def _of_categories(codes: AnyArray, categories: Sequence[Hashable]) -> Distinct:
     own = codes.astype(np.int32)
-    return Distinct(own, [categories[k] for k in _close_up(own, len(categories)).tolist()], True)
+    return Distinct(own, [categories[k] for k in _close_up(own, len(categories))], True)
 
 
 def _as_declared(found: Distinct, declared: Sequence[Hashable]) -> Distinct:
@@ -165,5 +163,5 @@ def places_in(order: Data, total: int) -> IntArray:
 
 def renumber(codes: IntArray, places: IntArray) -> None:
     """Replace each code by its place."""
-    if codes.size and places.size:
+    if codes.size and np.count_nonzero(places != np.arange(places.size)):
         fortran.renumber_codes(codes, places)

@@ -69,6 +69,8 @@ class Division:
         The labels of the batches of a DataFrame.
     titles : sequence or None
         The labels of the batches of any frame.
+    sizes : ndarray of int or None
+        The sizes of all the batches, if some are too small.
     present : ndarray of int
         Which of all the batches go to Fortran: the rest are too small.
     failed : ndarray of bool
@@ -85,6 +87,7 @@ class Division:
     axis: int | None = None
     index: Index | None = None
     titles: Sequence[Hashable] | None = None
+    sizes: NDArray[np.int64] | None = field(default=None, init=False)
     present: NDArray[np.intp] = field(init=False)
     failed: BoolArray = field(init=False)
     reasons: dict[int, str] = field(default_factory=dict, init=False)
@@ -131,7 +134,7 @@ class Division:
             raise none_answered(too_few(int(sizes.max()), name, max(minimum, 1), code))
         if not small.any():
             return None
-        self.present, self.failed = self.present[~small], self.failed[~small]
+        self.sizes, self.present, self.failed = sizes, self.present[~small], self.failed[~small]
         reason = f"too few values; the method needs {_at_least(minimum)}"
         return self.unanswered(np.flatnonzero(small), [reason] * int(small.sum()))
 
@@ -221,7 +224,18 @@ class Batches:
         """A label, or else a position, for every batch, including those that are too small."""
         if self.division is None:
             return [None]
-        return [self.division.label(place) for place in range(prod(self.division.shape))]
+        many = self.division
+        titles = many.titles if many.groups is None else many.groups.labels
+        if titles is not None:
+            return list(titles)
+        return list(np.ndindex(many.shape) if len(many.shape) > 1 else range(prod(many.shape)))
+
+    @property
+    def all_sizes(self) -> NDArray[np.int64]:
+        """The number of values in every batch, including those that are too small."""
+        if self.division is None or self.division.sizes is None:
+            return self.sizes
+        return self.division.sizes
 
     def part(self, number: int) -> Self:
         """One group, as it would have been given alone."""

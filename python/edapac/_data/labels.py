@@ -141,8 +141,9 @@ def _in_order(levels: Data, declared: bool) -> tuple[tuple[Hashable, ...], IntAr
         labels = np.unique(levels[known])
         places = np.where(known, np.searchsorted(labels, levels), -1).astype(np.int32)
         return tuple(listed(labels)), places, False
-    levels = listed(levels)
-    kinds = set(map(type, levels))
+    if not (isinstance(levels, list) and (kinds := set(map(type, levels))) <= {int, str}):
+        levels = listed(levels)
+        kinds = set(map(type, levels))
     if (kinds == {str} or (kinds == {int} and declared)) and len(set(levels)) == len(levels):
         return tuple(levels), np.arange(len(levels), dtype=np.int32), not declared
     keys = [None if is_missing(level) else key_of(level) for level in levels]
