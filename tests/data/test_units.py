@@ -60,6 +60,17 @@ def test_a_chi_square_follows_its_distribution(shift, scale):
     assert after.chi_square == pytest.approx(before.chi_square, rel=1e-5)
 
 
+@pytest.mark.parametrize(("shift", "scale"), CHANGES)
+def test_a_condensed_plot_follows_a_shift_by_whole_lines(shift, scale):
+    def symbols(plot):
+        return [sorted(row.replace(" ", "")) for row in plot.rows]
+
+    x, y = COLUMNS["x"][::4], COLUMNS["y"][::4]
+    before = eda.condensed_plot(x, y)
+    after = eda.condensed_plot(x, (y + shift // before.y_step * before.y_step) * scale)
+    assert symbols(after) == symbols(before)
+
+
 @pytest.mark.parametrize("scale", [1e9, 1e-9])
 def test_a_power_follows_the_unit(scale):
     found = eda.reexpress(COLUMNS["y"] * scale, 0.5)

@@ -157,6 +157,7 @@ def test_rootogram_of_unequal_bins_owns_up_to_the_open_ones():
     assert "3 below 0" in ax.get_title()
 
 
+@pytest.mark.filterwarnings("ignore:the fitted counts total")
 def test_counts_without_boundaries_are_all_drawn():
     fit = eda.rootogram(counts=[0, 4, 9], fitted=[1, 4, 6.25])
     assert heights(drawn(fit, kind="histogram")) == [0, 4, 9]

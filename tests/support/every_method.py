@@ -39,7 +39,7 @@ class Method:
     location: str = ""
     scale: str = ""
     free: str = ""
-    true_zero: bool = False  # so that a shift changes its meaning
+    true_zero: bool = False  # it takes powers, or counts round steps from 0, so a shift matters
 
     @property
     def function(self):
@@ -77,7 +77,7 @@ METHODS = [
     ),
     Method("reexpress", options={"power": 0.5}, true_zero=True),
     Method("ladder_of_mids", free="skewness", true_zero=True),
-    Method("condensed_plot", _POINTS, free="rows"),
+    Method("condensed_plot", _POINTS, free="rows", true_zero=True),
     Method("resistant_line", _POINTS, location="intercept fitted", scale="slope residuals"),
     Method("ladder_of_half_slopes", _POINTS, free="ratios", true_zero=True),
     Method("smooth", location="smooth", scale="rough"),

@@ -421,7 +421,8 @@ def _never_occurring(frequencies: Array, omit: bool) -> BoolArray | None:
 
 def gathered(groups: Groups, values: FloatArray) -> tuple[IntArray, IntArray, FloatArray]:
     """The ends of the groups, where their elements stood, and their values end to end."""
-    order, together = np.empty(values.size, np.int32), np.empty(values.size)
+    both = np.empty(3 * values.size, np.int32)  # One allocation costs fewer page faults than two.
+    together, order = both[: 2 * values.size].view(np.float64), both[2 * values.size :]
     ends = fortran.gathered_groups(groups.codes, values, len(groups.labels), order, together)
     return ends, order[: ends[-1]], together[: ends[-1]]
 
