@@ -258,6 +258,31 @@ def test_the_ladder_prefers_the_least_change():
     assert (curved.x_power, curved.y_power) == (1, 0.5)
 
 
+@pytest.mark.parametrize(
+    ("x_powers", "y_powers", "power", "chosen"),
+    [
+        ([1, 0.5, 1.5], [2.5, 1.25, 3.75], 0.4, (0.5, 1.25)),  # before (1, 2.5), though x changes
+        ([1, 1.5], [0.4, 0.6], 2.5, (1.5, 0.6)),  # two small changes before one larger
+        ([0.5, 1], [0.75, 1.5], 2 / 3, (1, 1.5)),  # of equal changes, the one that spares x
+    ],
+)
+def test_the_choice_among_equally_straight_pairs(x_powers, y_powers, power, chosen):
+    # y is a power of x, so a pair is straight if the power of x is that many times y's.
+    x = np.arange(1.0, 10)
+    ladder = eda.ladder_of_half_slopes(x, x**power, x_powers=x_powers, y_powers=y_powers)
+    assert (ladder.x_power, ladder.y_power) == chosen
+
+
+@pytest.mark.parametrize(
+    ("rise", "ratios", "chosen"), [(3.6, [1.8, 0.45], 1), (4.004, [2.002, 0.5005], 2)]
+)
+def test_a_ratio_and_its_reciprocal_are_equally_bent(rise, ratios, chosen):
+    x, y = np.repeat([0, 1, 3], 3), np.repeat([0, 1, 1 + rise], 3)
+    ladder = eda.ladder_of_half_slopes(x, y, x_powers=[1, 2], y_powers=1)
+    assert_allclose(ladder.ratios[0], ratios)
+    assert ladder.x_power == chosen
+
+
 def test_the_ladder_leaves_out_powers_that_the_data_refuse():
     x, y = range(9), [-1, 5, 6, 9, 9, 9, 3, 2, 1]
     ladder = eda.ladder_of_half_slopes(x, y, x_powers=[1, 0.5, 0], y_powers=[1, 0.5])

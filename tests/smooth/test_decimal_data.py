@@ -1,8 +1,8 @@
-"""Decimal data give what the same digits give as whole numbers, where all arithmetic is exact."""
+"""Data on equal steps give what their whole numbers give, where all arithmetic is exact."""
 
 import numpy as np
 import pytest
-from numpy.testing import assert_array_equal
+from numpy.testing import assert_allclose, assert_array_equal
 
 import edapac as eda
 
@@ -51,3 +51,42 @@ def test_the_suggested_power_does_not_depend_on_the_unit():
         exact = eda.median_polish(whole).to_dict()["suggested_power"]
         power = eda.median_polish(whole / 10).to_dict()["suggested_power"]
         assert power is None if exact is None else abs(power - exact) < 1e-6
+
+
+HELD_AS = {
+    "times pi": (0, np.pi, np.float64),
+    "thirds, shifted": (1e9, 1 / 3, np.float64),
+    "tiny sevenths": (0, 1e-9 / 7, np.float64),
+    "huge": (0, 1e9 * np.e, np.float64),
+    "Celsius": (-160 / 9, 5 / 9, np.float64),
+    "float32 tenths": (0, 0.1, np.float32),
+    "float32 times pi": (0, np.pi, np.float32),
+}
+
+
+@pytest.mark.parametrize("smoother", ["3RSSH,twice", "3RSR,twice", "4253H,twice"])
+@pytest.mark.parametrize("shape", [(200, 40), (1, 5000)])
+@pytest.mark.parametrize(("shift", "scale", "dtype"), HELD_AS.values(), ids=HELD_AS)
+def test_ties_survive_any_unit(smoother, shape, shift, scale, dtype):
+    whole = np.random.default_rng(4).integers(-20, 60, shape)
+    fit = eda.smooth((shift + scale * whole).astype(dtype), smoother, axis=1)
+    exact = eda.smooth(whole, smoother, axis=1)
+    assert_allclose((fit.smooth - shift) / scale, exact.smooth, atol=1e-4)
+    assert_allclose(fit.rough / scale, exact.rough, atol=1e-4)
+
+
+@pytest.mark.parametrize(("shift", "scale", "dtype"), HELD_AS.values(), ids=HELD_AS)
+def test_a_polish_and_its_diagnosis_survive_any_unit(shift, scale, dtype):
+    whole = np.random.default_rng(5).integers(5, 30, (100, 5, 5))
+    fit = eda.median_polish((shift + scale * whole).astype(dtype), axis=0)
+    exact = eda.median_polish(whole, axis=0)
+    assert_allclose(fit.residuals / scale, exact.residuals, atol=1e-4)
+    assert_allclose((fit.common - shift) / scale, exact.common, atol=1e-4)
+    if not shift:
+        assert_allclose(fit.suggested_power, exact.suggested_power, rtol=1e-4, atol=1e-4)
+
+
+def test_float32_data_on_no_grid_are_left_as_they_are():
+    y = np.random.default_rng(6).normal(5, 1, (500, 9)).astype(np.float32)
+    fits = [eda.smooth(values, "3RS", axis=1) for values in (y, y.astype(float))]
+    assert_array_equal(fits[0].smooth, fits[1].smooth)

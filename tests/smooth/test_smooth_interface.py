@@ -140,3 +140,30 @@ def test_threads_share_nothing():
     with ThreadPoolExecutor(8) as pool:
         together = [fit.smooth for fit in pool.map(eda.smooth, rows, ["3RSSH,twice"] * 8)]
     assert_array_equal(together, eda.smooth(rows, "3RSSH,twice", axis=1).smooth)
+
+
+def test_each_group_is_a_sequence_of_its_own():
+    rng = np.random.default_rng(1)
+    frame = pd.DataFrame({"y": rng.integers(30, size=60), "cow": rng.choice(list("ba"), 60)})
+    frame.loc[60] = 1, "calf"
+    with pytest.warns(eda.EDAWarning, match="'calf': too few values"):
+        groups = eda.smooth("y", "3RSSH,twice", by="cow", data=frame)
+    assert sorted(groups) == ["a", "b"]
+    for cow, fit in groups.items():
+        alone = eda.smooth(frame.y[frame.cow == cow], "3RSSH,twice")
+        assert (fit.to_dict(), str(fit)) == (alone.to_dict(), str(alone))
+
+
+@pytest.mark.parametrize("present", [0, 3])
+def test_a_short_sequence_along_an_axis_gets_nan(present):
+    frame = pd.DataFrame({"long": [1, 5, 2, 7, 3], "short": [1] * present + [None] * (5 - present)})
+    with pytest.warns(eda.EDAWarning, match="batch 'short'"):
+        fit = eda.smooth(frame, "3", axis=0, nan_policy="omit")
+    assert fit.smooth["long"].tolist() == [1, 2, 5, 3, 3]
+    assert fit.smooth["short"].isna().all()
+
+
+def test_durations_are_smoothed_in_seconds():
+    fit = eda.smooth(pd.to_timedelta([1, 5, 2, 7, 3], "min"), "3")
+    assert fit.smooth.tolist() == [60, 120, 300, 180, 180]
+    assert str(fit).startswith("SMOOTH (seconds) BY 3")

@@ -1,5 +1,6 @@
 !> Running medians. Spans up to 9 are networks of min and max, which the compiler vectorises.
 module edapac_running_medians
+   use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
    use edapac_sorting, only: sort
    implicit none
@@ -147,6 +148,7 @@ contains
          z(i) = window(span/2 + 1)
          if (mod(span, 2) == 0) z(i) = (z(i) + window(span/2))/2
          if (i == count) exit
+         call allow_interrupt(1 + span/16)
          leaving = count_below(window, y(i)) + 1
          entering = count_below(window, y(i + span)) + 1
          if (entering > leaving) then

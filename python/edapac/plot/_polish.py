@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from itertools import compress
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -30,7 +31,8 @@ if TYPE_CHECKING:
     from .._techniques.polish import MedianPolish
 
 _MOST_EFFECTS_NAMED = 100
-_MOST_LINES, _PIECES, _ROOM_FOR_NAMES = 40, 50, 0.25  # of a two-way plot
+_MOST_LINES, _PIECES = 40, 80  # of a two-way plot, and of each of its lines
+_STUB, _ROOM_FOR_NAMES = 0.08, 0.45  # as parts of its width
 
 
 def _has_comparison_values(polish: MedianPolish) -> bool:
@@ -107,20 +109,25 @@ def _is_small(polish: MedianPolish) -> bool:
 def two_way(polish: MedianPolish, *, residuals: bool = True) -> Sheet:
     """Tukey's plot: each row's line crosses each column's at the height of their fitted value."""
     (row_name, down, _), (column_name, across, _) = _sides(polish)
-    reach = np.nanmax(across) - np.nanmin(down), np.nanmin(across) - np.nanmax(down)
-    margin = _ROOM_FOR_NAMES * (reach[0] - reach[1])
-    sideways = Scale(limits=(reach[1] - margin, reach[0] + margin), ticks=np.empty(0))
-    sheet = Sheet(sideways, _scale(polish, "Fitted value"))
-    sides = ((row_name, down, across, -1, None), (column_name, across, down, 1, ACCENT))
-    tops = []
-    for name, own, others, sign, color in sides:
-        # Names keep clear of each piece of a line, so the pieces are short.
-        crossed = np.linspace(np.nanmin(others), np.nanmax(others), _PIECES)
-        x, y = sign * (own[:, np.newaxis] - crossed), polish.common + own[:, np.newaxis] + crossed
+    left, right = np.nanmin(across) - np.nanmax(down), np.nanmax(across) - np.nanmin(down)
+    limits = left - _STUB * (right - left), right + _ROOM_FOR_NAMES * (right - left)
+    sheet = Sheet(Scale(limits=limits, ticks=np.empty(0)), _scale(polish, "Fitted value"))
+    sides = (
+        (row_name, polish.row_labels, down, across, 1, None),
+        (column_name, polish.column_labels, across, down, -1, ACCENT),
+    )
+    tips, names = [], []
+    for name, labels, own, others, rise, color in sides:
+        # Each line runs on to the right, to its name. Names avoid its pieces, so those are short.
+        low, high = np.nanmin(rise * others), np.nanmax(rise * others) + _STUB * (right - left)
+        along, levels = np.linspace(low, high, _PIECES), np.unique(own[~np.isnan(own)])
+        x = along - rise * levels[:, np.newaxis]
+        y = polish.common + levels[:, np.newaxis] + rise * along
         sheet.strokes(name, x, y, True, color=color, linewidth=0.9)
-        tops.append([x[:, -1], y[:, -1]])
-    top_x, top_y = np.hstack(tops)
-    sheet.name_points(top_x, top_y, [*polish.row_labels, *polish.column_labels])
+        tips.append([x[:, -1], y[:, -1]])
+        names += [", ".join(map(short, compress(labels, own == level))) for level in levels]
+    tip_x, tip_y = np.hstack(tips)
+    sheet.name_points(tip_x, tip_y, names)
     if flag(residuals, "residuals"):
         rows, columns = polish._table.codes()
         x, data = across[columns] - down[rows], polish._own(polish.data)

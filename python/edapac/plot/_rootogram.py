@@ -1,9 +1,8 @@
-"""Histograms and rootograms, and the counts of a chi-square table."""
+"""Histograms and rootograms."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -26,7 +25,6 @@ from ._sheet import (
 )
 
 if TYPE_CHECKING:
-    from .._shape.generalized_lambda import ChiSquareTable
     from .._techniques.rootogram import Rootogram
 
 _MOST_MARKED_BINS = 60
@@ -186,22 +184,4 @@ def double_root_residuals(fit: Rootogram) -> Sheet:
     sheet.level("zero", 0, color="black")
     for guide in (-2, 2):
         sheet.level("guide", guide, linestyle="--")
-    return sheet
-
-
-@picture("ChiSquareTable", "counts")
-def chi_square_counts(table: ChiSquareTable) -> Sheet:
-    for digits in range(4, 18):
-        cuts = _text.column(table.boundaries, digits)
-        if len(set(cuts)) == len(cuts):
-            break
-    classes = [f"below {cuts[0]}", *map(" to ".join, pairwise(cuts)), f"from {cuts[-1]}"]
-    title = (
-        f"Chi-square {figures(table.chi_square, 3)}, degrees of freedom "
-        f"{table.degrees_of_freedom}, p = {figures(table.p_value, 3)}"
-    )
-    sheet = Sheet(categories(classes, "Class"), Scale("Count", whole=True), title)
-    places = np.arange(len(classes) + 1)
-    sheet.bars("observed", places - 0.5, table.observed, key=True)
-    sheet.points("expected", places[:-1], table.expected, True, color=ACCENT, marker="D")
     return sheet

@@ -79,12 +79,12 @@ def likeliest(name: str, values: FloatArray, counts: FloatArray, bins: Bins) -> 
 
     if name == "poisson":
         fit = stats.poisson(mean := fortran.likeliest_poisson(values, counts))
-        title = f"Poisson distribution with mean {_text.number(mean)}"
+        title = f"Poisson with mean {_text.number(mean)}"
     else:
         size, probability, status = fortran.likeliest_negative_binomial(values, counts)
         check(status)
         fit = stats.nbinom(size, probability)
-        title = "Negative binomial distribution with size {} and probability {}".format(
+        title = "Negative binomial with size {} and probability {}".format(
             *map(_text.number, fit.args)
         )
     fitted, exact = _expected(fit, bins)

@@ -1,0 +1,62 @@
+"""Long zigzags, over which repeated steps leap, give what the literal passes give."""
+
+import literal_smoothers as literal
+import numpy as np
+import pytest
+from numpy.testing import assert_array_equal
+
+import edapac as eda
+
+PATTERNS = ["01", "0011", "001101", "000111", "00001111"]
+
+
+def passes_one_by_one(y, smoother, **options):
+    return literal.until_settled(lambda z: eda.smooth(z, smoother[0], **options).smooth, y)
+
+
+def stretch(rng, pattern, n):
+    """A pattern of highs and lows, whose height and level drift in one of several ways."""
+    pair = np.arange(n) // 2
+    drifts = [pair, n - pair, rng.integers(-3, 4, n).cumsum()[pair] + n, rng.integers(n, 2 * n, n)]
+    height = drifts[rng.integers(3 if pattern == "0011" else 4)]
+    return (2.0 * np.resize(list(map(int, pattern)), n) - 1) * height + rng.integers(-1, 2) * pair
+
+
+@pytest.mark.parametrize("smoother", ["5R", "7R", "9R"])
+@pytest.mark.parametrize("pattern", PATTERNS)
+def test_repeated_medians(smoother, pattern):
+    rng = np.random.default_rng([int(pattern), int(smoother[0])])
+    y = np.concatenate([stretch(rng, kind, n) for kind, n in ((pattern, 9001), ("01", 3000))])
+    assert_array_equal(eda.smooth(y, smoother).smooth, passes_one_by_one(y, smoother))
+
+
+@pytest.mark.parametrize("split_ends", [False, True])
+@pytest.mark.parametrize("seed", range(8))
+def test_repeated_splitting(split_ends, seed):
+    rng = np.random.default_rng(seed)
+    y = np.concatenate([stretch(rng, "0011", n) for n in rng.integers(9, 3000, 3)])
+    y[rng.integers(y.size, size=seed)] = 0
+    expected = passes_one_by_one(y, "SR", split_ends=split_ends)
+    assert_array_equal(eda.smooth(y, "SR", split_ends=split_ends).smooth, expected)
+
+
+def test_a_round_of_splitting_reaches_no_further_than_the_leaps_allow():
+    rng = np.random.default_rng(1)
+    runs = np.repeat(rng.integers(9, size=400_000), rng.choice([1, 2, 2, 2], 400_000))
+    y = eda.smooth(runs[: 31 * 20_000].reshape(-1, 31), "3R", axis=1).smooth
+    whole, within_7 = (eda.smooth(rows, "S", axis=1).smooth for rows in (y, y[:, 8:23]))
+    assert_array_equal(within_7[:, 7], whole[:, 15])
+
+
+def test_medians_of_a_zigzag_that_would_take_a_billion_of_them():
+    # At a level, a point takes the side of the nearer end of the zigzag there. So the first half
+    # settles at 0, and the second climbs twice as fast as the peaks.
+    place = np.arange(100_000)
+    y = -((-1.0) ** place) * place
+    y[:9], y[-9:] = 0, y[-1]
+    assert abs(eda.smooth(y, "5R").smooth - np.maximum(2 * place - place.size, 0)).max() < 20
+
+
+def test_splitting_of_a_zigzag_that_would_take_25_000_rounds():
+    y = np.arange(100_000) // 2 % 2  # Each pair takes the value of the nearer end.
+    assert_array_equal(eda.smooth(y, "SR").smooth, np.repeat([0, 1], y.size // 2))
