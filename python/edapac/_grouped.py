@@ -104,11 +104,15 @@ class Grouped(TabularResult, Mapping[Hashable, _R]):
 
     @cached_property
     def _tables(self) -> list[dict[str, Labelled]]:
-        return [cast("TabularResult", one)._columns() for one in self.values()]
+        return [cast("TabularResult", one)._columns_in_group() for one in self.values()]
+
+    @cached_property
+    def _lengths(self) -> list[int]:
+        return [len(next(iter(table.values()))) for table in self._tables]
 
     def _columns(self) -> dict[str, Labelled]:
         headings = list(dict.fromkeys(name for table in self._tables for name in table))
-        lengths = [len(next(iter(table.values()))) for table in self._tables]
+        lengths = self._lengths
         columns: dict[str, Labelled] = {}
         for k, name in enumerate(self._names):
             several = len(self._names) > 1
@@ -126,8 +130,9 @@ class Grouped(TabularResult, Mapping[Hashable, _R]):
 
     def _index(self) -> _data.Index | None:
         indexes = [cast("TabularResult", one)._index() for one in self.values()]
-        if any(index is None for index in indexes):
-            return None
+        for index, length in zip(indexes, self._lengths, strict=True):
+            if index is None or len(index) != length:
+                return None
         return cast("_data.Index", indexes[0]).append(indexes[1:])
 
     def to_dict(self) -> dict[str, Json]:

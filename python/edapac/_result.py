@@ -120,6 +120,10 @@ class TabularResult(Result):
         """Named one-dimensional columns of one length: what a CSV file of the result holds."""
         raise NotImplementedError
 
+    def _columns_in_group(self) -> dict[str, Labelled]:
+        """The result's rows in the table of a `Grouped`, where a summary may serve better."""
+        return self._columns()
+
     def _index(self) -> _data.Index | None:
         """The caller's pandas labels for the rows of `_columns`, or None."""
         indexes = map(_data.index_of, self._columns().values())

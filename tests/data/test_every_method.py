@@ -14,7 +14,7 @@ import pandas as pd
 import polars as pl
 import pyarrow as pa
 import pytest
-from every_method import COLUMNS, METHODS, NOT_OF_DATA, N, numbers
+from every_method import COLUMNS, METHODS, NOT_OF_DATA, N, numbers, part
 
 import edapac as eda
 
@@ -270,13 +270,13 @@ HALVES = {"north": Y[G == "north"], "east": Y[G == "east"]}
 def parts(method, result):
     names = f"{method.location} {method.scale} {method.free}".split()
     shared = {"depths", "fitted_quantiles"}
-    return [np.asarray(getattr(result, name)) for name in sorted({*names} - shared) or ["lambdas"]]
+    return [part(result, name) for name in sorted({*names} - shared) or ["lambdas"]]
 
 
-def of_batch(method, part, number):
+def of_batch(method, many, number):
     """The batches take the second axis, except in results that have a row for each."""
     by_row = method.name in ("fit_generalized_lambda", "lambda_correlation")
-    return part[number] if part.ndim == 1 or by_row else part[:, number]
+    return many[number] if many.ndim == 1 or by_row else many[:, number]
 
 
 @along_axis

@@ -1,22 +1,14 @@
 """Units and origin never matter: every method follows a shift and a rescaling of its values."""
 
-from functools import reduce
-
 import numpy as np
 import pytest
-from every_method import COLUMNS, METHODS
+from every_method import COLUMNS, METHODS, part
 from scipy import stats
 
 import edapac as eda
 
 # The values become (y + shift) * scale. They are whole numbers, so a shift alone rounds nothing.
 CHANGES = [(0, 1e9), (0, 1e-9), (1e9, 1), (-1e9, 1), (1e9, 1e-9), (1e3, 1e9)]
-
-
-def part(result, path):
-    steps = [int(step) if step.isdigit() else step for step in path.split(".")]
-    found = reduce(lambda it, s: it[s] if isinstance(s, int) else getattr(it, s), steps, result)
-    return np.asarray(found)
 
 
 @pytest.mark.parametrize(

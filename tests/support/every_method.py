@@ -1,6 +1,7 @@
 """One ordinary call of every public function of data, for tests that run over them all."""
 
 import inspect
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -87,6 +88,14 @@ METHODS = [
     Method("explore_shape", location="a", scale="b", free="g h"),
     Method("fit_g_and_h", options={"rtol": 1e-10}, location="a", scale="b", free="g h"),
     Method("fit_generalized_lambda", location="fitted_quantiles"),
+    Method(
+        "fit_distribution",
+        options={"family": "g-and-h"},
+        location="parameters.loc",
+        scale="parameters.scale",
+        free="parameters.g parameters.h",
+    ),
+    Method("compare_fits", free="best.goodness.ks"),
     Method("lambda_correlation", location="loc", scale="scale", free="correlations"),
     Method("tail_means", location="upper_5 middle_50", free="q3 q4"),
     Method("chi_square_table", options={"distribution": stats.lognorm(0.27, scale=40)}),
@@ -99,6 +108,16 @@ NOT_OF_DATA = {
     "g_and_h_transform",
     "lambda_order_statistics",
 }
+
+
+def part(result, path):
+    """A part of a result, such as ``"boxes.0.hinges"`` or ``"parameters.g"``."""
+    for step in path.split("."):
+        if step.isdigit() or isinstance(result, Mapping):
+            result = result[int(step) if step.isdigit() else step]
+        else:
+            result = getattr(result, step)
+    return np.asarray(result)
 
 
 def numbers(result):

@@ -6,28 +6,34 @@
 Result of                Kinds                                        Options
 =======================  ===========================================  =======================
 stem_and_leaf            leaves, histogram
-letter_values            boxes, mids, spreads, qq
+letter_values            boxes, mids, spreads, qq, symmetry,          stop
+                         two-batch
 compare_with_gaussian    sigmas
 ladder_of_mids           skewness, mids                               power
 boxplot                  boxes, skeletal                              notch, variable_width,
                                                                       orientation, labels
+spread_vs_level          fit
 condensed_plot           points, symbols
-resistant_line           fit, residuals                               summary_points
+resistant_line           fit, residuals; with ``by=``, lines          summary_points
 ladder_of_half_slopes    ratios
 smooth                   smooth, rough                                x, data
 coded_table              codes
-median_polish            diagnostic, residuals, effects
+median_polish            diagnostic, residuals, effects, two-way      residuals
 rootogram                suspended, rootogram, histogram, residuals,  curve
                          double-root
 explore_shape            qq, g, h, density
 fit_g_and_h              qq, density, a, g, h, b                      boundaries, a_select
 fit_generalized_lambda   qq, density                                  boundaries
+fit_distribution         qq, density                                  boundaries
+compare_fits             residuals, density                           boundaries
 lambda_correlation       correlation, qq, density                     boundaries
-tail_means               shapes (also for fits made with ``axis=``)
+tail_means               shapes (also for fits of many batches)
 chi_square_table         counts
 lambda_order_statistics  means
 compare_lambda_fits      distances, moments, q3q4
 =======================  ===========================================  =======================
+
+A result made with ``by=`` has the kinds of its groups: together, or in a panel for each.
 """
 
 from importlib import import_module as _import_module
@@ -40,6 +46,7 @@ from . import (  # noqa: F401
     _boxes,
     _coded,
     _condensed,
+    _fitting,
     _g_and_h,
     _lambdas,
     _letters,
