@@ -29,6 +29,7 @@ guard = static_library(
   gnu_symbol_visibility: 'hidden',
   pic: true,
 )
+linking = {'link_whole': guard, 'link_args': link_args, 'link_language': 'fortran', 'install': true}
 
 # What f2py writes suits any processor, so a cross-build need not run it under emulation.
 f2py_python = meson.is_cross_build() ? find_program('python3', native: true) : py
@@ -55,15 +56,21 @@ foreach name, extension : extensions
     output: [name + 'module.c', name + '-f2pywrappers.f'],
     command: [f2py_python, files('wrap.py'), name, '@INPUT0@', '@OUTDIR@'],
   )
-  py.extension_module(
+  built = py.extension_module(
     name, wrappers, extension.get('glue', []),
     c_args: wrapper_args,
     fortran_args: fast_args,
-    link_whole: guard,
     link_with: [fortranobject, extension.get('libraries', core64)],
-    link_args: link_args,
-    link_language: 'fortran',
-    install: true,
+    kwargs: linking,
     subdir: 'edapac/_fortran',
   )
+  if name == 'core'
+    core_wrappers = wrappers
+    core_extension = built
+  endif
 endforeach
+
+# GCC for Windows does not align the stack for AVX's registers (its bug 54412).
+if get_option('avx2') and host_machine.cpu_family() == 'x86_64' and host_machine.system() != 'windows'
+  subdir('avx2')
+endif

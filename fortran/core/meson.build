@@ -1,7 +1,7 @@
 # Compiled at both precisions.
 core_sources = files('interrupts.f90', 'no_interrupts.f90', 'status.f90')
 # Compiled for real64 alone.
-core64_sources = []
+core64_sources = files('real64/kinds.f90')
 
 subdir('numbers')
 subdir('order')
@@ -28,7 +28,7 @@ core32 = static_library(
   install_tag: 'python-runtime',
 )
 core64 = static_library(
-  'edapac_core64', core_sources, core64_sources, 'real64/kinds.f90',
+  'edapac_core64', core_sources, core64_sources,
   fortran_args: fast_args,
   pic: true,
   install: true,
