@@ -34,6 +34,12 @@ def hostile_arguments(name, random):
     for key, parameter in inspect.signature(getattr(datapac, name)).parameters.items():
         if parameter.annotation is float:
             arguments[key] = random.choice(REALS)
+        elif parameter.annotation is str:
+            arguments[key] = "NAME"
+        elif key in ("q", "r"):
+            arguments[key] = hostile_vector(random, n * n).reshape(n, n)
+        elif key == "ipivot":
+            arguments[key] = random.permutation(n) + random.choice([1, 1, 1, 0, 2**30])
         elif parameter.annotation is int:
             arguments[key] = n if key == "n" and not is_function else random.choice(COUNTS)
         else:
@@ -42,7 +48,7 @@ def hostile_arguments(name, random):
 
 
 def test_every_routine_is_documented_and_typed():
-    assert len(NAMES) == 134
+    assert len(NAMES) == 171
     for name in NAMES:
         routine = getattr(datapac, name)
         assert routine.__doc__
@@ -56,9 +62,14 @@ def test_hostile_input_gives_a_result_or_a_message(name):
         arguments = hostile_arguments(name, random)
         if name == "sortc":  # which carries a NaN in y along like any other value
             arguments["y"] = np.nan_to_num(arguments["y"])
+        if name == "invxwx":  # which reads only the upper triangle
+            arguments["r"] = np.triu(arguments["r"])
         found = getattr(datapac, name)(**arguments)
         assert found.err == (" ***** " + name.upper() in found.text or "PLT: " in found.text)
-        if any(np.isnan(value).any() for value in arguments.values()):
+        numbers = [value for value in arguments.values() if not isinstance(value, str)]
+        if name in ("dot", "move"):  # which read only a stretch
+            continue
+        if any(np.isnan(value).any() for value in numbers):
             assert found.err, arguments
         if not found.err:
             outputs = getattr(found, "outputs", {})
@@ -109,6 +120,9 @@ def test_results_pickle_and_name_their_outputs():
         (lambda: datapac.norcdf("one"), "text"),
         (lambda: datapac.tcdf(1, 2.5), "nu"),
         (lambda: datapac.uniran(2**31 - 1, 1), "n "),
+        (lambda: datapac.plots([1, 2], [1, 2], [1], 0, 1), "d has 1"),
+        (lambda: datapac.plot9(*[[1, 2]] * 3, 0, 3, 0, 3, "Y", "LONGER", "C"), "xaxid .* four"),
+        (lambda: datapac.invxwx(np.eye(3), [1, 2]), "each of the 2"),
     ],
 )
 def test_what_fortran_cannot_be_handed_raises(call, cause):

@@ -1,21 +1,26 @@
-"""Fortran programs call the published routines through the library that `link-flags` names."""
+"""Fortran programs call the published routines, by their plain names or through M_datapac."""
 
 import inspect
-import shutil
-import subprocess
-import sys
+import re
 
 import numpy as np
 import pytest
 
 from edapac.legacy import datapac
 
-pytestmark = pytest.mark.skipif(not shutil.which("gfortran"), reason="needs gfortran")
-
+N = 16
 VALUES = {"alamba": 1.5, "alpha": 2.0, "beta": 3.0, "gamma": 2.5, "p": 0.25, "ppar": 0.375}
-VALUES |= {"p1": 0.125, "p2": 0.25, "xmin": 1.0, "xmax": 9.0, "x": 1.0}
-VALUES |= {"n": 16, "npar": 6, "nu": 5, "nu1": 3, "nu2": 4, "iwrite": 1, "iseed": 7, "istart": 7}
-VECTORS = {"x": [(7 * i) % 17 for i in range(16)], "y": [(5 * i) % 19 for i in range(16)]}
+VALUES |= {"p1": 0.125, "p2": 0.25, "x": 1.0, "f": 0.1875, "xdel": 2.0, "xnew": 0.5, "parpro": 1.0}
+VALUES |= {f"{name}min": 1.0 for name in ("x", "y", "d", "d1", "d2")}
+VALUES |= {f"{name}max": 9.0 for name in ("x", "y", "d", "d1", "d2")}
+VALUES |= {"n": N, "npar": 6, "nu": 5, "nu1": 3, "nu2": 4, "iwrite": 1, "iseed": 7, "istart": 7}
+VALUES |= {"idf": 9, "numcla": 3, "ideg": 2, "imin": 2, "imax": 9, "m": 3, "ix1": 2, "iy1": 5}
+VALUES |= {"yaxid": "UP", "xaxid": "LONG", "plchid": "KIND"}
+VECTORS = {
+    name: [(step * i) % 17 + 1 for i in range(N)]
+    for step, name in enumerate(["y", "char", "d", "d1", "d2", "x", "w", "a", "b"], 2)
+}
+ROUTINES = sorted({name for name in datapac.__all__ if name.islower()} - {"decomp", "invxwx"})
 
 FORTRAN_77 = """\
       REAL X(3), Y(3)
@@ -23,7 +28,10 @@ FORTRAN_77 = """\
       CALL MAX(X, 3, 0, TOP)
       P = 0.5
       CALL EXPSF(P, P)
-      WRITE (6, '(2F4.1)') TOP, P
+      CALL COPY(X, 3, Y)
+      CALL MOVE(X, 2, 2, 1, Y)
+      CALL DOT(X, Y, 1, 3, 0.5, SUM)
+      WRITE (6, '(3F5.1)') TOP, P, SUM
       CALL NORPLT(X, 3)
       CALL SORT
       END
@@ -32,41 +40,108 @@ FORTRAN_77 = """\
       END
 """
 
-
-def run(folder, name, source):
-    command = [sys.executable, "-m", "edapac", "link-flags", "datapac"]
-    flags = subprocess.check_output(command, text=True).split()
-    (folder / name).write_text(source)
-    subprocess.run(["gfortran", name, *flags, "-o", "main"], cwd=folder, check=True)
-    return subprocess.check_output([folder / "main"], text=True)
+COMMON_BLOCK = """\
+{use}
+real({kind}) :: ws, eta
+integer :: ipivot(2)
+common /{block}/ ws(15000)
+equivalence (ipivot(1), ws(12551))
+ws(:6) = [1, 0, 1, 1, 1, 3]
+eta = 2.0**(-24)
+call decomp(3, 2, eta, 2*eta, irank, insing)
+print *, irank, insing, ipivot
+ws([10001, 10004]) = 1
+ws(10001:10004) = ws(10001:10004)*sqrt(ws([12501, 12501, 12502, 12502]))
+call invxwx(3, 2)
+print *, ws(10001:10004)
+end
+"""
 
 
 def call_both_ways(name):
-    """Fortran statements that call a routine and print its outputs, and what Python gets."""
+    """A block that calls a routine by keywords and prints its outputs, and what Python gets."""
     is_function = name.endswith(("cdf", "pdf", "ppf", "sf"))
-    keys = list(inspect.signature(getattr(datapac, name)).parameters)
-    vectors = [key for key in keys if key in VECTORS and not is_function]
-    found = getattr(datapac, name)(**{k: VECTORS[k] if k in vectors else VALUES[k] for k in keys})
-    outputs = [v for key, v in getattr(found, "outputs", {}).items() if key not in keys]
-    targets = [f"out({':' if np.ndim(v) else 1}, {i})" for i, v in enumerate(outputs, 1)]
-    others = ["seed" if k in ("iseed", "istart") else str(VALUES[k]) for k in keys[len(vectors) :]]
-    arguments = [*vectors, *["16"] * bool(vectors), *others, *targets]
-    statements = ["seed = 7", f"call {name}({', '.join(arguments)})"]
-    statements += [f"print '(*(z8.8))', {target}" for target in targets]
-    printed = "".join(np.asarray(v, ">f4").tobytes().hex().upper() + "\n" for v in outputs)
-    return statements, found.text + printed
+    keys = inspect.signature(getattr(datapac, name)).parameters
+    inputs = {k: VECTORS[k] if k in VECTORS and not is_function else VALUES[k] for k in keys}
+    found = getattr(datapac, name)(**inputs)
+    outputs = getattr(found, "outputs", {})
+    if not is_function and name not in ("dot", "move"):
+        inputs["n"] = N
+    arguments = {key: np.zeros_like(value).tolist() for key, value in outputs.items()} | inputs
+    lines = ["block"]
+    for key, value in arguments.items():
+        kind = "integer" if isinstance(value, int) else "real(wp)"
+        shape = f"({len(value)})" if np.ndim(value) else ""
+        initial = f"transfer('{value:8}', 1.0_wp)" if isinstance(value, str) else value
+        lines.append(f"{kind} :: my_{key}{shape} = {initial}")
+    lines.append(f"call {name}({', '.join(f'{key}=my_{key}' for key in arguments)})")
+    lines += [f"print '(a, *(1x, g0))', '@', my_{key}" for key in outputs]
+    return [*lines, "end block"], found.text, list(outputs.values())
 
 
-def test_every_routine_through_the_module_matches_python(tmp_path):
-    calls = [call_both_ways(name) for name in datapac.__all__ if name.islower()]
-    lines = ["use M_datapac", "implicit none", "integer :: seed", "real :: out(16, 2)"]
-    lines += [f"real :: {name}(16) = {values}" for name, values in VECTORS.items()]
-    lines += ["call label('all')", *(line for statements, _ in calls for line in statements), "end"]
-    banner = [" " + "=" * 79, f" {'=' * 37} all {'=' * 37}", " " + "=" * 79]
-    expected = "".join(text for _, text in calls).splitlines()
-    assert run(tmp_path, "every.f90", "\n".join(lines)).splitlines() == banner + expected
+@pytest.mark.parametrize("kind", [4, 8])
+def test_every_routine_through_the_module_matches_python(kind, run_fortran):
+    calls = [call_both_ways(name) for name in ROUTINES]
+    lines = ["use M_datapac", "implicit none", f"integer, parameter :: wp = {kind}"]
+    lines += ["call label('all')", *(line for block, _, _ in calls for line in block), "end"]
+    printed = run_fortran("\n".join(lines))
+    outputs = [
+        (name, value) for name, call in zip(ROUTINES, calls, strict=True) for value in call[2]
+    ]
+    for (name, value), line in zip(outputs, re.findall("^@(.*)", printed, re.M), strict=True):
+        slack = 0 if kind == 4 else 1e-4
+        np.testing.assert_allclose(np.float32(line.split()), value, slack, slack, err_msg=name)
+
+    banner = f" {'=' * 79}\n {'=' * 37} all {'=' * 37}\n {'=' * 79}\n"
+    expected = banner + "".join(text for _, text, _ in calls)
+    text = re.sub("^@.*\n", "", printed, flags=re.M)
+    if kind == 4:
+        assert text.splitlines() == expected.splitlines()
+    else:
+        assert re.findall("[A-WYZ]{3,}", text) == re.findall("[A-WYZ]{3,}", expected)
 
 
-def test_a_fortran_77_program_needs_no_module(tmp_path):
-    expected = " 4.0 2.0\n" + datapac.norplt([1, 2, 4]).text + "ITS OWN SORT\n"
-    assert run(tmp_path, "old.f", FORTRAN_77) == expected
+def test_a_fortran_77_program_needs_no_module(run_fortran):
+    expected = "  4.0  2.0 26.5\n" + datapac.norplt([1, 2, 4]).text + "ITS OWN SORT\n"
+    assert run_fortran(FORTRAN_77, "old.f") == expected
+
+
+@pytest.mark.parametrize(
+    ("use", "kind", "block"),
+    [
+        ("", 4, "block2"),
+        ("use M_datapac", 4, "block2_real32"),
+        ("use M_datapac__d", 8, "block2_real64"),
+    ],
+)
+def test_decomp_and_invxwx_work_in_the_common_block(use, kind, block, run_fortran):
+    printed = run_fortran(COMMON_BLOCK.format(use=use, kind=kind, block=block)).split()
+    assert printed[:4] == ["2", "1", "2", "1"]
+    design = np.array([[1, 0], [1, 1], [1, 3]])
+    expected = np.linalg.inv(design.T @ design).ravel()
+    np.testing.assert_allclose(np.float64(printed[4:]), expected, 1e-6 if kind == 4 else 1e-14)
+
+
+def test_one_program_mixes_kinds_sections_and_routines_as_arguments(run_fortran):
+    source = """
+    use M_datapac, only: copy, norcdf, sort, uniran
+    real :: single(6) = [9, 3, 7, 1, 5, 8], short(2)
+    double precision :: double(2)
+    integer :: seeds(2) = 5
+    call sort(single(::2), 2, single(2::2))
+    call uniran(2, seeds(1), short)
+    call uniran(2, seeds(2), double)
+    print '(6f3.0, l2)', single, all(abs(short - double) < 1e-7 .and. short /= double)
+    call copy(single, 3, short)
+    call apply(norcdf)
+    end
+    subroutine apply(routine)
+    call routine(0.0, p)
+    print '(f4.2)', p
+    end
+    """
+    assert run_fortran(source).splitlines() == [
+        " 9. 7. 7. 9. 5. 8. T",
+        " ***** COPY: a stretch of 3 from position 1 passes the end of Y, which has 2",
+        "0.50",
+    ]

@@ -3,7 +3,7 @@
 
 subroutine datapac_generate(routine, n, shapes, counts, seed, length, x, err)
    use datapac_checks, only: unset
-   use datapac_text, only: diagnosed
+   use datapac_text, only: diagnosed, start_afresh
    use m_datapac, only: betran, binran, cauran, chsran, dexran, ev1ran, &
                         ev2ran, expran, fran, gamran, georan, hfnran, lamran, lgnran, logran, &
                         nbran, norran, parran, poiran, ranper, tran, uniran, weiran
@@ -15,7 +15,7 @@ subroutine datapac_generate(routine, n, shapes, counts, seed, length, x, err)
    real, intent(in) :: shapes(2)
    real, intent(out) :: x(length)
 
-   diagnosed = .false.
+   call start_afresh()
    x = unset
    select case (routine)
    case ("CAURAN")
@@ -70,21 +70,20 @@ subroutine datapac_generate(routine, n, shapes, counts, seed, length, x, err)
    err = merge(1, 0, diagnosed)
 end subroutine datapac_generate
 
-!> The second vector is the vertical variable of a scatter plot, or receives CODE's result.
-subroutine datapac_print(routine, n, x, y, shape, nu, err)
-   use datapac_text, only: diagnosed
-   use m_datapac, only: cauplt, chsplt, code, dexplt, ev1plt, ev2plt, &
-                        expplt, extrem, freq, gamplt, geoplt, hfnplt, hist, lamplt, lgnplt, loc, &
-                        logplt, norout, norplt, parplt, plot, plott, poiplt, runs, scale, tail, &
-                        tol, tplt, uniplt, weib, weiplt
+!> The plots and analyses of one vector.
+subroutine datapac_print(routine, n, x, shape, nu, err)
+   use datapac_text, only: diagnosed, start_afresh
+   use m_datapac, only: cauplt, chsplt, demod, dexplt, ev1plt, ev2plt, expplt, extrem, fourie, &
+                        freq, gamplt, geoplt, hfnplt, hist, lamplt, lgnplt, loc, logplt, norout, &
+                        norplt, parplt, plotco, plotsp, plotu, plotx, plotxt, plotxx, pltxxt, &
+                        poiplt, runs, scale, tail, time, tol, tplt, uniplt, weib, weiplt
    implicit none
    character(len=6), intent(in) :: routine
    integer, intent(in) :: n, nu
    integer, intent(out) :: err
    real, intent(in) :: x(n), shape
-   real, intent(inout) :: y(n)
 
-   diagnosed = .false.
+   call start_afresh()
    select case (routine)
    case ("CAUPLT")
       call cauplt(x, n)
@@ -142,14 +141,120 @@ subroutine datapac_print(routine, n, x, y, shape, nu, err)
       call chsplt(x, n, nu)
    case ("TPLT")
       call tplt(x, n, nu)
-   case ("PLOT")
-      call plot(y, x, n)
-   case ("PLOTT")
-      call plott(y, x, n)
-   case ("CODE")
-      call code(x, n, y)
+   case ("PLOTCO")
+      call plotco(x, n)
+   case ("PLOTU")
+      call plotu(x, n)
+   case ("PLOTX")
+      call plotx(x, n)
+   case ("PLOTXT")
+      call plotxt(x, n)
+   case ("PLOTXX")
+      call plotxx(x, n)
+   case ("PLTXXT")
+      call pltxxt(x, n)
+   case ("TIME")
+      call time(x, n)
+   case ("FOURIE")
+      call fourie(x, n)
+   case ("PLOTSP")
+      call plotsp(x, n, nu)
+   case ("DEMOD")
+      call demod(x, n, shape)
    case default
       diagnosed = .true.
    end select
    err = merge(1, 0, diagnosed)
 end subroutine datapac_print
+
+!> The scatter plots. w is the window of y and x, and s the limits of the subset.
+subroutine datapac_plot(routine, n, y, x, char, d, w, s, names, err)
+   use datapac_text, only: diagnosed, start_afresh
+   use m_datapac, only: plot, plot10, plot6, plot7, plot8, plot9, plotc, plotct, plots, plotsc, &
+                        plotst, plott, pltsct
+   implicit none
+   character(len=6), intent(in) :: routine
+   integer, intent(in) :: n
+   integer, intent(out) :: err
+   real, intent(in) :: y(n), x(n), char(n), d(n), w(4), s(2), names(3)
+
+   call start_afresh()
+   select case (routine)
+   case ("PLOT")
+      call plot(y, x, n)
+   case ("PLOTT")
+      call plott(y, x, n)
+   case ("PLOTC")
+      call plotc(y, x, char, n)
+   case ("PLOTCT")
+      call plotct(y, x, char, n)
+   case ("PLOTS")
+      call plots(y, x, n, d, s(1), s(2))
+   case ("PLOTST")
+      call plotst(y, x, n, d, s(1), s(2))
+   case ("PLOTSC")
+      call plotsc(y, x, char, n, d, s(1), s(2))
+   case ("PLTSCT")
+      call pltsct(y, x, char, n, d, s(1), s(2))
+   case ("PLOT6")
+      call plot6(y, x, n, w(1), w(2), w(3), w(4))
+   case ("PLOT7")
+      call plot7(y, x, char, n, w(1), w(2), w(3), w(4))
+   case ("PLOT8")
+      call plot8(y, x, char, n, w(1), w(2), w(3), w(4), d, s(1), s(2))
+   case ("PLOT9")
+      call plot9(y, x, char, n, w(1), w(2), w(3), w(4), names(1), names(2), names(3))
+   case ("PLOT10")
+      call plot10(y, x, char, n, w(1), w(2), w(3), w(4), d, s(1), s(2), &
+                  names(1), names(2), names(3))
+   case default
+      diagnosed = .true.
+   end select
+   err = merge(1, 0, diagnosed)
+end subroutine datapac_plot
+
+!> The routines that change x, or make y from it. a holds their real arguments, in order.
+subroutine datapac_transform(routine, n, x, d1, d2, a, numcla, y, kept, err)
+   use datapac_text, only: diagnosed, start_afresh
+   use m_datapac, only: code, copy, define, delete, discr2, discr3, discre, replac, retain, &
+                        subse1, subse2, subset
+   implicit none
+   character(len=6), intent(in) :: routine
+   integer, intent(in) :: n, numcla
+   integer, intent(out) :: kept, err
+   real, intent(in) :: d1(n), d2(n), a(4)
+   real, intent(inout) :: x(n)
+   real, intent(out) :: y(n)
+
+   call start_afresh()
+   kept = n
+   select case (routine)
+   case ("CODE")
+      call code(x, n, y)
+   case ("COPY")
+      call copy(x, n, y)
+   case ("DEFINE")
+      call define(x, n, a(1))
+   case ("DELETE")
+      call delete(x, n, a(1), a(2), kept)
+   case ("RETAIN")
+      call retain(x, n, a(1), a(2), kept)
+   case ("REPLAC")
+      call replac(x, n, a(1), a(2), a(3))
+   case ("SUBSET")
+      call subset(x, n, d1, a(1), a(2), kept)
+   case ("SUBSE1")
+      call subse1(x, n, d1, a(1), a(2), y, kept)
+   case ("SUBSE2")
+      call subse2(x, n, d1, a(1), a(2), d2, a(3), a(4), y, kept)
+   case ("DISCR2")
+      call discr2(x, n, numcla, y)
+   case ("DISCR3")
+      call discr3(x, n, numcla, y)
+   case ("DISCRE")
+      call discre(x, n, a(1), a(2), a(3), y)
+   case default
+      diagnosed = .true.
+   end select
+   err = merge(1, 0, diagnosed)
+end subroutine datapac_transform

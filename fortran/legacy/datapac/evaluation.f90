@@ -3,8 +3,10 @@
 !> A family is one procedure. It checks its parameters, and computes the function wanted.
 !> The published functions, the generators and the probability plots all go through it.
 module datapac_evaluation
-   use datapac_checks, only: any_number, interval, unset, verdict
+   use datapac_checks, only: any_number, interval, real_type, unset, verdict
    use datapac_text, only: report
+   use edapac_interrupts, only: allow_interrupt
+   use edapac_kinds, only: wp
    implicit none
    private
    public :: evaluation, family, evaluation_of, evaluated, evaluate
@@ -13,10 +15,10 @@ module datapac_evaluation
 
    type, extends(verdict) :: evaluation
       integer :: wanted = ppf
-      real :: shape = 0  !< the real parameter, if the family has one
+      real(wp) :: shape = 0  !< the real parameter, if the family has one
       integer :: counts(2) = 1  !< its integer parameters
-      real :: x = 0  !< the argument: a value, or a probability
-      real :: y = 0  !< the result, which is 0 unless the family sets it
+      real(wp) :: x = 0  !< the argument: a value, or a probability
+      real(wp) :: y = 0  !< the result, which is 0 unless the family sets it
    contains
       procedure :: within
    end type evaluation
@@ -34,7 +36,7 @@ contains
    !> The end of the routine's name says what is wanted. Plots and generators want quantiles.
    pure type(evaluation) function evaluation_of(routine, shape, counts) result(e)
       character(len=*), intent(in) :: routine
-      real, intent(in), optional :: shape
+      real(wp), intent(in), optional :: shape
       integer, intent(in), optional :: counts(:)
 
       e%routine = routine
@@ -49,7 +51,7 @@ contains
    logical function within(e, allowed, outside, above)
       class(evaluation), intent(inout) :: e
       type(interval), intent(in) :: allowed
-      real, intent(in), optional :: outside, above
+      real(wp), intent(in), optional :: outside, above
 
       within = allowed%low <= e%x .and. e%x <= allowed%high
       if (within) return
@@ -62,28 +64,29 @@ contains
    subroutine evaluate(distribution, e, values)
       procedure(family) :: distribution
       type(evaluation), intent(inout) :: e
-      real, intent(inout) :: values(:)
+      real(wp), intent(inout) :: values(:)
       integer :: i
 
       do i = 1, size(values)
+         call allow_interrupt(50)
          e%x = values(i)
          e%y = 0
          if (e%within(any_number, unset)) call distribution(e)
          if (e%shape /= e%shape) e%y = unset
-         if (e%y /= e%y) call e%complain("the result cannot be computed in REAL*4")
+         if (e%y /= e%y) call e%complain("the result cannot be computed in "//real_type)
          values(i) = e%y
       end do
    end subroutine evaluate
 
    !> One result, with its diagnostic printed.
-   real function evaluated(routine, distribution, x, shape, counts)
+   real(wp) function evaluated(routine, distribution, x, shape, counts)
       character(len=*), intent(in) :: routine
       procedure(family) :: distribution
-      real, intent(in) :: x
-      real, intent(in), optional :: shape
+      real(wp), intent(in) :: x
+      real(wp), intent(in), optional :: shape
       integer, intent(in), optional :: counts(:)
       type(evaluation) :: e
-      real :: values(1)
+      real(wp) :: values(1)
 
       e = evaluation_of(routine, shape, counts)
       values = x

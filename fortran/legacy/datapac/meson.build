@@ -5,10 +5,10 @@ datapac_sources += files(
   'checks.f90',
   'evaluation.f90',
   'label.f90',
-  'm_datapac.f90',
   'ordering.f90',
   'ordering_routines.f90',
   'plot_routines.f90',
+  'plot_variants.f90',
   'printer_plot.f90',
   'probability_plot.f90',
   'statistics.f90',
@@ -35,18 +35,42 @@ datapac_sources += files(
   'analyses/hist.f90',
   'analyses/normality.f90',
   'analyses/norout.f90',
+  'analyses/plotu.f90',
   'analyses/runs.f90',
   'analyses/sd_scale.f90',
   'analyses/summaries.f90',
   'analyses/tail.f90',
   'analyses/tol.f90',
+  'regression/common_block.f90',
+  'regression/decomposition.f90',
+  'regression/double_double.f90',
+  'regression/least_squares.f90',
+  'regression/poly.f90',
+  'series/demod.f90',
+  'series/fourie.f90',
+  'series/frames.f90',
+  'series/time.f90',
+  'vectors/classes.f90',
+  'vectors/copying.f90',
+  'vectors/copying_routines.f90',
+  'vectors/selection.f90',
+  'vectors/selection_routines.f90',
 )
 
-# The module file that a program needs if it says `use M_datapac`.
+# The same source again for REAL*8, under other names, and the generic interfaces of both.
+datapac_generics = custom_target(
+  'datapac_generics',
+  input: [datapac_sources, core_sources, '../../core/real64/kinds.f90'],
+  output: ['datapac_real64.f90', 'm_datapac.f90'],
+  command: [py, files('write_generics.py'), '@OUTPUT@', '@INPUT@'],
+)
+datapac_sources += datapac_generics
+
+# The module files that a program needs if it says `use M_datapac`.
 custom_target(
   'm_datapac_module',
-  input: 'm_datapac.f90',
-  output: 'm_datapac.mod',
+  input: datapac_generics[1],
+  output: ['m_datapac.mod', 'm_datapac__s.mod', 'm_datapac__d.mod'],
   command: [fc.cmd_array(), '-fsyntax-only', '-J', '@OUTDIR@', '@INPUT@'],
   install: true,
   install_dir: library_dir,

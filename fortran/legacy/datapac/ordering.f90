@@ -1,6 +1,8 @@
 !> Order, ranks and codes, all found from the core's sort. Tied values keep their order.
 module datapac_ordering
    use datapac_checks, only: any_number, unset, unusable, verdict
+   use edapac_interrupts, only: allow_interrupt
+   use edapac_kinds, only: wp
    use edapac_sorting, only: sort
    implicit none
    private
@@ -9,8 +11,8 @@ module datapac_ordering
 contains
 
    pure function sorted(x) result(y)
-      real, intent(in) :: x(:)
-      real, allocatable :: y(:)
+      real(wp), intent(in) :: x(:)
+      real(wp), allocatable :: y(:)
 
       y = x
       call sort(y)
@@ -18,10 +20,11 @@ contains
 
    !> How many of the sorted y are below a value, or equal to it as well.
    pure integer function count_below(y, value, or_equal) result(below)
-      real, intent(in) :: y(:), value
+      real(wp), intent(in) :: y(:), value
       logical, intent(in) :: or_equal
       integer :: remaining, half
 
+      call allow_interrupt(50)
       below = 0
       remaining = size(y)
       do while (remaining > 0)
@@ -35,9 +38,9 @@ contains
 
    !> The positions in x of its smallest value, its next smallest, and so on.
    pure function order_of(x) result(order)
-      real, intent(in) :: x(:)
+      real(wp), intent(in) :: x(:)
       integer, allocatable :: order(:), placed(:)
-      real, allocatable :: y(:)
+      real(wp), allocatable :: y(:)
       integer :: i, below
 
       allocate (y, source=sorted(x))
@@ -51,29 +54,36 @@ contains
 
    !> Tied values share the mean of their ranks.
    pure function ranks_of(x) result(ranks)
-      real, intent(in) :: x(:)
-      real, allocatable :: ranks(:), y(:)
+      real(wp), intent(in) :: x(:)
+      real(wp), allocatable :: ranks(:), y(:)
       integer :: i
 
       allocate (y, source=sorted(x))
       allocate (ranks(size(x)))
       do i = 1, size(x)
-         ranks(i) = real(count_below(y, x(i), .false.) + 1 + count_below(y, x(i), .true.))/2
+         ranks(i) = real(count_below(y, x(i), .false.) + 1 + count_below(y, x(i), .true.), wp)/2
       end do
    end function ranks_of
 
    pure function distinct_values(x) result(y)
-      real, intent(in) :: x(:)
-      real, allocatable :: y(:)
+      real(wp), intent(in) :: x(:)
+      real(wp), allocatable :: y(:)
+      integer :: i, found
 
       y = sorted(x)
-      y = [y(1), pack(y(2:), y(2:) /= y(:size(y) - 1))]
+      found = 1
+      do i = 2, size(y)
+         if (y(i) == y(found)) cycle
+         found = found + 1
+         y(found) = y(i)
+      end do
+      y = y(:found)
    end function distinct_values
 
    !> Do the work of SORT, SORTC, SORTP or RANK, whichever the check names, in place.
    subroutine rearrange(check, x, carried)
       type(verdict), intent(inout) :: check
-      real, contiguous, intent(inout) :: x(:), carried(:)
+      real(wp), contiguous, intent(inout) :: x(:), carried(:)
 
       if (check%inspect("X", x, any_number) == unusable) then
          x = unset
@@ -81,7 +91,7 @@ contains
          return
       end if
       if (check%routine == "SORTC") carried = carried(order_of(x))
-      if (check%routine == "SORTP") carried = real(order_of(x))
+      if (check%routine == "SORTP") carried = real(order_of(x), wp)
       if (check%routine == "RANK") then
          x = ranks_of(x)
       else

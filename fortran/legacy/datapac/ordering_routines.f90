@@ -4,12 +4,13 @@ subroutine sort(x, n, y)
    use datapac_checks, only: verdict
    use datapac_ordering, only: rearrange
    use datapac_text, only: report
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n)
-   real, intent(out) :: y(n)
+   real(wp), intent(in) :: x(n)
+   real(wp), intent(inout) :: y(n)
    type(verdict) :: check
-   real :: nothing(0)
+   real(wp) :: nothing(0)
 
    check = verdict("SORT")
    y = x
@@ -21,10 +22,11 @@ subroutine sortc(x, y, n, xs, yc)
    use datapac_checks, only: verdict
    use datapac_ordering, only: rearrange
    use datapac_text, only: report
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n), y(n)
-   real, intent(out) :: xs(n), yc(n)
+   real(wp), intent(in) :: x(n), y(n)
+   real(wp), intent(inout) :: xs(n), yc(n)
    type(verdict) :: check
 
    check = verdict("SORTC")
@@ -38,10 +40,11 @@ subroutine sortp(x, n, y, xpos)
    use datapac_checks, only: verdict
    use datapac_ordering, only: rearrange
    use datapac_text, only: report
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n)
-   real, intent(out) :: y(n), xpos(n)
+   real(wp), intent(in) :: x(n)
+   real(wp), intent(inout) :: y(n), xpos(n)
    type(verdict) :: check
 
    check = verdict("SORTP")
@@ -54,12 +57,13 @@ subroutine rank(x, n, xr)
    use datapac_checks, only: verdict
    use datapac_ordering, only: rearrange
    use datapac_text, only: report
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n)
-   real, intent(out) :: xr(n)
+   real(wp), intent(in) :: x(n)
+   real(wp), intent(inout) :: xr(n)
    type(verdict) :: check
-   real :: nothing(0)
+   real(wp) :: nothing(0)
 
    check = verdict("RANK")
    xr = x
@@ -72,12 +76,13 @@ subroutine code(x, n, y)
    use datapac_checks, only: any_number, unset, unusable, verdict
    use datapac_ordering, only: count_below, distinct_values
    use datapac_text, only: finish_report, fixed, put, skip, whole
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n)
-   real, intent(out) :: y(n)
+   real(wp), intent(in) :: x(n)
+   real(wp), intent(inout) :: y(n)
    type(verdict) :: check
-   real, allocatable :: levels(:)
+   real(wp), allocatable :: levels(:)
    integer :: i
 
    check = verdict("CODE")
@@ -86,7 +91,7 @@ subroutine code(x, n, y)
    else
       levels = distinct_values(x)
       do i = 1, n
-         y(i) = real(count_below(levels, x(i), .true.))
+         y(i) = real(count_below(levels, x(i), .true.), wp)
       end do
    end if
    if (.not. check%failed) then
@@ -96,7 +101,7 @@ subroutine code(x, n, y)
       call skip(1)
       call put("Value     Coded value", 8)
       do i = 1, size(levels)
-         call put(fixed(levels(i), 15, 7)//fixed(real(i), 12, 0))
+         call put(fixed(levels(i), 15, 7)//fixed(real(i, wp), 12, 0))
       end do
    end if
    call finish_report(check)

@@ -1,29 +1,23 @@
-!> The published scatter plots, which take the vertical variable first.
+!> The two plain scatter plots, which take the vertical variable first.
 
 subroutine plot(y, x, n)
-   use datapac_checks, only: verdict
-   use datapac_printer_plot, only: wide_plot
-   use datapac_text, only: finish_report
+   use datapac_printer_plot, only: published_plot
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: y(n), x(n)
-   type(verdict) :: check
+   real(wp), intent(in) :: y(n), x(n)
 
-   check = verdict("PLOT")
-   call wide_plot(check, y, x)
-   call finish_report(check)
+   call published_plot("PLOT", y, x)
 end subroutine plot
 
 subroutine plott(y, x, n)
-   use datapac_checks, only: verdict
-   use datapac_printer_plot, only: narrow_plot
-   use datapac_text, only: finish_report
+   use datapac_printer_plot, only: published_plot
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: y(n), x(n)
-   type(verdict) :: check
+   real(wp), intent(in) :: y(n), x(n)
+   character(len=*), parameter :: caption = &
+      "The following is a plot of Y(I) (vertically) versus X(I) (horizontally)"
 
-   check = verdict("PLOTT")
-   call narrow_plot(check, y, x)
-   call finish_report(check)
+   call published_plot("PLOTT", y, x, caption)
 end subroutine plott

@@ -1,22 +1,24 @@
 !> The statistics that are one number. Each is known by the name of its published routine.
 module datapac_statistics
-   use datapac_arithmetic, only: is_finite, mean_of, power, sd_of, squares_about, total
-   use datapac_checks, only: any_number, below_one, flat, message_length, unset, unusable, &
-                             varied, verdict
+   use datapac_arithmetic, only: is_finite, mean_of, power, sd_of, squares_about, sum_in_order, &
+                                 total
+   use datapac_checks, only: any_number, below_one, flat, message_length, real_type, unset, &
+                             unusable, varied, verdict
    use datapac_ordering, only: ranks_of, sorted
    use datapac_text, only: put, report, skip
+   use edapac_kinds, only: wp
    implicit none
    private
-   public :: statistic, reported, sentence, median_of_sorted
+   public :: statistic, reported, sentence, median_of_sorted, autocorrelation
 
 contains
 
    !> Compute a statistic, and print its diagnostic and, if `iwrite` is not 0, its value.
-   real function reported(routine, x, iwrite, y, options) result(value)
+   real(wp) function reported(routine, x, iwrite, y, options) result(value)
       character(len=*), intent(in) :: routine
-      real, intent(in) :: x(:)
+      real(wp), intent(in) :: x(:)
       integer, intent(in) :: iwrite
-      real, intent(in), optional :: y(:), options(:)
+      real(wp), intent(in), optional :: y(:), options(:)
       type(verdict) :: check
 
       check = verdict(routine)
@@ -30,16 +32,18 @@ contains
    pure character(len=message_length) function sentence(routine, n, value)
       character(len=*), intent(in) :: routine
       integer, intent(in) :: n
-      real, intent(in) :: value
+      real(wp), intent(in) :: value
+      character(len=*), parameter :: field = merge("e15.8 ", "e24.17", real_type == "REAL*4")
 
-      write (sentence, "(2a, i0, a, e15.8)") trim(routine), " of ", n, " observations: ", value
+      write (sentence, "(2a, i0, a, "//field//")") trim(routine), " of ", n, &
+         " observations: ", value
    end function sentence
 
    !> The statistic that the check names. The correlations need y, and some others `options`.
-   real function statistic(check, x, y, options) result(value)
+   real(wp) function statistic(check, x, y, options) result(value)
       type(verdict), intent(inout) :: check
-      real, intent(in) :: x(:)
-      real, intent(in), optional :: y(:), options(:)
+      real(wp), intent(in) :: x(:)
+      real(wp), intent(in), optional :: y(:), options(:)
       integer :: state
 
       state = check%inspect("X", x, any_number)
@@ -62,16 +66,16 @@ contains
          end select
       end if
       if (is_finite(value) .or. any(x == value)) return
-      call check%complain("the result is undefined for these data, or too large for REAL*4")
+      call check%complain("the result is undefined for these data, or too large for "//real_type)
    end function statistic
 
-   real function of_varied(check, x, y, options) result(value)
+   real(wp) function of_varied(check, x, y, options) result(value)
       type(verdict), intent(inout) :: check
-      real, intent(in) :: x(:)
-      real, intent(in), optional :: y(:), options(:)
-      real :: n
+      real(wp), intent(in) :: x(:)
+      real(wp), intent(in), optional :: y(:), options(:)
+      real(wp) :: n
 
-      n = real(size(x))
+      n = real(size(x), wp)
       select case (check%routine)
       case ("MIN")
          value = minval(x)
@@ -86,7 +90,7 @@ contains
       case ("MEDIAN")
          value = median_of_sorted(sorted(x))
       case ("MIDM")
-         value = middle_mean(check, x, [0.25, 0.25])
+         value = middle_mean(check, x, [0.25_wp, 0.25_wp])
       case ("TRIM", "WIND")
          value = middle_mean(check, x, options)
       case ("COUNT")
@@ -98,18 +102,18 @@ contains
       case ("SPCORR")  ! with no correction for ties (SPCORR-1)
          value = 1 - 6*total((ranks_of(x) - ranks_of(y))**2)/((n - 1)*n*(n + 1))
       case ("AUTOCO")
-         value = autocorrelation(check, x)
+         value = autocorrelation(check, x, sum_in_order(x))
       case default
          value = from_moments(check, x)
       end select
    end function of_varied
 
-   real function from_moments(check, x) result(value)
+   real(wp) function from_moments(check, x) result(value)
       type(verdict), intent(inout) :: check
-      real, intent(in) :: x(:)
-      real :: n, mean, squares
+      real(wp), intent(in) :: x(:)
+      real(wp) :: n, mean, squares
 
-      n = real(size(x))
+      n = real(size(x), wp)
       mean = mean_of(x)
       squares = squares_about(x, mean)
       call check%require_fit(squares)
@@ -121,16 +125,16 @@ contains
       case ("RELSD")  ! a signed percentage (RELSD-1)
          value = 100*sd_of(x)/mean
       case ("STMOM3")
-         call check%require_fit((squares/n)**1.5)
-         value = sum(power(x - mean, 3))/n/(squares/n)**1.5
+         call check%require_fit((squares/n)**1.5_wp)
+         value = sum_in_order(power(x - mean, 3))/n/(squares/n)**1.5_wp
       case default
          call check%require_fit((squares/n)**2)
-         value = sum(power(x - mean, 4))/n/(squares/n)**2
+         value = sum_in_order(power(x - mean, 4))/n/(squares/n)**2
       end select
    end function from_moments
 
-   pure real function median_of_sorted(y) result(median)
-      real, intent(in) :: y(:)
+   pure real(wp) function median_of_sorted(y) result(median)
+      real(wp), intent(in) :: y(:)
 
       median = y(size(y)/2 + 1)
       if (mod(size(y), 2) == 0) median = (y(size(y)/2) + median)/2
@@ -138,10 +142,10 @@ contains
 
    !> The mean once the given fractions of the sorted data (TRIM-1) are dropped from the two ends,
    !> or for WIND moved in to the nearest value kept.
-   real function middle_mean(check, x, fractions) result(mean)
+   real(wp) function middle_mean(check, x, fractions) result(mean)
       type(verdict), intent(inout) :: check
-      real, intent(in) :: x(:), fractions(:)
-      real, allocatable :: kept(:)
+      real(wp), intent(in) :: x(:), fractions(:)
+      real(wp), allocatable :: kept(:)
       integer :: cut(2)
 
       mean = 0
@@ -149,7 +153,7 @@ contains
       call check%require("P2", fractions(2), below_one)
       call check%require("P1 + P2", fractions(1) + fractions(2), below_one)
       if (check%failed) return
-      cut = int(fractions(:2)*size(x) + 0.0001)
+      cut = int(fractions(:2)*size(x) + 0.0001_wp)
       if (.not. check%accepts("the number of values kept", size(x) - sum(cut))) return
       kept = sorted(x)
       kept = kept(cut(1) + 1:size(x) - cut(2))
@@ -163,9 +167,9 @@ contains
       end select
    end function middle_mean
 
-   real function count_between(check, x, limits) result(found)
+   real(wp) function count_between(check, x, limits) result(found)
       type(verdict), intent(inout) :: check
-      real, intent(in) :: x(:), limits(:)
+      real(wp), intent(in) :: x(:), limits(:)
 
       call check%require("XMIN", limits(1), any_number)
       call check%require("XMAX", limits(2), any_number)
@@ -174,11 +178,11 @@ contains
    end function count_between
 
    !> Interpolate at position p(n + 1) in the sorted data. Beyond them it is -1e9 or 1e9 (SAMPP-1).
-   real function percent_point(check, x, p) result(point)
+   real(wp) function percent_point(check, x, p) result(point)
       type(verdict), intent(inout) :: check
-      real, intent(in) :: x(:), p
-      real, allocatable :: y(:)
-      real :: position, weight
+      real(wp), intent(in) :: x(:), p
+      real(wp), allocatable :: y(:)
+      real(wp) :: position, weight
 
       position = p*(size(x) + 1)
       if (.not. check%accepts("P", p, any_number)) then
@@ -187,7 +191,7 @@ contains
          point = x(1)
       else if (position < 1 .or. position >= size(x)) then
          call check%complain("P must be at least 1/(N+1), and below N/(N+1)")
-         point = merge(-1.0e9, 1.0e9, position < 1)
+         point = merge(-1.0e9_wp, 1.0e9_wp, position < 1)
       else
          y = sorted(x)
          weight = 1 - (position - aint(position))
@@ -195,22 +199,24 @@ contains
       end if
    end function percent_point
 
-   real function correlation(check, x, y)
+   real(wp) function correlation(check, x, y)
       type(verdict), intent(inout) :: check
-      real, intent(in) :: x(:), y(:)
-      real :: means(2), squares(2)
+      real(wp), intent(in) :: x(:), y(:)
+      real(wp) :: means(2), squares(2)
 
       means = [mean_of(x), mean_of(y)]
       squares = [squares_about(x, means(1)), squares_about(y, means(2))]
       call check%require_fit(squares(1))
       call check%require_fit(squares(2))
-      correlation = sum((x - means(1))*(y - means(2)))/(sqrt(squares(1))*sqrt(squares(2)))
+      correlation = sum_in_order((x - means(1))*(y - means(2)))/ &
+                    (sqrt(squares(1))*sqrt(squares(2)))
    end function correlation
 
-   real function autocorrelation(check, x)
+   real(wp) function autocorrelation(check, x, x_sum)
       type(verdict), intent(inout) :: check
-      real, intent(in) :: x(:)
-      real :: means(2), squares
+      real(wp), intent(in) :: x(:)
+      real(wp), intent(in) :: x_sum  !< which AUTOCO and PLOTU round differently
+      real(wp) :: means(2), squares
 
       associate (earlier => x(:size(x) - 1), later => x(2:))
          autocorrelation = unset
@@ -218,10 +224,10 @@ contains
             call check%complain("X must vary without its first element, and without its last")
             return
          end if
-         means = (sum(x) - [x(size(x)), x(1)])/(real(size(x)) - 1)
+         means = (x_sum - [x(size(x)), x(1)])/(real(size(x), wp) - 1)
          squares = squares_about(earlier, means(1))*squares_about(later, means(2))
          call check%require_fit(squares)
-         autocorrelation = sum((earlier - means(1))*(later - means(2)))/sqrt(squares)
+         autocorrelation = sum_in_order((earlier - means(1))*(later - means(2)))/sqrt(squares)
       end associate
    end function autocorrelation
 end module datapac_statistics

@@ -4,6 +4,8 @@ module datapac_stream
    use datapac_checks, only: almost_one, verdict
    use datapac_evaluation, only: evaluate, evaluation, evaluation_of, family
    use datapac_text, only: report
+   use edapac_interrupts, only: allow_interrupt
+   use edapac_kinds, only: wp
    implicit none
    private
    public :: started, next_uniform, next_inner, next_position, draw_by_inversion
@@ -13,7 +15,7 @@ module datapac_stream
    integer, parameter, public :: most_draws = 100000
 
    !> Less than any number of the stream but 0, for which it stands where 0 has no logarithm.
-   real, parameter, public :: almost_zero = 0.5**32
+   real(wp), parameter, public :: almost_zero = 0.5_wp**32
 
    integer, parameter :: long_lag = 17, short_lag = 5, multiplier = 9069
 
@@ -61,6 +63,7 @@ contains
    integer function next_word() result(word)
       integer :: recent
 
+      call allow_interrupt(3)
       recent = oldest + short_lag
       if (recent > long_lag) recent = recent - long_lag
       word = words(recent) - words(oldest)
@@ -70,17 +73,17 @@ contains
    end function next_word
 
    !> The next number, from 0 to 1 inclusive.
-   real function next_uniform()
-      next_uniform = real(next_word())/real(modulus)
+   real(wp) function next_uniform()
+      next_uniform = real(next_word(), wp)/real(modulus, wp)
    end function next_uniform
 
    !> The next number, moved off 0 and 1, where most quantiles are infinite.
-   real function next_inner()
+   real(wp) function next_inner()
       next_inner = inner(next_uniform())
    end function next_inner
 
-   pure real function inner(u)
-      real, intent(in) :: u
+   pure real(wp) function inner(u)
+      real(wp), intent(in) :: u
 
       inner = min(max(u, almost_zero), almost_one)
    end function inner
@@ -96,15 +99,15 @@ contains
    subroutine draw_by_inversion(routine, distribution, x, seed, shape)
       character(len=*), intent(in) :: routine
       procedure(family) :: distribution
-      real, intent(inout) :: x(:)
+      real(wp), intent(inout) :: x(:)
       integer, intent(inout) :: seed
-      real, intent(in), optional :: shape
+      real(wp), intent(in), optional :: shape
       type(evaluation) :: e, at_end
-      real :: median(1), u
+      real(wp) :: median(1), u
       integer :: i
 
       e = evaluation_of(routine, shape)
-      median = 0.5
+      median = 0.5_wp
       call evaluate(distribution, e, median)  ! which checks the parameter
       if (.not. started(e, size(x), seed)) return
       do i = 1, size(x)

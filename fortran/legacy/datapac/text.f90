@@ -3,10 +3,13 @@ module datapac_text
    use, intrinsic :: iso_fortran_env, only: output_unit
    use datapac_arithmetic, only: is_finite
    use datapac_checks, only: verdict
+   use edapac_interrupts, only: allow_interrupt
+   use edapac_kinds, only: wp
    use edapac_records, only: emit
    implicit none
    private
-   public :: put, skip, new_page, report, finish_report, fixed, scientific, whole, ruler
+   public :: put, put_verbatim, skip, new_page, start_afresh, report, finish_report
+   public :: fixed, scientific, edited, whole, ruler
 
    !> Set by every diagnostic. The published routines have no error argument.
    logical, public :: diagnosed = .false.
@@ -32,13 +35,22 @@ contains
    subroutine put(line, indent)
       character(len=*), intent(in) :: line
       integer, intent(in), optional :: indent
+
+      if (index(line, undefined) > 0) printed_undefined = .true.
+      call put_verbatim(line, indent)
+   end subroutine put
+
+   !> The same for a line that holds the caller's words, in which "n/a" is no undefined entry.
+   subroutine put_verbatim(line, indent)
+      character(len=*), intent(in) :: line
+      integer, intent(in), optional :: indent
       integer :: blanks
 
+      call allow_interrupt(500)
       blanks = 1
       if (present(indent)) blanks = 1 + indent
-      if (index(line, undefined) > 0) printed_undefined = .true.
       call emit(output_unit, repeat(" ", blanks)//line)
-   end subroutine put
+   end subroutine put_verbatim
 
    !> Print blank lines. If `bare`, they lack even the carriage control.
    subroutine skip(lines, bare)
@@ -56,6 +68,12 @@ contains
    subroutine new_page()
       call emit(output_unit, "1")
    end subroutine new_page
+
+   !> Forget the diagnostics of earlier calls, of which the last may have been interrupted.
+   subroutine start_afresh()
+      diagnosed = .false.
+      printed_undefined = .false.
+   end subroutine start_afresh
 
    !> Print the complaint, if there is one.
    subroutine report(check)
@@ -77,9 +95,10 @@ contains
       call report(check)
    end subroutine finish_report
 
+   !> A value under the edit descriptor of this letter.
    pure function edited(letter, x, width, places) result(field)
       character(len=1), intent(in) :: letter
-      real, intent(in) :: x
+      real(wp), intent(in) :: x
       integer, intent(in) :: width, places
       character(len=width) :: field
 
@@ -97,7 +116,7 @@ contains
    end function two_digits
 
    pure function fixed_one(x, width, places) result(field)
-      real, intent(in) :: x
+      real(wp), intent(in) :: x
       integer, intent(in) :: width, places
       character(len=width) :: field
 
@@ -105,7 +124,7 @@ contains
    end function fixed_one
 
    pure function fixed_row(x, width, places) result(fields)
-      real, intent(in) :: x(:)
+      real(wp), intent(in) :: x(:)
       integer, intent(in) :: width, places
       character(len=width*size(x)) :: fields
       integer :: i
@@ -117,7 +136,7 @@ contains
 
    !> Fortran's Ew.d, at the least width that holds a sign and a leading zero.
    pure function scientific(x, places) result(field)
-      real, intent(in) :: x
+      real(wp), intent(in) :: x
       integer, intent(in) :: places
       character(len=places + 7) :: field
 

@@ -5,9 +5,10 @@ module datapac_extremes
    use datapac_evaluation, only: family
    use datapac_extreme_value, only: frechet, gumbel, weibull
    use datapac_ordering, only: sorted
-   use datapac_printer_plot, only: wide_plot
+   use datapac_printer_plot, only: scatter_plot
    use datapac_probability_plot, only: fit_line, line_fit, plottable, quantiles_of, uniform_medians
    use datapac_text, only: finish_report, fixed, new_page, put, skip, whole
+   use edapac_kinds, only: wp
    use m_datapac, only: ev1plt, ev2plt, weiplt
    implicit none
    private
@@ -15,28 +16,32 @@ module datapac_extremes
 
    !> The last row stands for an infinite shape. In both reports it is the Gumbel (WEIB-1).
    integer, parameter :: rows = 43
-   real, parameter :: shapes(rows - 1) = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, &
-                                          17, 18, 19, 20, 21, 22, 23, 24, 25, 30, 35, 40, 45, 50, &
-                                          60, 70, 80, 90, 100, 150, 200, 250, 350, 500, 750, 1000]
+   real(wp), parameter :: shapes(rows - 1) = [ &
+      1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, &
+      30, 35, 40, 45, 50, 60, 70, 80, 90, 100, 150, 200, 250, 350, 500, 750, 1000]
 
    ! The tail lengths as DATAPAC tables them, three wrong entries included (WEIB-1, EXTREM-1).
-   real, parameter :: weibull_tau(rows) = [ &
-      1.63474, 1.36116, 1.34278, 1.35854, 1.37836, 1.39657, 1.41225, 1.42557, 1.43690, 1.44660, &
-      1.45496, 1.46223, 1.46860, 1.47422, 1.47921, 1.48368, 1.48769, 1.49132, 1.49461, 1.49761, &
-      1.50036, 1.50288, 1.50521, 1.50736, 1.50935, 1.51748, 1.52344, 1.52798, 1.53157, 1.53447, &
-      1.53888, 1.54206, 1.54447, 1.54636, 1.54788, 1.55248, 1.55480, 1.55620, 1.55781, 1.55902, &
-      1.55997, 1.56044, 1.62391]
-   real, parameter :: frechet_tau(rows) = [ &
-      10.18011, 3.39672, 2.47043, 2.14609, 1.98712, 1.89429, 1.83394, 1.79175, 1.76069, 1.73691, &
-      1.71814, 1.70297, 1.69045, 1.67996, 1.67103, 1.66335, 1.65667, 1.65082, 1.64564, 1.64102, &
-      1.63689, 1.63316, 1.62979, 1.62672, 1.62391, 1.61287, 1.60516, 1.59947, 1.59510, 1.59164, &
-      1.58651, 1.58289, 1.58019, 1.57811, 1.57645, 1.57152, 1.56908, 1.56763, 1.56666, 1.56546, &
-      1.56377, 1.56330, 1.56187]
+   real(wp), parameter :: weibull_tau(rows) = [ &
+      1.63474_wp, 1.36116_wp, 1.34278_wp, 1.35854_wp, 1.37836_wp, 1.39657_wp, 1.41225_wp, &
+      1.42557_wp, 1.43690_wp, 1.44660_wp, 1.45496_wp, 1.46223_wp, 1.46860_wp, 1.47422_wp, &
+      1.47921_wp, 1.48368_wp, 1.48769_wp, 1.49132_wp, 1.49461_wp, 1.49761_wp, 1.50036_wp, &
+      1.50288_wp, 1.50521_wp, 1.50736_wp, 1.50935_wp, 1.51748_wp, 1.52344_wp, 1.52798_wp, &
+      1.53157_wp, 1.53447_wp, 1.53888_wp, 1.54206_wp, 1.54447_wp, 1.54636_wp, 1.54788_wp, &
+      1.55248_wp, 1.55480_wp, 1.55620_wp, 1.55781_wp, 1.55902_wp, 1.55997_wp, 1.56044_wp, &
+      1.62391_wp]
+   real(wp), parameter :: frechet_tau(rows) = [ &
+      10.18011_wp, 3.39672_wp, 2.47043_wp, 2.14609_wp, 1.98712_wp, 1.89429_wp, 1.83394_wp, &
+      1.79175_wp, 1.76069_wp, 1.73691_wp, 1.71814_wp, 1.70297_wp, 1.69045_wp, 1.67996_wp, &
+      1.67103_wp, 1.66335_wp, 1.65667_wp, 1.65082_wp, 1.64564_wp, 1.64102_wp, 1.63689_wp, &
+      1.63316_wp, 1.62979_wp, 1.62672_wp, 1.62391_wp, 1.61287_wp, 1.60516_wp, 1.59947_wp, &
+      1.59510_wp, 1.59164_wp, 1.58651_wp, 1.58289_wp, 1.58019_wp, 1.57811_wp, 1.57645_wp, &
+      1.57152_wp, 1.56908_wp, 1.56763_wp, 1.56666_wp, 1.56546_wp, 1.56377_wp, 1.56330_wp, &
+      1.56187_wp]
 
 contains
 
    subroutine analyse_weibull(x)
-      real, intent(in) :: x(:)
+      real(wp), intent(in) :: x(:)
       type(line_fit) :: fits(rows)
       integer :: best
 
@@ -48,7 +53,7 @@ contains
    end subroutine analyse_weibull
 
    subroutine analyse_extremes(x)
-      real, intent(in) :: x(:)
+      real(wp), intent(in) :: x(:)
       type(line_fit) :: fits(rows)
       integer :: best
 
@@ -64,10 +69,10 @@ contains
    integer function compare_shapes(routine, distribution, x, name, headings, tau, fits) result(best)
       character(len=*), intent(in) :: routine, name, headings(2)
       procedure(family) :: distribution
-      real, intent(in) :: x(:), tau(rows)
+      real(wp), intent(in) :: x(:), tau(rows)
       type(line_fit), intent(out) :: fits(rows)
       type(verdict) :: check
-      real, allocatable :: y(:), medians(:)
+      real(wp), allocatable :: y(:), medians(:)
       integer :: row
 
       best = 0
@@ -83,7 +88,7 @@ contains
          best = maxloc(fits%correlation, 1)
          call put_summary(name, y)
          call put_table(headings, fits, tau, best)
-         call wide_plot(check, fits%correlation, [(real(row), row=1, rows)])
+         call scatter_plot(check, fits%correlation, [(real(row, wp), row=1, rows)])
       end if
       if (.not. check%failed) then
          call put("GAMMA ="//fixed(shapes(1), 14, 7)//fixed(shapes([12, 23, 34]), 25, 7)// &
@@ -97,8 +102,8 @@ contains
 
    subroutine put_summary(name, y)
       character(len=*), intent(in) :: name
-      real, intent(in) :: y(:)
-      real :: mean, sd
+      real(wp), intent(in) :: y(:)
+      real(wp) :: mean, sd
 
       mean = total(y)/size(y)
       sd = sqrt(total((y - mean)**2)/(size(y) - 1))
@@ -116,7 +121,7 @@ contains
    subroutine put_table(headings, fits, tau, best)
       character(len=*), intent(in) :: headings(2)
       type(line_fit), intent(in) :: fits(rows)
-      real, intent(in) :: tau(rows)
+      real(wp), intent(in) :: tau(rows)
       integer, intent(in) :: best
       character(len=13) :: labels(rows)
       integer :: row
@@ -140,11 +145,11 @@ contains
       type(line_fit), intent(in) :: fits(rows)
       character(len=*), parameter :: gap = repeat(" ", 17)
       character(len=:), allocatable :: line
-      real :: periods(41), rate
+      real(wp) :: periods(41), rate
       integer :: i, decade
 
       periods = sorted(real([(i, i=2, 9), ((i*10**decade, i=1, 9), decade=1, 3), &
-                             10000, 50000, 100000, 500000, 1000000, n]))
+                             10000, 50000, 100000, 500000, 1000000, n], wp))
       call new_page()
       if (best < rows) then
          call put("RETURN PERIOD     PREDICTED EXTREME WIND     PREDICTED EXTREME WIND", 3)
@@ -170,7 +175,7 @@ contains
 
    pure character(len=10) function predicted(fit, quantile)
       type(line_fit), intent(in) :: fit
-      real, intent(in) :: quantile
+      real(wp), intent(in) :: quantile
 
       predicted = fixed(fit%intercept + fit%slope*quantile, 10, 2)
    end function predicted
@@ -178,18 +183,20 @@ end module datapac_extremes
 
 subroutine weib(x, n)
    use datapac_extremes, only: analyse_weibull
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n)
+   real(wp), intent(in) :: x(n)
 
    call analyse_weibull(x)
 end subroutine weib
 
 subroutine extrem(x, n)
    use datapac_extremes, only: analyse_extremes
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n)
+   real(wp), intent(in) :: x(n)
 
    call analyse_extremes(x)
 end subroutine extrem

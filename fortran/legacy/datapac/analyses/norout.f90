@@ -7,6 +7,7 @@ module datapac_outliers
    use datapac_probability_plot, only: plottable
    use datapac_sd_scale, only: put_line_plot
    use datapac_text, only: finish_report, fixed, new_page, put, scientific, skip, whole
+   use edapac_kinds, only: wp
    use m_datapac, only: norplt
    implicit none
    private
@@ -16,16 +17,16 @@ module datapac_outliers
 
    !> The sample without some of its lowest and highest values.
    type :: part
-      real :: mean, squares, sd
+      real(wp) :: mean, squares, sd
    end type part
 
 contains
 
    subroutine analyse_outliers(x)
-      real, intent(in) :: x(:)
+      real(wp), intent(in) :: x(:)
       type(verdict) :: check
       type(part) :: parts(0:2, 0:2)
-      real, allocatable :: y(:)
+      real(wp), allocatable :: y(:)
       integer, allocatable :: order(:)
       integer :: low, high
 
@@ -33,7 +34,9 @@ contains
       if (.not. plottable(check, x, fewest=4)) return
       order = order_of(x)
       y = x(order)
-      parts = reshape([((without(y, low, high), low=0, 2), high=0, 2)], shape(parts))
+      do high = 0, 2
+         parts(:, high) = [(without(y, low, high), low=0, 2)]
+      end do
       call check%require_fit(parts(0, 0)%squares)
       if (check%failed) then
          call finish_report(check)
@@ -50,7 +53,7 @@ contains
 
    !> The values that every part has are summed first, and then the others in order.
    pure type(part) function without(y, low, high)
-      real, intent(in) :: y(:)
+      real(wp), intent(in) :: y(:)
       integer, intent(in) :: low, high
       integer :: n
 
@@ -61,7 +64,7 @@ contains
    end function without
 
    subroutine put_statistics(y, parts)
-      real, intent(in) :: y(:)
+      real(wp), intent(in) :: y(:)
       type(part), intent(in) :: parts(0:, 0:)
       character(len=65), parameter :: forms(9) = [character(len=65) :: &
          "    NONE             X(1)              (XBAR - X(1))/S", &
@@ -74,7 +77,7 @@ contains
          "X(1) AND X(N)   X(2) AND X(N-1)       RANGE(1,N)/S(1,N)", &
          "X(1) AND X(N)   X(2) AND X(N-1)      SAMPLE KURTOSIS(1,N)"]
       integer, parameter :: pages(9) = [4, 4, 8, 11, 11, 4, 4, 8, 14]
-      real :: values(9)
+      real(wp) :: values(9)
       integer :: n, i
 
       n = size(y)
@@ -129,10 +132,10 @@ contains
 
    !> List the 40 lowest and the 40 highest values.
    subroutine put_residuals(y, order, full)
-      real, intent(in) :: y(:)
+      real(wp), intent(in) :: y(:)
       integer, intent(in) :: order(:)
       type(part), intent(in) :: full
-      real :: residual
+      real(wp) :: residual
       integer :: row, i
 
       call new_page()
@@ -151,7 +154,7 @@ contains
          residual = y(i) - full%mean
          call put(whole(i, 7)//"  "//scientific(y(i), 8)//" "//scientific(residual, 8)// &
                   fixed(residual/full%sd, 14, 2)//fixed(normal_cdf(residual/full%sd), 19, 5)// &
-                  fixed(real(order(i)), 18, 0))
+                  fixed(real(order(i), wp), 18, 0))
          if (mod(row, 10) == 0) call skip(1)
       end do
    end subroutine put_residuals
@@ -159,9 +162,10 @@ end module datapac_outliers
 
 subroutine norout(x, n)
    use datapac_outliers, only: analyse_outliers
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n)
+   real(wp), intent(in) :: x(n)
 
    call analyse_outliers(x)
 end subroutine norout

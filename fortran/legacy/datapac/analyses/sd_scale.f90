@@ -1,6 +1,7 @@
 !> The scale of six standard deviations on each side of the mean, which three reports share.
 module datapac_sd_scale
    use datapac_text, only: fixed, put, ruler, skip, whole
+   use edapac_kinds, only: wp
    implicit none
    private
    public :: sd_labels, sd_numbers, put_line_plot, put_left_out
@@ -9,8 +10,8 @@ contains
 
    !> The value at each whole number of standard deviations.
    pure function sd_labels(mean, sd) result(labels)
-      real, intent(in) :: mean, sd
-      real :: labels(13)
+      real(wp), intent(in) :: mean, sd
+      real(wp) :: labels(13)
       integer :: i
 
       labels = [(mean + i*sd, i=-6, 6)]
@@ -24,14 +25,14 @@ contains
    end function sd_numbers
 
    subroutine put_line_plot(x, mean, sd)
-      real, intent(in) :: x(:), mean, sd
+      real(wp), intent(in) :: x(:), mean, sd
       character(len=124) :: marks
       integer :: i, column, beyond
 
       marks = ""
       beyond = 0
       do i = 1, size(x)
-         column = 1 + int(10*((x(i) - mean)/sd + 6) + 0.5)
+         column = 1 + int(10*((x(i) - mean)/sd + 6) + 0.5_wp)
          if (column < 1 .or. column > 121) then
             beyond = beyond + 1
          else

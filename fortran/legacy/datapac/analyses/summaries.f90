@@ -1,16 +1,17 @@
 !> Four estimates of location.
 subroutine loc(x, n)
-   use datapac_arithmetic, only: mean_of
+   use datapac_arithmetic, only: mean_of, sum_in_order
    use datapac_checks, only: finite, unusable, verdict
    use datapac_ordering, only: sorted
    use datapac_statistics, only: median_of_sorted
    use datapac_text, only: finish_report, put, scientific, skip, whole
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n)
+   real(wp), intent(in) :: x(n)
    type(verdict) :: check
-   real, allocatable :: y(:), middle(:)
-   real :: midmean
+   real(wp), allocatable :: y(:), middle(:)
+   real(wp) :: midmean
    integer :: first, last
 
    check = verdict("LOC")
@@ -20,7 +21,7 @@ subroutine loc(x, n)
       last = n - n/4
       ! Unlike MIDM's, this midmean counts its two end values only in part (MIDM-1).
       middle = [y([first, last])*(4 - mod(n, 4))/4, y(first + 1:last - 1)]
-      midmean = sum(middle)/(n/2.0)
+      midmean = sum_in_order(middle)/(n/2.0_wp)
       if (n == 1) midmean = y(1)
       call skip(5, bare=.true.)
       call put("Estimates of the LOCATION Parameter", 30)
@@ -40,15 +41,16 @@ subroutine scale(x, n)
    use datapac_arithmetic, only: mean_of, squares_about
    use datapac_checks, only: finite, unusable, verdict
    use datapac_text, only: finish_report, put, scientific, skip, whole
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n)
+   real(wp), intent(in) :: x(n)
    type(verdict) :: check
-   real :: variance
+   real(wp) :: variance
 
    check = verdict("SCALE")
    if (check%inspect("X", x, finite) /= unusable) then
-      variance = squares_about(x, mean_of(x))/max(real(n) - 1, 1.0)
+      variance = squares_about(x, mean_of(x))/max(real(n, wp) - 1, 1.0_wp)
       call check%require_fit(variance)
       call skip(5)
       call put("ESTIMATES OF THE SCALE PARAMETER", 30)
@@ -67,7 +69,7 @@ contains
 
    subroutine put_estimate(name, value, unit)
       character(len=*), intent(in) :: name, unit
-      real, intent(in) :: value
+      real(wp), intent(in) :: value
       character(len=42) :: words
 
       words = "THE SAMPLE "//name//" IS"
@@ -81,18 +83,19 @@ subroutine freq(x, n)
    use datapac_checks, only: finite, unusable, verdict
    use datapac_ordering, only: count_below, sorted
    use datapac_text, only: finish_report, fixed, new_page, put, scientific, skip, whole
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n)
+   real(wp), intent(in) :: x(n)
    type(verdict) :: check
-   real, allocatable :: y(:)
-   real :: mean, variance
+   real(wp), allocatable :: y(:)
+   real(wp) :: mean, variance
    integer :: row, done, through
 
    check = verdict("FREQ")
    if (check%inspect("X", x, finite) /= unusable .and. n > 1) then
       mean = total(x)/n
-      variance = total((x - mean)**2)/(real(n) - 1)
+      variance = total((x - mean)**2)/(real(n, wp) - 1)
       call check%require_fit(variance)
       call new_page()
       call put("SAMPLE FREQUENCY AND SAMPLE CUMULATIVE FREQUENCY", 18)
@@ -111,8 +114,8 @@ subroutine freq(x, n)
       do row = 1, n
          through = count_below(y, y(done + 1), .true.)
          call put(whole(row, 8)//"    "//scientific(y(through), 10)// &
-                  whole(through - done, 11)//fixed(100*real(through - done)/n, 14, 4)// &
-                  whole(through, 18)//fixed(100*real(through)/n, 14, 4))
+                  whole(through - done, 11)//fixed(100*real(through - done, wp)/n, 14, 4)// &
+                  whole(through, 18)//fixed(100*real(through, wp)/n, 14, 4))
          if (mod(row, 10) == 0) call skip(1)
          done = through
          if (done == n) exit

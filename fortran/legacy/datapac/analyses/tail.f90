@@ -9,11 +9,12 @@ module datapac_tail
    use datapac_normal, only: normal
    use datapac_normality, only: normality_statistics, yardstick
    use datapac_ordering, only: sorted
-   use datapac_printer_plot, only: wide_plot
+   use datapac_printer_plot, only: scatter_plot
    use datapac_probability_plot, only: plottable, quantiles_of, uniform_medians
    use datapac_sd_scale, only: put_line_plot
    use datapac_text, only: deviation_heading, finish_report, fixed, new_page, put, scientific, &
                            skip, whole
+   use edapac_kinds, only: wp
    implicit none
    private
    public :: analyse_tails
@@ -26,10 +27,10 @@ module datapac_tail
 contains
 
    subroutine analyse_tails(x)
-      real, intent(in) :: x(:)
+      real(wp), intent(in) :: x(:)
       type(verdict) :: check
-      real, allocatable :: y(:), p(:)
-      real :: mean, squares, sd, correlations(rows)
+      real(wp), allocatable :: y(:), p(:)
+      real(wp) :: mean, squares, sd, correlations(rows)
       integer :: n
 
       check = verdict("TAIL")
@@ -43,14 +44,14 @@ contains
       if (.not. check%failed) then
          y = sorted(x)
          p = uniform_medians(n)
-         correlations = correlate(y, p, sd*sqrt(n - 1.0))
+         correlations = correlate(y, p, sd*sqrt(n - 1.0_wp))
          call put_summary(n, mean, sd)
          call put_statistics(normality_statistics(x, y, mean, squares, correlations(normal_row)))
          call skip(8)
          call put_line_plot(x, mean, sd)
          call put_plot("UNIFORM", p, uniform_row)
          call put_plot("NORMAL", mirrored(quantiles_of(normal, p)), normal_row)
-         call put_plot("LAMBDA = -0.5", mirrored(quantiles_of(tukey_lambda, p, -0.5)), &
+         call put_plot("LAMBDA = -0.5", mirrored(quantiles_of(tukey_lambda, p, -0.5_wp)), &
                        minus_half_row)
          call put_plot("CAUCHY", mirrored(quantiles_of(cauchy, p)), cauchy_row)
          call put_correlations(n, correlations)
@@ -61,10 +62,10 @@ contains
 
       subroutine put_plot(name, quantiles, row)
          character(len=*), intent(in) :: name
-         real, intent(in) :: quantiles(:)
+         real(wp), intent(in) :: quantiles(:)
          integer, intent(in) :: row
 
-         call wide_plot(check, y, quantiles)
+         call scatter_plot(check, y, quantiles)
          call put(name//" PROBABILITY PLOT  (THE SAMPLE SIZE N = "//whole(n)//")", 35)
          call put("(PROBABILITY PLOT CORRELATION COEFFICIENT = "//fixed(correlations(row), 8, 5)// &
                   ")", 34)
@@ -73,8 +74,8 @@ contains
 
    !> The plots reflect the lower quantiles, except that the innermost pair is from the upper one.
    pure function mirrored(quantiles) result(w)
-      real, intent(in) :: quantiles(:)
-      real, allocatable :: w(:)
+      real(wp), intent(in) :: quantiles(:)
+      real(wp), allocatable :: w(:)
       integer :: i
 
       w = quantiles
@@ -84,23 +85,23 @@ contains
       end do
    end function mirrored
 
-   pure real function lambda_in(row)
+   pure real(wp) function lambda_in(row)
       integer, intent(in) :: row
 
-      lambda_in = 2.1 - 0.1*(row - count(row > [normal_row, laplace_row, cauchy_row]))
+      lambda_in = 2.1_wp - 0.1_wp*(row - count(row > [normal_row, laplace_row, cauchy_row]))
    end function lambda_in
 
    !> The correlation for each row. The data are not centred (TAIL-5).
    function correlate(y, p, root_squares) result(correlations)
-      real, intent(in) :: y(:), p(:), root_squares
-      real :: correlations(rows)
-      real, allocatable :: tenth_roots(:), powers(:), lower(:), upper(:), w(:)
+      real(wp), intent(in) :: y(:), p(:), root_squares
+      real(wp) :: correlations(rows)
+      real(wp), allocatable :: tenth_roots(:), powers(:), lower(:), upper(:), w(:)
       integer :: row, n, half
 
       n = size(y)
       half = n/2
-      allocate (tenth_roots, source=p**0.1)
-      allocate (powers(n), w(n), lower(half), upper(half), source=0.0)
+      allocate (tenth_roots, source=p**0.1_wp)
+      allocate (powers(n), w(n), lower(half), upper(half), source=0.0_wp)
       do row = 1, rows
          select case (row)
          case (normal_row)
@@ -128,9 +129,9 @@ contains
 
    !> Make the powers p**lambda: afresh in five rows, and in the others from the row before.
    pure subroutine advance(powers, row, p, tenth_roots)
-      real, intent(inout) :: powers(:)
+      real(wp), intent(inout) :: powers(:)
       integer, intent(in) :: row
-      real, intent(in) :: p(:), tenth_roots(:)
+      real(wp), intent(in) :: p(:), tenth_roots(:)
 
       select case (nint(10*lambda_in(row)))
       case (20)
@@ -138,7 +139,7 @@ contains
       case (10)
          powers = p
       case (-1)
-         powers = p**(-0.1)
+         powers = p**(-0.1_wp)
       case (-10)
          powers = 1/p
       case (-20)
@@ -150,7 +151,7 @@ contains
 
    subroutine put_summary(n, mean, sd)
       integer, intent(in) :: n
-      real, intent(in) :: mean, sd
+      real(wp), intent(in) :: mean, sd
 
       call new_page()
       call put("TAIL LENGTH ANALYSIS", 48)
@@ -195,7 +196,7 @@ contains
 
    subroutine put_correlations(n, correlations)
       integer, intent(in) :: n
-      real, intent(in) :: correlations(rows)
+      real(wp), intent(in) :: correlations(rows)
       character(len=18) :: names(rows)
       integer :: row
 
@@ -216,9 +217,10 @@ end module datapac_tail
 
 subroutine tail(x, n)
    use datapac_tail, only: analyse_tails
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n)
+   real(wp), intent(in) :: x(n)
 
    call analyse_tails(x)
 end subroutine tail

@@ -1,9 +1,10 @@
 !> Tolerance limits: for a normal population, and free of any distribution.
 module datapac_tolerance
-   use datapac_arithmetic, only: mean_of, power, sd_of
+   use datapac_arithmetic, only: mean_of, power, sd_of, sum_in_order
    use datapac_checks, only: finite, varied, verdict
    use datapac_ordering, only: sorted
    use datapac_text, only: finish_report, fixed, new_page, put, scientific, skip, whole
+   use edapac_kinds, only: wp
    implicit none
    private
    public :: analyse_tolerance
@@ -11,7 +12,7 @@ module datapac_tolerance
 contains
 
    subroutine analyse_tolerance(x)
-      real, intent(in) :: x(:)
+      real(wp), intent(in) :: x(:)
       type(verdict) :: check
 
       check = verdict("TOL")
@@ -26,10 +27,10 @@ contains
    !> The half-width is the product of two approximate factors (TOL-1) and the SD.
    subroutine put_normal_limits(n, mean, sd)
       integer, intent(in) :: n
-      real, intent(in) :: mean, sd
-      real, parameter :: confidences(3) = [90, 95, 99]
-      real, parameter :: coverages(6) = [50.0, 75.0, 90.0, 95.0, 99.0, 99.9]
-      real :: widths(6)
+      real(wp), intent(in) :: mean, sd
+      real(wp), parameter :: confidences(3) = [90, 95, 99]
+      real(wp), parameter :: coverages(6) = [50.0_wp, 75.0_wp, 90.0_wp, 95.0_wp, 99.0_wp, 99.9_wp]
+      real(wp) :: widths(6)
       integer :: level, j
 
       call new_page()
@@ -52,7 +53,7 @@ contains
    end subroutine put_normal_limits
 
    pure character(len=60) function claim(confidence, coverage)
-      real, intent(in) :: confidence, coverage
+      real(wp), intent(in) :: confidence, coverage
 
       claim = "WITH CONFIDENCE "//fixed(confidence, 6, 2)//"%, "//fixed(coverage, 5, 2)// &
               "% OF THE POPULATION LIES FROM"
@@ -60,15 +61,18 @@ contains
 
    pure function coverage_factors(n) result(factors)
       integer, intent(in) :: n
-      real :: factors(6)
-      real, parameter :: small(6, 2:5) = reshape([0.8557, 1.4333, 2.0078, 2.3624, 3.0368, 3.7983, &
-                                                  0.7929, 1.3412, 1.8979, 2.2457, 2.9128, 3.6708, &
-                                                  0.7622, 1.2940, 1.8388, 2.1815, 2.8422, 3.5965, &
-                                                  0.7442, 1.2654, 1.8019, 2.1408, 2.7963, 3.5472], &
-                                                 [6, 4])
-      real, parameter :: limits(6) = [0.6745, 1.1504, 1.6449, 1.9600, 2.5758, 3.2905]
-      real, parameter :: rates(6) = [0.33734, 0.57335, 0.82140, 0.97910, 1.2889, 1.64038]
-      real, parameter :: shifts(6) = [-0.15460, -0.02991, 0.22044, 0.40675, 0.85514, 1.42601]
+      real(wp) :: factors(6)
+      real(wp), parameter :: small(6, 2:5) = reshape([ &
+         0.8557_wp, 1.4333_wp, 2.0078_wp, 2.3624_wp, 3.0368_wp, 3.7983_wp, &
+         0.7929_wp, 1.3412_wp, 1.8979_wp, 2.2457_wp, 2.9128_wp, 3.6708_wp, &
+         0.7622_wp, 1.2940_wp, 1.8388_wp, 2.1815_wp, 2.8422_wp, 3.5965_wp, &
+         0.7442_wp, 1.2654_wp, 1.8019_wp, 2.1408_wp, 2.7963_wp, 3.5472_wp], [6, 4])
+      real(wp), parameter :: limits(6) = [ &
+         0.6745_wp, 1.1504_wp, 1.6449_wp, 1.9600_wp, 2.5758_wp, 3.2905_wp]
+      real(wp), parameter :: rates(6) = [ &
+         0.33734_wp, 0.57335_wp, 0.82140_wp, 0.97910_wp, 1.2889_wp, 1.64038_wp]
+      real(wp), parameter :: shifts(6) = [ &
+         -0.15460_wp, -0.02991_wp, 0.22044_wp, 0.40675_wp, 0.85514_wp, 1.42601_wp]
 
       if (n <= 5) then
          factors = small(:, n)
@@ -78,38 +82,43 @@ contains
    end function coverage_factors
 
    !> sqrt(f/chi-square), from a table or from an expansion of the quantile in powers of f.
-   pure real function confidence_factor(n, level) result(factor)
+   pure real(wp) function confidence_factor(n, level) result(factor)
       integer, intent(in) :: n, level
-      real, parameter :: small(3, 2:6) = reshape([ &
-         7.9579, 15.9472, 79.7863, 3.0808, 4.4154, 9.9749, 2.2658, 2.9200, 5.1113, &
-         1.9393, 2.3724, 3.6692, 1.7621, 2.0893, 3.0034], [3, 5])
-      real, parameter :: deviates(3) = [-1.28155157, -1.64485363, -2.32634787]
-      real, parameter :: root2 = sqrt(2.0)
-      real :: z(7), f
+      real(wp), parameter :: small(3, 2:6) = reshape([ &
+         7.9579_wp, 15.9472_wp, 79.7863_wp, &  ! 2 values
+         3.0808_wp, 4.4154_wp, 9.9749_wp, &  ! 3 values
+         2.2658_wp, 2.9200_wp, 5.1113_wp, &  ! 4 values
+         1.9393_wp, 2.3724_wp, 3.6692_wp, &  ! 5 values
+         1.7621_wp, 2.0893_wp, 3.0034_wp], [3, 5])
+      real(wp), parameter :: deviates(3) = [-1.28155157_wp, -1.64485363_wp, -2.32634787_wp]
+      real(wp), parameter :: root2 = sqrt(2.0_wp)
+      real(wp) :: z(7), f, terms(7)
 
       if (n <= 6) then
          factor = small(level, n)
          return
       end if
       z = power(deviates(level), [1, 2, 3, 4, 5, 6, 7])
-      f = real(n - 1)
-      factor = sqrt(1/sum([1 + z(1)*root2/sqrt(f), &
-                           2*(z(2) - 1)/(3*f), &
-                           (z(3) - 7*z(1))/(9*root2*f**1.5), &
-                           -(6*z(4) + 14*z(2) - 32)/(405*f**2), &
-                           (9*z(5) + 256*z(3) - 433*z(1))/(4860*root2*f**2.5), &
-                           (12*z(6) - 243*z(4) - 923*z(2) + 1472)/(25515*f**3.0), &
-                           -(3753*z(7) + 4353*z(5) - 289517*z(3) - 289717*z(1))/ &
-                           (9185400*root2*f**3.5)]))
+      f = real(n - 1, wp)
+      terms = [1 + z(1)*root2/sqrt(f), &
+               2*(z(2) - 1)/(3*f), &
+               (z(3) - 7*z(1))/(9*root2*f**1.5_wp), &
+               -(6*z(4) + 14*z(2) - 32)/(405*f**2), &
+               (9*z(5) + 256*z(3) - 433*z(1))/(4860*root2*f**2.5_wp), &
+               (12*z(6) - 243*z(4) - 923*z(2) + 1472)/(25515*f**3.0_wp), &
+               -(3753*z(7) + 4353*z(5) - 289517*z(3) - 289717*z(1))/ &
+               (9185400*root2*f**3.5_wp)]
+      factor = sqrt(1/sum_in_order(terms))
    end function confidence_factor
 
    subroutine put_free_limits(y)
-      real, intent(in) :: y(:)
-      real, parameter :: coverages(10) = [50.0, 75.0, 90.0, 95.0, 97.5, 99.0, 99.5, 99.9, 99.95, &
-                                          99.99]
+      real(wp), intent(in) :: y(:)
+      real(wp), parameter :: coverages(10) = [ &
+         50.0_wp, 75.0_wp, 90.0_wp, 95.0_wp, 97.5_wp, 99.0_wp, 99.5_wp, 99.9_wp, 99.95_wp, &
+         99.99_wp]
       character(len=4), parameter :: lower(3) = ["XMIN", "X2  ", "X3  "]
       character(len=6), parameter :: upper(3) = ["XMAX  ", "X(N-1)", "X(N-2)"]
-      real :: confidence
+      real(wp) :: confidence
       integer :: n, depth, j
 
       n = size(y)
@@ -121,7 +130,7 @@ contains
       do depth = min(3, n/2), 1, -1
          call skip(1)
          do j = 1, size(coverages)
-            confidence = 100*confidence_between(depth, real(n), coverages(j)/100)
+            confidence = 100*confidence_between(depth, real(n, wp), coverages(j)/100)
             call put(claim(confidence, coverages(j))// &
                      lower(depth)//" = "//fixed(y(depth), 8, 3)//" TO "//upper(depth)//" = "// &
                      fixed(y(n + 1 - depth), 8, 3))
@@ -130,47 +139,54 @@ contains
    end subroutine put_free_limits
 
    !> The chance that the values at a depth from each end enclose the fraction d of the population.
-   pure real function confidence_between(depth, n, d) result(chance)
+   pure real(wp) function confidence_between(depth, n, d) result(chance)
       integer, intent(in) :: depth
-      real, intent(in) :: n, d
-      real :: t
+      real(wp), intent(in) :: n, d
+      real(wp) :: t
 
       t = (1 - d)*n
       select case (depth)
       case (1)
          chance = 1 - d**(n - 1)*(1 + (n - 1)*(1 - d))
       case (2)
-         chance = 1 - d**(n - 3)*polynomial([polynomial([0.0, 0.0, 0.0, 6.0], d), &
-                                             polynomial([2.0, -7.0, 11.0], d), &
-                                             -3 + 6*d, 1.0], t)/6
+         chance = 1 - d**(n - 3)*polynomial([in_d([0, 0, 0, 6]), in_d([2, -7, 11]), &
+                                             in_d([-3, 6]), in_d([1])], t)/6
       case default
-         chance = 1 - d**(n - 5)*polynomial([polynomial([0.0, 0.0, 0.0, 0.0, 0.0, 120.0], d), &
-                                             polynomial([24.0, -126.0, 274.0, -326.0, 274.0], d), &
-                                             polynomial([-50.0, 205.0, -320.0, 225.0], d), &
-                                             polynomial([35.0, -100.0, 85.0], d), &
-                                             -10 + 15*d, 1.0], t)/120
+         chance = 1 - d**(n - 5)*polynomial([in_d([0, 0, 0, 0, 0, 120]), &
+                                             in_d([24, -126, 274, -326, 274]), &
+                                             in_d([-50, 205, -320, 225]), in_d([35, -100, 85]), &
+                                             in_d([-10, 15]), in_d([1])], t)/120
       end select
+
+   contains
+
+      pure real(wp) function in_d(coefficients)
+         integer, intent(in) :: coefficients(:)
+
+         in_d = polynomial(real(coefficients, wp), d)
+      end function in_d
    end function confidence_between
 
    !> Term by term from the constant up, as DATAPAC rounds it.
-   pure real function polynomial(coefficients, x)
-      real, intent(in) :: coefficients(:), x
-      real :: terms(size(coefficients))
+   pure real(wp) function polynomial(coefficients, x)
+      real(wp), intent(in) :: coefficients(:), x
+      real(wp) :: terms(size(coefficients))
       integer :: i
 
       terms = coefficients
       do i = 2, size(terms)
          terms(i:) = terms(i:)*x
       end do
-      polynomial = sum(terms)
+      polynomial = sum_in_order(terms)
    end function polynomial
 end module datapac_tolerance
 
 subroutine tol(x, n)
    use datapac_tolerance, only: analyse_tolerance
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n)
+   real(wp), intent(in) :: x(n)
 
    call analyse_tolerance(x)
 end subroutine tol

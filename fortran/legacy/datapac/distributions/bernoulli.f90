@@ -8,6 +8,7 @@ module datapac_bernoulli
    use datapac_incomplete, only: beta_below
    use datapac_poisson, only: next_poisson
    use datapac_stream, only: most_draws, next_inner, next_uniform
+   use edapac_kinds, only: wp
    implicit none
    private
    public :: binomial, negative_binomial, geometric, next_binomial, next_negative_binomial
@@ -15,7 +16,7 @@ module datapac_bernoulli
    character(len=*), parameter :: success = "the probability of success"
 
    !> Below this, 1 - p in REAL*4 keeps too few digits of p.
-   real, parameter :: rare = 1.0e-4
+   real(wp), parameter :: rare = 1.0e-4_wp
 
 contains
 
@@ -27,9 +28,9 @@ contains
       if (.not. e%accepts("N", e%counts(1))) return
       if (e%wanted /= cdf) then
          if (e%within(closed_unit)) e%y = binomial_ppf(e%x, e%shape, e%counts(1))
-      else if (e%within(interval(0.0, real(e%counts(1)), "from 0 to N"), above=1.0)) then
+      else if (e%within(interval(0.0_wp, real(e%counts(1), wp), "from 0 to N"), above=1.0_wp)) then
          k = whole_argument(e)
-         e%y = real(binomial_cdf(k, e%shape, e%counts(1)))
+         e%y = real(binomial_cdf(k, e%shape, e%counts(1)), wp)
       end if
    end subroutine binomial
 
@@ -42,10 +43,10 @@ contains
       if (e%wanted == cdf) then
          if (.not. e%within(not_negative)) return
          k = whole_argument(e)
-         e%y = real(failures_cdf(min(k, largest_count), e%shape, e%counts(1)))
+         e%y = real(failures_cdf(min(k, largest_count), e%shape, e%counts(1)), wp)
          if (k > largest_count .and. e%y < 1) call e%complain("X must be at most 2147483647")
-      else if (e%x == 0.5 .and. e%shape == 0.5) then
-         e%y = real(e%counts(1) - 1)
+      else if (e%x == 0.5_wp .and. e%shape == 0.5_wp) then
+         e%y = real(e%counts(1) - 1, wp)
       else if (e%within(below_one)) then
          mean = e%counts(1)*(1.0_dp - e%shape)/e%shape
          e%y = count_ppf(failures_cdf, e%x, e%shape, e%counts(1), mean, mean/e%shape)
@@ -63,9 +64,9 @@ contains
       else if (e%within(not_negative)) then
          k = whole_argument(e)
          if (e%shape < rare) then
-            e%y = real(1 - exp((k + 1)*log_complement(e%shape)))
+            e%y = real(1 - exp((k + 1)*log_complement(e%shape)), wp)
          else
-            e%y = 1 - (1 - e%shape)**(real(k) + 1)
+            e%y = 1 - (1 - e%shape)**(real(k, wp) + 1)
          end if
       end if
    end subroutine geometric
@@ -73,7 +74,7 @@ contains
    !> The probability of k or fewer successes in n trials, as the tail of an F ratio.
    pure real(dp) function at_most(k, n, p)
       real(dp), intent(in) :: k, n
-      real, intent(in) :: p
+      real(wp), intent(in) :: p
       real(dp) :: ratio, z
 
       if (k >= n .or. p == 1) then
@@ -82,7 +83,7 @@ contains
       end if
       z = 1.0_dp - p
       if (min(k, n - k) < 1000) then  ! with more, this ratio's rounding would matter
-         ratio = (p/(1 - p))*(real(n - k)/real(k + 1))
+         ratio = (p/(1 - p))*(real(n - k, wp)/real(k + 1, wp))
          z = (n - k)/((n - k) + (k + 1)*ratio)
       end if
       at_most = beta_below(z, n - k, k + 1)
@@ -90,7 +91,7 @@ contains
 
    pure real(dp) function binomial_cdf(k, p, n)
       real(dp), intent(in) :: k
-      real, intent(in) :: p
+      real(wp), intent(in) :: p
       integer, intent(in) :: n
 
       binomial_cdf = at_most(k, real(n, dp), p)
@@ -99,27 +100,27 @@ contains
    !> The probability of k or fewer failures before the n-th success.
    pure real(dp) function failures_cdf(k, p, n)
       real(dp), intent(in) :: k
-      real, intent(in) :: p
+      real(wp), intent(in) :: p
       integer, intent(in) :: n
 
       failures_cdf = 1 - at_most(n - 1.0_dp, n + k, p)
    end function failures_cdf
 
-   pure real function binomial_ppf(probability, p, n) result(k)
-      real, intent(in) :: probability, p
+   pure real(wp) function binomial_ppf(probability, p, n) result(k)
+      real(wp), intent(in) :: probability, p
       integer, intent(in) :: n
 
       if (probability == 1) then
-         k = real(n)
-      else if (probability == 0.5 .and. p == 0.5) then
-         k = real(n/2)
+         k = real(n, wp)
+      else if (probability == 0.5_wp .and. p == 0.5_wp) then
+         k = real(n/2, wp)
       else
          k = count_ppf(binomial_cdf, probability, p, n, n*real(p, dp), n*real(p, dp)*(1 - p))
       end if
    end function binomial_ppf
 
-   pure real function geometric_ppf(probability, p) result(k)
-      real, intent(in) :: probability, p
+   pure real(wp) function geometric_ppf(probability, p) result(k)
+      real(wp), intent(in) :: probability, p
       real(dp) :: trials
 
       if (p < rare) then
@@ -127,27 +128,27 @@ contains
       else
          trials = log(1 - probability)/log(1 - p)
       end if
-      k = real(max(0.0_dp, merge(trials - 1, aint(trials), trials == aint(trials))))
+      k = real(max(0.0_dp, merge(trials - 1, aint(trials), trials == aint(trials))), wp)
    end function geometric_ppf
 
    !> log(1 - p)
    pure real(dp) function log_complement(p)
-      real, intent(in) :: p
+      real(wp), intent(in) :: p
 
       log_complement = -2*atanh(p/(2.0_dp - p))
    end function log_complement
 
    !> Count the successes: trial by trial, or from one to the next if they are few.
-   real function next_binomial(p, n) result(successes)
-      real, intent(in) :: p
+   real(wp) function next_binomial(p, n) result(successes)
+      real(wp), intent(in) :: p
       integer, intent(in) :: n
       real(dp) :: trials
       integer :: i
 
       successes = 0
-      if (merge(n*p, real(n), p < 0.1) > most_draws) then
+      if (merge(n*p, real(n, wp), p < 0.1_wp) > most_draws) then
          successes = binomial_ppf(next_inner(), p, n)
-      else if (p < 0.1) then
+      else if (p < 0.1_wp) then
          trials = 0
          do
             trials = trials + geometric_ppf(next_inner(), p) + 1
@@ -162,31 +163,32 @@ contains
    end function next_binomial
 
    !> The failures (NBRAN-1) before each of n successes, or else a gamma mixture of Poissons.
-   real function next_negative_binomial(p, n) result(failures)
-      real, intent(in) :: p
+   real(wp) function next_negative_binomial(p, n) result(failures)
+      real(wp), intent(in) :: p
       integer, intent(in) :: n
       real(dp) :: so_far
       integer :: i
 
       if (n > most_draws) then
-         failures = next_poisson(next_gamma(real(n), 1/3.0)*((1 - p)/p))
+         failures = next_poisson(next_gamma(real(n, wp), 1/3.0_wp)*((1 - p)/p))
          return
       end if
       so_far = 0
       do i = 1, n
          so_far = so_far + geometric_ppf(next_inner(), p)
       end do
-      failures = real(so_far)
+      failures = real(so_far, wp)
    end function next_negative_binomial
 end module datapac_bernoulli
 
 subroutine bincdf(x, p, n, cdf)
    use datapac_bernoulli, only: binomial
    use datapac_evaluation, only: evaluated
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x, p
-   real, intent(out) :: cdf
+   real(wp), intent(in) :: x, p
+   real(wp), intent(out) :: cdf
 
    cdf = evaluated("BINCDF", binomial, x, p, [n])
 end subroutine bincdf
@@ -194,10 +196,11 @@ end subroutine bincdf
 subroutine binppf(p, ppar, n, ppf)
    use datapac_bernoulli, only: binomial
    use datapac_evaluation, only: evaluated
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: p, ppar
-   real, intent(out) :: ppf
+   real(wp), intent(in) :: p, ppar
+   real(wp), intent(out) :: ppf
 
    ppf = evaluated("BINPPF", binomial, p, ppar, [n])
 end subroutine binppf
@@ -206,11 +209,12 @@ subroutine binran(n, p, npar, iseed, x)
    use datapac_bernoulli, only: next_binomial
    use datapac_checks, only: open_unit, verdict
    use datapac_stream, only: started
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n, npar
    integer, intent(inout) :: iseed
-   real, intent(in) :: p
-   real, intent(out) :: x(n)
+   real(wp), intent(in) :: p
+   real(wp), intent(inout) :: x(n)
    type(verdict) :: check
    integer :: i
 
@@ -226,10 +230,11 @@ end subroutine binran
 subroutine nbcdf(x, p, n, cdf)
    use datapac_bernoulli, only: negative_binomial
    use datapac_evaluation, only: evaluated
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x, p
-   real, intent(out) :: cdf
+   real(wp), intent(in) :: x, p
+   real(wp), intent(out) :: cdf
 
    cdf = evaluated("NBCDF", negative_binomial, x, p, [n])
 end subroutine nbcdf
@@ -237,10 +242,11 @@ end subroutine nbcdf
 subroutine nbppf(p, ppar, n, ppf)
    use datapac_bernoulli, only: negative_binomial
    use datapac_evaluation, only: evaluated
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: p, ppar
-   real, intent(out) :: ppf
+   real(wp), intent(in) :: p, ppar
+   real(wp), intent(out) :: ppf
 
    ppf = evaluated("NBPPF", negative_binomial, p, ppar, [n])
 end subroutine nbppf
@@ -249,11 +255,12 @@ subroutine nbran(n, p, npar, istart, x)
    use datapac_bernoulli, only: next_negative_binomial
    use datapac_checks, only: open_unit, verdict
    use datapac_stream, only: started
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n, npar
    integer, intent(inout) :: istart
-   real, intent(in) :: p
-   real, intent(out) :: x(n)
+   real(wp), intent(in) :: p
+   real(wp), intent(inout) :: x(n)
    type(verdict) :: check
    integer :: i
 
@@ -269,9 +276,10 @@ end subroutine nbran
 subroutine geocdf(x, p, cdf)
    use datapac_bernoulli, only: geometric
    use datapac_evaluation, only: evaluated
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: x, p
-   real, intent(out) :: cdf
+   real(wp), intent(in) :: x, p
+   real(wp), intent(out) :: cdf
 
    cdf = evaluated("GEOCDF", geometric, x, p)
 end subroutine geocdf
@@ -279,9 +287,10 @@ end subroutine geocdf
 subroutine geoppf(p, ppar, ppf)
    use datapac_bernoulli, only: geometric
    use datapac_evaluation, only: evaluated
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: p, ppar
-   real, intent(out) :: ppf
+   real(wp), intent(in) :: p, ppar
+   real(wp), intent(out) :: ppf
 
    ppf = evaluated("GEOPPF", geometric, p, ppar)
 end subroutine geoppf
@@ -289,11 +298,12 @@ end subroutine geoppf
 subroutine georan(n, p, iseed, x)
    use datapac_bernoulli, only: geometric
    use datapac_stream, only: draw_by_inversion
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
    integer, intent(inout) :: iseed
-   real, intent(in) :: p
-   real, intent(out) :: x(n)
+   real(wp), intent(in) :: p
+   real(wp), intent(inout) :: x(n)
 
    call draw_by_inversion("GEORAN", geometric, x, iseed, p)
 end subroutine georan
@@ -302,9 +312,10 @@ subroutine geoplt(x, n, p)
    use datapac_bernoulli, only: geometric
    use datapac_probability_plot, only: caption, probability_plot
    use datapac_text, only: scientific
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n), p
+   real(wp), intent(in) :: x(n), p
    type(caption) :: words
 
    words = caption("GEOMETRIC PROBABILITY PLOT WITH PROBABILITY PARAMETER = "// &

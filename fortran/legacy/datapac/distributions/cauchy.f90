@@ -3,6 +3,7 @@ module datapac_cauchy
    use datapac_arithmetic, only: pi
    use datapac_checks, only: open_unit, unset
    use datapac_evaluation, only: cdf, evaluation, pdf, ppf
+   use edapac_kinds, only: wp
    implicit none
    private
    public :: cauchy
@@ -14,9 +15,9 @@ contains
 
       select case (e%wanted)
       case (cdf)
-         e%y = 0.5 + (1/pi)*atan(e%x)
+         e%y = 0.5_wp + (1/pi)*atan(e%x)
       case (pdf)
-         e%y = 0.31830988618379*(1/(1 + e%x**2))
+         e%y = 0.31830988618379_wp*(1/(1 + e%x**2))
       case (ppf)
          if (e%within(open_unit, unset)) e%y = -cos(pi*e%x)/sin(pi*e%x)
       case default  ! the sparsity
@@ -28,9 +29,10 @@ end module datapac_cauchy
 subroutine caucdf(x, cdf)
    use datapac_cauchy, only: cauchy
    use datapac_evaluation, only: evaluated
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: x
-   real, intent(out) :: cdf
+   real(wp), intent(in) :: x
+   real(wp), intent(out) :: cdf
 
    cdf = evaluated("CAUCDF", cauchy, x)
 end subroutine caucdf
@@ -38,9 +40,10 @@ end subroutine caucdf
 subroutine caupdf(x, pdf)
    use datapac_cauchy, only: cauchy
    use datapac_evaluation, only: evaluated
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: x
-   real, intent(out) :: pdf
+   real(wp), intent(in) :: x
+   real(wp), intent(out) :: pdf
 
    pdf = evaluated("CAUPDF", cauchy, x)
 end subroutine caupdf
@@ -48,9 +51,10 @@ end subroutine caupdf
 subroutine cauppf(p, ppf)
    use datapac_cauchy, only: cauchy
    use datapac_evaluation, only: evaluated
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: p
-   real, intent(out) :: ppf
+   real(wp), intent(in) :: p
+   real(wp), intent(out) :: ppf
 
    ppf = evaluated("CAUPPF", cauchy, p)
 end subroutine cauppf
@@ -58,9 +62,10 @@ end subroutine cauppf
 subroutine causf(p, sf)
    use datapac_cauchy, only: cauchy
    use datapac_evaluation, only: evaluated
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: p
-   real, intent(out) :: sf
+   real(wp), intent(in) :: p
+   real(wp), intent(out) :: sf
 
    sf = evaluated("CAUSF", cauchy, p)
 end subroutine causf
@@ -68,10 +73,11 @@ end subroutine causf
 subroutine cauran(n, iseed, x)
    use datapac_cauchy, only: cauchy
    use datapac_stream, only: draw_by_inversion
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
    integer, intent(inout) :: iseed
-   real, intent(out) :: x(n)
+   real(wp), intent(inout) :: x(n)
 
    call draw_by_inversion("CAURAN", cauchy, x, iseed)
 end subroutine cauran
@@ -79,11 +85,12 @@ end subroutine cauran
 subroutine cauplt(x, n)
    use datapac_cauchy, only: cauchy
    use datapac_probability_plot, only: caption, probability_plot
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n)
+   real(wp), intent(in) :: x(n)
    type(caption) :: words
 
    words = caption("CAUCHY PROBABILITY PLOT", 56)
-   call probability_plot("CAUPLT", cauchy, x, words, tau=10.02040649, centre=0.0)
+   call probability_plot("CAUPLT", cauchy, x, words, tau=10.02040649_wp, centre=0.0_wp)
 end subroutine cauplt

@@ -7,6 +7,8 @@ module datapac_chi_square
    use datapac_gamma, only: gamma_ppf, next_gamma
    use datapac_normal, only: next_normal_pair, normal_cdf
    use datapac_stream, only: most_draws
+   use edapac_interrupts, only: allow_interrupt
+   use edapac_kinds, only: wp
    implicit none
    private
    public :: chi_square, chi_square_cdf, next_chi_square
@@ -23,22 +25,22 @@ contains
       if (e%wanted == cdf) then
          if (e%within(not_negative)) e%y = chi_square_cdf(e%x, e%counts(1))
       else
-         if (e%within(below_one)) e%y = real(2*gamma_ppf(e%x, e%counts(1)/2.0_dp))
+         if (e%within(below_one)) e%y = real(2*gamma_ppf(e%x, e%counts(1)/2.0_dp), wp)
       end if
    end subroutine chi_square
 
-   pure real function chi_square_cdf(x, nu) result(p)
-      real, intent(in) :: x
+   pure real(wp) function chi_square_cdf(x, nu) result(p)
+      real(wp), intent(in) :: x
       integer, intent(in) :: nu
 
       if (x <= 0) then
          p = 0
-      else if (x > 1400 .and. x > 1.4*nu) then
+      else if (x > 1400 .and. x > 1.4_wp*nu) then
          p = 1
       else if (nu < many_degrees) then
-         p = real(1 - upper_tail(real(x, dp), nu))
+         p = real(1 - upper_tail(real(x, dp), nu), wp)
       else
-         p = normal_cdf(real(normal_deviate(real(x, dp), real(nu, dp))))
+         p = normal_cdf(real(normal_deviate(real(x, dp), real(nu, dp)), wp))
       end if
    end function chi_square_cdf
 
@@ -50,6 +52,7 @@ contains
       logical :: odd
       integer :: i
 
+      call allow_interrupt(nu)
       odd = mod(nu, 2) == 1
       term = merge(1/sqrt(x), 1.0_dp, odd)
       tail = merge(0, 1, odd)
@@ -58,32 +61,32 @@ contains
          tail = tail + term
       end do
       tail = tail*exp(-x/2)
-      if (odd) tail = sqrt(2/real(pi, dp))*tail + 2*(1 - real(normal_cdf(real(sqrt(x))), dp))
+      if (odd) tail = sqrt(2/real(pi, dp))*tail + 2*(1 - real(normal_cdf(real(sqrt(x), wp)), dp))
    end function upper_tail
 
    !> A cube root up to the mean, and an expansion in sqrt(2/nu) above it.
    pure real(dp) function normal_deviate(x, nu) result(z)
       real(dp), intent(in) :: x, nu
       real(dp) :: w
-      real :: c
+      real(wp) :: c
 
       if (x <= nu) then
          z = ((x/nu)**(1/3.0_dp) - 1 + 1/(4.5_dp*nu))*sqrt(4.5_dp*nu)
       else
          w = sqrt(max(0.0_dp, x - nu - nu*log(x/nu)))
-         c = real(sqrt(2/nu))
+         c = real(sqrt(2/nu), wp)
          z = w + c/3.0_dp - w*c**2/36 - (w**2 - 13)*c**3/1620 + 7*(6*w**3 + 17*w)*c**4/38880
       end if
    end function normal_deviate
 
    !> The sum of nu squared normal variates.
-   real function next_chi_square(nu) result(x)
+   real(wp) function next_chi_square(nu) result(x)
       integer, intent(in) :: nu
-      real :: pair(2)
+      real(wp) :: pair(2)
       integer :: i
 
       if (nu > most_draws) then
-         x = 2*next_gamma(nu/2.0, 1/3.0)
+         x = 2*next_gamma(nu/2.0_wp, 1/3.0_wp)
          return
       end if
       x = 0
@@ -98,10 +101,11 @@ end module datapac_chi_square
 subroutine chscdf(x, nu, cdf)
    use datapac_chi_square, only: chi_square
    use datapac_evaluation, only: evaluated
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: nu
-   real, intent(in) :: x
-   real, intent(out) :: cdf
+   real(wp), intent(in) :: x
+   real(wp), intent(out) :: cdf
 
    cdf = evaluated("CHSCDF", chi_square, x, counts=[nu])
 end subroutine chscdf
@@ -109,10 +113,11 @@ end subroutine chscdf
 subroutine chsppf(p, nu, ppf)
    use datapac_chi_square, only: chi_square
    use datapac_evaluation, only: evaluated
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: nu
-   real, intent(in) :: p
-   real, intent(out) :: ppf
+   real(wp), intent(in) :: p
+   real(wp), intent(out) :: ppf
 
    ppf = evaluated("CHSPPF", chi_square, p, counts=[nu])
 end subroutine chsppf
@@ -121,10 +126,11 @@ subroutine chsran(n, nu, iseed, x)
    use datapac_checks, only: verdict
    use datapac_chi_square, only: next_chi_square
    use datapac_stream, only: started
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n, nu
    integer, intent(inout) :: iseed
-   real, intent(out) :: x(n)
+   real(wp), intent(inout) :: x(n)
    type(verdict) :: check
    integer :: i
 
@@ -140,9 +146,10 @@ subroutine chsplt(x, n, nu)
    use datapac_chi_square, only: chi_square
    use datapac_probability_plot, only: caption, probability_plot
    use datapac_text, only: whole
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n, nu
-   real, intent(in) :: x(n)
+   real(wp), intent(in) :: x(n)
    type(caption) :: words
 
    words = caption("Chi-squared probability plot with degrees of freedom = "// &

@@ -4,6 +4,7 @@ module datapac_discrete
    use datapac_checks, only: unset
    use datapac_evaluation, only: evaluation
    use datapac_normal, only: normal_ppf
+   use edapac_kinds, only: wp
    implicit none
    private
    public :: whole_argument, count_ppf
@@ -13,10 +14,10 @@ module datapac_discrete
    abstract interface
       !> The probability of k or fewer, for a real and an integer parameter.
       pure real(dp) function count_cdf(k, shape, n)
-         import :: dp
+         import :: dp, wp
          implicit none
          real(dp), intent(in) :: k
-         real, intent(in) :: shape
+         real(wp), intent(in) :: shape
          integer, intent(in) :: n
       end function count_cdf
    end interface
@@ -30,14 +31,14 @@ contains
 
       k = beyond_any_mean
       if (e%x > huge(e%x)) return
-      k = aint(e%x + 0.0001)
-      if (e%x - k > 0.001) call e%complain("X is not a whole number; its whole part was used")
+      k = aint(e%x + 0.0001_wp)
+      if (e%x - k > 0.001_wp) call e%complain("X is not a whole number; its whole part was used")
    end function whole_argument
 
    !> The least count whose probability reaches p, for p below 1; NaN if that count is too large.
-   pure real function count_ppf(probability, p, shape, n, mean, variance) result(quantile)
+   pure real(wp) function count_ppf(probability, p, shape, n, mean, variance) result(quantile)
       procedure(count_cdf) :: probability
-      real, intent(in) :: p, shape
+      real(wp), intent(in) :: p, shape
       integer, intent(in) :: n
       real(dp), intent(in) :: mean, variance
       real(dp) :: short, enough, trial, stride, below
@@ -60,11 +61,11 @@ contains
          stride = 2*stride
          if (trial <= short .or. trial >= enough) trial = aint((short + enough)/2)
       end do
-      quantile = merge(unset, real(enough), enough > largest_count)
+      quantile = merge(unset, real(enough, wp), enough > largest_count)
       if (short < 0) return
       ! A p that is the rounded probability of a count means that count, if it means only one.
       below = probability(short, shape, n)
-      if (real(below) /= p) return
-      if (real(probability(enough, shape, n)) /= p) quantile = real(short)
+      if (real(below, wp) /= p) return
+      if (real(probability(enough, shape, n), wp) /= p) quantile = real(short, wp)
    end function count_ppf
 end module datapac_discrete

@@ -2,6 +2,7 @@
 module datapac_exponential
    use datapac_checks, only: below_one, not_negative, open_unit, unset
    use datapac_evaluation, only: cdf, evaluation, pdf, ppf
+   use edapac_kinds, only: wp
    implicit none
    private
    public :: exponential, double_exponential
@@ -33,7 +34,7 @@ contains
       case (pdf)
          e%y = exp(-abs(e%x))/2
       case (ppf)
-         if (e%within(open_unit, unset)) e%y = sign(log(2*min(e%x, 1 - e%x)), e%x - 0.5)
+         if (e%within(open_unit, unset)) e%y = sign(log(2*min(e%x, 1 - e%x)), e%x - 0.5_wp)
       case default  ! the sparsity
          if (e%within(open_unit, unset)) e%y = 1/min(e%x, 1 - e%x)
       end select
@@ -43,9 +44,10 @@ end module datapac_exponential
 subroutine expcdf(x, cdf)
    use datapac_evaluation, only: evaluated
    use datapac_exponential, only: exponential
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: x
-   real, intent(out) :: cdf
+   real(wp), intent(in) :: x
+   real(wp), intent(out) :: cdf
 
    cdf = evaluated("EXPCDF", exponential, x)
 end subroutine expcdf
@@ -53,9 +55,10 @@ end subroutine expcdf
 subroutine exppdf(x, pdf)
    use datapac_evaluation, only: evaluated
    use datapac_exponential, only: exponential
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: x
-   real, intent(out) :: pdf
+   real(wp), intent(in) :: x
+   real(wp), intent(out) :: pdf
 
    pdf = evaluated("EXPPDF", exponential, x)
 end subroutine exppdf
@@ -63,9 +66,10 @@ end subroutine exppdf
 subroutine expppf(p, ppf)
    use datapac_evaluation, only: evaluated
    use datapac_exponential, only: exponential
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: p
-   real, intent(out) :: ppf
+   real(wp), intent(in) :: p
+   real(wp), intent(out) :: ppf
 
    ppf = evaluated("EXPPPF", exponential, p)
 end subroutine expppf
@@ -73,9 +77,10 @@ end subroutine expppf
 subroutine expsf(p, sf)
    use datapac_evaluation, only: evaluated
    use datapac_exponential, only: exponential
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: p
-   real, intent(out) :: sf
+   real(wp), intent(in) :: p
+   real(wp), intent(out) :: sf
 
    sf = evaluated("EXPSF", exponential, p)
 end subroutine expsf
@@ -83,10 +88,11 @@ end subroutine expsf
 subroutine expran(n, iseed, x)
    use datapac_checks, only: verdict
    use datapac_stream, only: almost_zero, next_uniform, started
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
    integer, intent(inout) :: iseed
-   real, intent(out) :: x(n)
+   real(wp), intent(inout) :: x(n)
    type(verdict) :: check
    integer :: i
 
@@ -100,21 +106,23 @@ end subroutine expran
 subroutine expplt(x, n)
    use datapac_exponential, only: exponential
    use datapac_probability_plot, only: caption, probability_plot
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n)
+   real(wp), intent(in) :: x(n)
    type(caption) :: words
 
    words = caption("EXPONENTIAL PROBABILITY PLOT", 51)
-   call probability_plot("EXPPLT", exponential, x, words, tau=1.63473745)
+   call probability_plot("EXPPLT", exponential, x, words, tau=1.63473745_wp)
 end subroutine expplt
 
 subroutine dexcdf(x, cdf)
    use datapac_evaluation, only: evaluated
    use datapac_exponential, only: double_exponential
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: x
-   real, intent(out) :: cdf
+   real(wp), intent(in) :: x
+   real(wp), intent(out) :: cdf
 
    cdf = evaluated("DEXCDF", double_exponential, x)
 end subroutine dexcdf
@@ -122,9 +130,10 @@ end subroutine dexcdf
 subroutine dexpdf(x, pdf)
    use datapac_evaluation, only: evaluated
    use datapac_exponential, only: double_exponential
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: x
-   real, intent(out) :: pdf
+   real(wp), intent(in) :: x
+   real(wp), intent(out) :: pdf
 
    pdf = evaluated("DEXPDF", double_exponential, x)
 end subroutine dexpdf
@@ -132,9 +141,10 @@ end subroutine dexpdf
 subroutine dexppf(p, ppf)
    use datapac_evaluation, only: evaluated
    use datapac_exponential, only: double_exponential
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: p
-   real, intent(out) :: ppf
+   real(wp), intent(in) :: p
+   real(wp), intent(out) :: ppf
 
    ppf = evaluated("DEXPPF", double_exponential, p)
 end subroutine dexppf
@@ -142,9 +152,10 @@ end subroutine dexppf
 subroutine dexsf(p, sf)
    use datapac_evaluation, only: evaluated
    use datapac_exponential, only: double_exponential
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: p
-   real, intent(out) :: sf
+   real(wp), intent(in) :: p
+   real(wp), intent(out) :: sf
 
    sf = evaluated("DEXSF", double_exponential, p)
 end subroutine dexsf
@@ -152,10 +163,11 @@ end subroutine dexsf
 subroutine dexran(n, istart, x)
    use datapac_exponential, only: double_exponential
    use datapac_stream, only: draw_by_inversion
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
    integer, intent(inout) :: istart
-   real, intent(out) :: x(n)
+   real(wp), intent(inout) :: x(n)
 
    call draw_by_inversion("DEXRAN", double_exponential, x, istart)
 end subroutine dexran
@@ -163,11 +175,12 @@ end subroutine dexran
 subroutine dexplt(x, n)
    use datapac_exponential, only: double_exponential
    use datapac_probability_plot, only: caption, probability_plot
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n)
+   real(wp), intent(in) :: x(n)
    type(caption) :: words
 
    words = caption("DOUBLE EXPONENTIAL PROBABILITY PLOT", 44)
-   call probability_plot("DEXPLT", double_exponential, x, words, tau=1.76862179, centre=0.0)
+   call probability_plot("DEXPLT", double_exponential, x, words, tau=1.76862179_wp, centre=0.0_wp)
 end subroutine dexplt

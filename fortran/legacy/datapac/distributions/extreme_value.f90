@@ -44,9 +44,10 @@ end module datapac_extreme_value
 subroutine ev1cdf(x, cdf)
    use datapac_evaluation, only: evaluated
    use datapac_extreme_value, only: gumbel
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: x
-   real, intent(out) :: cdf
+   real(wp), intent(in) :: x
+   real(wp), intent(out) :: cdf
 
    cdf = evaluated("EV1CDF", gumbel, x)
 end subroutine ev1cdf
@@ -54,9 +55,10 @@ end subroutine ev1cdf
 subroutine ev1ppf(p, ppf)
    use datapac_evaluation, only: evaluated
    use datapac_extreme_value, only: gumbel
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: p
-   real, intent(out) :: ppf
+   real(wp), intent(in) :: p
+   real(wp), intent(out) :: ppf
 
    ppf = evaluated("EV1PPF", gumbel, p)
 end subroutine ev1ppf
@@ -64,10 +66,11 @@ end subroutine ev1ppf
 subroutine ev1ran(n, iseed, x)
    use datapac_extreme_value, only: gumbel
    use datapac_stream, only: draw_by_inversion
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
    integer, intent(inout) :: iseed
-   real, intent(out) :: x(n)
+   real(wp), intent(inout) :: x(n)
 
    call draw_by_inversion("EV1RAN", gumbel, x, iseed)
 end subroutine ev1ran
@@ -75,21 +78,23 @@ end subroutine ev1ran
 subroutine ev1plt(x, n)
    use datapac_extreme_value, only: gumbel
    use datapac_probability_plot, only: caption, probability_plot
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n)
+   real(wp), intent(in) :: x(n)
    type(caption) :: words
 
    words = caption("EXTREME VALUE TYPE 1 (EXPONENTIAL TYPE) PROBABILITY PLOT", 23)
-   call probability_plot("EV1PLT", gumbel, x, words, tau=1.56186687)
+   call probability_plot("EV1PLT", gumbel, x, words, tau=1.56186687_wp)
 end subroutine ev1plt
 
 subroutine ev2cdf(x, gamma, cdf)
    use datapac_evaluation, only: evaluated
    use datapac_extreme_value, only: frechet
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: x, gamma
-   real, intent(out) :: cdf
+   real(wp), intent(in) :: x, gamma
+   real(wp), intent(out) :: cdf
 
    cdf = evaluated("EV2CDF", frechet, x, gamma)
 end subroutine ev2cdf
@@ -97,9 +102,10 @@ end subroutine ev2cdf
 subroutine ev2ppf(p, gamma, ppf)
    use datapac_evaluation, only: evaluated
    use datapac_extreme_value, only: frechet
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: p, gamma
-   real, intent(out) :: ppf
+   real(wp), intent(in) :: p, gamma
+   real(wp), intent(out) :: ppf
 
    ppf = evaluated("EV2PPF", frechet, p, gamma)
 end subroutine ev2ppf
@@ -107,11 +113,12 @@ end subroutine ev2ppf
 subroutine ev2ran(n, gamma, iseed, x)
    use datapac_extreme_value, only: frechet
    use datapac_stream, only: draw_by_inversion
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
    integer, intent(inout) :: iseed
-   real, intent(in) :: gamma
-   real, intent(out) :: x(n)
+   real(wp), intent(in) :: gamma
+   real(wp), intent(inout) :: x(n)
 
    call draw_by_inversion("EV2RAN", frechet, x, iseed, gamma)
 end subroutine ev2ran
@@ -120,9 +127,10 @@ subroutine ev2plt(x, n, gamma)
    use datapac_extreme_value, only: frechet
    use datapac_probability_plot, only: caption, probability_plot
    use datapac_text, only: scientific
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n), gamma
+   real(wp), intent(in) :: x(n), gamma
    type(caption) :: words
 
    words = caption("EXTREME VALUE TYPE 2 (CAUCHY TYPE) PROB. PLOT WITH EXP. PAR. = "// &
@@ -133,9 +141,10 @@ end subroutine ev2plt
 subroutine weicdf(x, gamma, cdf)
    use datapac_evaluation, only: evaluated
    use datapac_extreme_value, only: weibull
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: x, gamma
-   real, intent(out) :: cdf
+   real(wp), intent(in) :: x, gamma
+   real(wp), intent(out) :: cdf
 
    cdf = evaluated("WEICDF", weibull, x, gamma)
 end subroutine weicdf
@@ -143,9 +152,10 @@ end subroutine weicdf
 subroutine weippf(p, gamma, ppf)
    use datapac_evaluation, only: evaluated
    use datapac_extreme_value, only: weibull
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: p, gamma
-   real, intent(out) :: ppf
+   real(wp), intent(in) :: p, gamma
+   real(wp), intent(out) :: ppf
 
    ppf = evaluated("WEIPPF", weibull, p, gamma)
 end subroutine weippf
@@ -153,11 +163,12 @@ end subroutine weippf
 subroutine weiran(n, gamma, iseed, x)
    use datapac_extreme_value, only: weibull
    use datapac_stream, only: draw_by_inversion
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
    integer, intent(inout) :: iseed
-   real, intent(in) :: gamma
-   real, intent(out) :: x(n)
+   real(wp), intent(in) :: gamma
+   real(wp), intent(inout) :: x(n)
 
    call draw_by_inversion("WEIRAN", weibull, x, iseed, gamma)
 end subroutine weiran
@@ -166,9 +177,10 @@ subroutine weiplt(x, n, gamma)
    use datapac_extreme_value, only: weibull
    use datapac_probability_plot, only: caption, probability_plot
    use datapac_text, only: scientific
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n), gamma
+   real(wp), intent(in) :: x(n), gamma
    type(caption) :: words
 
    words = caption("WEIBULL PROBABILITY PLOT WITH EXPONENT PARAMETER = "//scientific(gamma, 10), 11)

@@ -4,6 +4,7 @@
 !> printed digits. Other methods take over where those series would overflow or be slow.
 module datapac_incomplete
    use, intrinsic :: iso_fortran_env, only: dp => real64
+   use edapac_interrupts, only: allow_interrupt
    implicit none
    private
    public :: gamma_below, gamma_above, beta_below
@@ -34,6 +35,7 @@ contains
          end do
          p = exp(a*log(x) - x - log_gamma(a))*series
       end if
+      call allow_interrupt(200)
    end function gamma_below
 
    !> 1 - P(a, x) for a whole a, with relative accuracy where it is small.
@@ -42,6 +44,7 @@ contains
       real(dp) :: term
       integer :: j
 
+      call allow_interrupt(200)
       if (a > large_shape) then
          q = gamma_expansion(a, x, 1.0_dp)
       else if (x < a) then
@@ -79,6 +82,7 @@ contains
       real(dp) :: term, series, factor
       integer :: i
 
+      call allow_interrupt(500)
       if (z <= 0 .or. z >= 1) then
          p = merge(0, 1, z <= 0)
       else if (b <= 1000 .and. z**a > 1.0e-290_dp) then
@@ -109,6 +113,7 @@ contains
       numerators = 1
       denominators = 0
       do j = 1, 1000000
+         call allow_interrupt(2)
          m = j/2
          d = merge(m*(b - m), -(a + m)*(a + b + m), mod(j, 2) == 0)*z/((a + j - 1)*(a + j))
          denominators = 1/off_zero(1 + d*denominators)

@@ -3,6 +3,7 @@ module datapac_lambda
    use datapac_checks, only: closed_unit, finite, interval, open_unit, unset
    use datapac_evaluation, only: cdf, evaluation, pdf, ppf
    use datapac_logistic, only: logistic_cdf, logit
+   use edapac_kinds, only: wp
    implicit none
    private
    public :: tukey_lambda, is_logistic
@@ -27,14 +28,16 @@ contains
 
    subroutine at_value(e, x, lambda)
       type(evaluation), intent(inout) :: e
-      real, value :: x, lambda
+      real(wp), value :: x, lambda
+      type(interval) :: support
 
       if (lambda > 0) then
          ! Above the support even the density is 1 (LAMPDF-1).
-         if (.not. e%within(interval(-1/lambda, 1/lambda, "within 1/ALAMBA of 0"), 0.0, 1.0)) return
+         support = interval(-1/lambda, 1/lambda, "within 1/ALAMBA of 0")
+         if (.not. e%within(support, 0.0_wp, 1.0_wp)) return
          if (abs(x) == 1/lambda) then
             e%y = merge(1, 0, x > 0)
-            if (e%wanted == pdf) e%y = merge(0.5, merge(1.0, 0.0, lambda > 1), lambda == 1)
+            if (e%wanted == pdf) e%y = merge(0.5_wp, merge(1.0_wp, 0.0_wp, lambda > 1), lambda == 1)
             return
          end if
       end if
@@ -44,13 +47,13 @@ contains
 
    !> Whether lambda is so near 0 that DATAPAC takes the limit.
    elemental logical function is_logistic(lambda)
-      real, intent(in) :: lambda
+      real(wp), intent(in) :: lambda
 
-      is_logistic = abs(lambda) < 0.001
+      is_logistic = abs(lambda) < 0.001_wp
    end function is_logistic
 
-   elemental real function lambda_ppf(p, lambda) result(x)
-      real, intent(in) :: p, lambda
+   elemental real(wp) function lambda_ppf(p, lambda) result(x)
+      real(wp), intent(in) :: p, lambda
 
       if (is_logistic(lambda)) then
          x = logit(p)
@@ -59,24 +62,24 @@ contains
       end if
    end function lambda_ppf
 
-   elemental real function lambda_sparsity(p, lambda)
-      real, intent(in) :: p, lambda
+   elemental real(wp) function lambda_sparsity(p, lambda)
+      real(wp), intent(in) :: p, lambda
 
       lambda_sparsity = p**(lambda - 1) + (1 - p)**(lambda - 1)
    end function lambda_sparsity
 
    !> Bisection, until a step is below 1e-6 (LAMCDF-1).
-   elemental real function lambda_cdf(x, lambda) result(p)
-      real, intent(in) :: x, lambda
-      real :: step, quantile
+   elemental real(wp) function lambda_cdf(x, lambda) result(p)
+      real(wp), intent(in) :: x, lambda
+      real(wp) :: step, quantile
 
       if (is_logistic(lambda)) then
          p = logistic_cdf(x)
          return
       end if
-      p = 0.5
-      step = 0.5
-      do while (step >= 1.0e-6)
+      p = 0.5_wp
+      step = 0.5_wp
+      do while (step >= 1.0e-6_wp)
          quantile = lambda_ppf(p, lambda)
          if (quantile /= quantile) p = unset
          if (quantile == x .or. p /= p) return
@@ -89,9 +92,10 @@ end module datapac_lambda
 subroutine lamcdf(x, alamba, cdf)
    use datapac_evaluation, only: evaluated
    use datapac_lambda, only: tukey_lambda
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: x, alamba
-   real, intent(out) :: cdf
+   real(wp), intent(in) :: x, alamba
+   real(wp), intent(out) :: cdf
 
    cdf = evaluated("LAMCDF", tukey_lambda, x, alamba)
 end subroutine lamcdf
@@ -99,9 +103,10 @@ end subroutine lamcdf
 subroutine lampdf(x, alamba, pdf)
    use datapac_evaluation, only: evaluated
    use datapac_lambda, only: tukey_lambda
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: x, alamba
-   real, intent(out) :: pdf
+   real(wp), intent(in) :: x, alamba
+   real(wp), intent(out) :: pdf
 
    pdf = evaluated("LAMPDF", tukey_lambda, x, alamba)
 end subroutine lampdf
@@ -109,9 +114,10 @@ end subroutine lampdf
 subroutine lamppf(p, alamba, ppf)
    use datapac_evaluation, only: evaluated
    use datapac_lambda, only: tukey_lambda
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: p, alamba
-   real, intent(out) :: ppf
+   real(wp), intent(in) :: p, alamba
+   real(wp), intent(out) :: ppf
 
    ppf = evaluated("LAMPPF", tukey_lambda, p, alamba)
 end subroutine lamppf
@@ -119,9 +125,10 @@ end subroutine lamppf
 subroutine lamsf(p, alamba, sf)
    use datapac_evaluation, only: evaluated
    use datapac_lambda, only: tukey_lambda
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: p, alamba
-   real, intent(out) :: sf
+   real(wp), intent(in) :: p, alamba
+   real(wp), intent(out) :: sf
 
    sf = evaluated("LAMSF", tukey_lambda, p, alamba)
 end subroutine lamsf
@@ -129,11 +136,12 @@ end subroutine lamsf
 subroutine lamran(n, alamba, iseed, x)
    use datapac_lambda, only: tukey_lambda
    use datapac_stream, only: draw_by_inversion
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
    integer, intent(inout) :: iseed
-   real, intent(in) :: alamba
-   real, intent(out) :: x(n)
+   real(wp), intent(in) :: alamba
+   real(wp), intent(inout) :: x(n)
 
    call draw_by_inversion("LAMRAN", tukey_lambda, x, iseed, alamba)
 end subroutine lamran
@@ -143,15 +151,17 @@ subroutine lamplt(x, n, alamba)
    use datapac_logistic, only: logistic_tau
    use datapac_probability_plot, only: caption, probability_plot
    use datapac_text, only: scientific
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n), alamba
+   real(wp), intent(in) :: x(n), alamba
    type(caption) :: words
 
    words = caption("LAMBDA PROBABILITY PLOT WITH LAMBDA = "//scientific(alamba, 10), 24)
    if (is_logistic(alamba)) then
-      call probability_plot("LAMPLT", tukey_lambda, x, words, alamba, tau=logistic_tau, centre=0.0)
+      call probability_plot("LAMPLT", tukey_lambda, x, words, alamba, tau=logistic_tau, &
+                            centre=0.0_wp)
    else
-      call probability_plot("LAMPLT", tukey_lambda, x, words, alamba, centre=0.0)
+      call probability_plot("LAMPLT", tukey_lambda, x, words, alamba, centre=0.0_wp)
    end if
 end subroutine lamplt

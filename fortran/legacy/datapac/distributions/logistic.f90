@@ -2,17 +2,18 @@
 module datapac_logistic
    use datapac_checks, only: open_unit, unset
    use datapac_evaluation, only: cdf, evaluation, pdf, ppf
+   use edapac_kinds, only: wp
    implicit none
    private
    public :: logistic, logistic_cdf, logit
 
-   real, parameter, public :: logistic_tau = 1.63473745
+   real(wp), parameter, public :: logistic_tau = 1.63473745_wp
 
 contains
 
    subroutine logistic(e)
       type(evaluation), intent(inout) :: e
-      real :: odds
+      real(wp) :: odds
 
       select case (e%wanted)
       case (cdf)
@@ -27,16 +28,16 @@ contains
       end select
    end subroutine logistic
 
-   elemental real function logistic_cdf(x)
-      real, intent(in) :: x
-      real :: odds
+   elemental real(wp) function logistic_cdf(x)
+      real(wp), intent(in) :: x
+      real(wp) :: odds
 
       odds = exp(-abs(x))
-      logistic_cdf = merge(1.0, odds, x >= 0)/(1 + odds)
+      logistic_cdf = merge(1.0_wp, odds, x >= 0)/(1 + odds)
    end function logistic_cdf
 
-   elemental real function logit(p)
-      real, intent(in) :: p
+   elemental real(wp) function logit(p)
+      real(wp), intent(in) :: p
 
       logit = log(p/(1 - p))
    end function logit
@@ -45,9 +46,10 @@ end module datapac_logistic
 subroutine logcdf(x, cdf)
    use datapac_evaluation, only: evaluated
    use datapac_logistic, only: logistic
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: x
-   real, intent(out) :: cdf
+   real(wp), intent(in) :: x
+   real(wp), intent(out) :: cdf
 
    cdf = evaluated("LOGCDF", logistic, x)
 end subroutine logcdf
@@ -55,9 +57,10 @@ end subroutine logcdf
 subroutine logpdf(x, pdf)
    use datapac_evaluation, only: evaluated
    use datapac_logistic, only: logistic
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: x
-   real, intent(out) :: pdf
+   real(wp), intent(in) :: x
+   real(wp), intent(out) :: pdf
 
    pdf = evaluated("LOGPDF", logistic, x)
 end subroutine logpdf
@@ -65,9 +68,10 @@ end subroutine logpdf
 subroutine logppf(p, ppf)
    use datapac_evaluation, only: evaluated
    use datapac_logistic, only: logistic
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: p
-   real, intent(out) :: ppf
+   real(wp), intent(in) :: p
+   real(wp), intent(out) :: ppf
 
    ppf = evaluated("LOGPPF", logistic, p)
 end subroutine logppf
@@ -75,9 +79,10 @@ end subroutine logppf
 subroutine logsf(p, sf)
    use datapac_evaluation, only: evaluated
    use datapac_logistic, only: logistic
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: p
-   real, intent(out) :: sf
+   real(wp), intent(in) :: p
+   real(wp), intent(out) :: sf
 
    sf = evaluated("LOGSF", logistic, p)
 end subroutine logsf
@@ -85,10 +90,11 @@ end subroutine logsf
 subroutine logran(n, iseed, x)
    use datapac_logistic, only: logistic
    use datapac_stream, only: draw_by_inversion
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
    integer, intent(inout) :: iseed
-   real, intent(out) :: x(n)
+   real(wp), intent(inout) :: x(n)
 
    call draw_by_inversion("LOGRAN", logistic, x, iseed)
 end subroutine logran
@@ -96,11 +102,12 @@ end subroutine logran
 subroutine logplt(x, n)
    use datapac_logistic, only: logistic, logistic_tau
    use datapac_probability_plot, only: caption, probability_plot
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n)
+   real(wp), intent(in) :: x(n)
    type(caption) :: words
 
    words = caption("LOGISTIC PROBABILITY PLOT", 54)
-   call probability_plot("LOGPLT", logistic, x, words, tau=logistic_tau, centre=0.0)
+   call probability_plot("LOGPLT", logistic, x, words, tau=logistic_tau, centre=0.0_wp)
 end subroutine logplt

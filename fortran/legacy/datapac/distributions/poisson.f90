@@ -9,6 +9,7 @@ module datapac_poisson
    use datapac_normal, only: normal_ppf
    use datapac_ordering, only: count_below
    use datapac_stream, only: most_draws, next_inner, next_uniform
+   use edapac_kinds, only: wp
    implicit none
    private
    public :: poisson, plotted_counts, next_poisson
@@ -24,24 +25,24 @@ contains
          if (e%within(below_one)) e%y = poisson_ppf(e%x, e%shape)
       else if (e%within(not_negative)) then
          k = whole_argument(e)
-         e%y = real(poisson_cdf(k, e%shape, 1))
+         e%y = real(poisson_cdf(k, e%shape, 1), wp)
       end if
    end subroutine poisson
 
    !> The probability of k or fewer events in n periods.
    pure real(dp) function poisson_cdf(k, mean, n)
       real(dp), intent(in) :: k
-      real, intent(in) :: mean
+      real(wp), intent(in) :: mean
       integer, intent(in) :: n
 
       poisson_cdf = gamma_above(k + 1, n*real(mean, dp))
    end function poisson_cdf
 
-   elemental real function poisson_ppf(p, mean)
-      real, intent(in) :: p, mean
+   elemental real(wp) function poisson_ppf(p, mean)
+      real(wp), intent(in) :: p, mean
 
-      if (mean > 1.0e9 .and. p > 0) then  ! REAL*4 can no longer show the skewness
-         poisson_ppf = mean + normal_ppf(p)*sqrt(min(mean, huge(mean)))
+      if (mean > 1.0e9_wp .and. p > 0) then  ! the skewness is now a few counts in 1e9
+         poisson_ppf = anint(mean + normal_ppf(p)*sqrt(mean))
       else
          poisson_ppf = count_ppf(poisson_cdf, p, mean, 1, real(mean, dp), real(mean, dp))
       end if
@@ -50,9 +51,9 @@ contains
    !> POIPLT's quantiles. Working out from the mean, each count claims the last position that
    !> its probability covers. Below the mean that leaves some quantiles too high (POIPLT-1).
    pure function plotted_counts(p, mean) result(counts)
-      real, intent(in) :: p(:), mean
-      real, allocatable :: counts(:)
-      real, parameter :: unclaimed = -1
+      real(wp), intent(in) :: p(:), mean
+      real(wp), allocatable :: counts(:)
+      real(wp), parameter :: unclaimed = -1
       integer :: centre, reach, k, i, n
 
       if (mean > 500) then
@@ -61,16 +62,16 @@ contains
       end if
       n = size(p)
       allocate (counts(n), source=unclaimed)
-      centre = int(mean + 0.5)
+      centre = int(mean + 0.5_wp)
       reach = int(6*sqrt(mean))
       do k = centre, max(0, centre - reach), -1
          i = covered(k)
          if (i == 0) exit
-         if (counts(i) == unclaimed) counts(i) = real(k)
+         if (counts(i) == unclaimed) counts(i) = real(k, wp)
       end do
       do k = centre + 1, centre + reach
          i = max(1, covered(k))
-         if (counts(i) == unclaimed .or. i == n) counts(i) = real(k)
+         if (counts(i) == unclaimed .or. i == n) counts(i) = real(k, wp)
          if (i == n) exit
       end do
       ! Positions that no count reached have no value in DATAPAC.
@@ -90,9 +91,9 @@ contains
    end function plotted_counts
 
    !> Count the exponential waiting times that fit in the mean.
-   real function next_poisson(mean) result(events)
-      real, intent(in) :: mean
-      real :: elapsed
+   real(wp) function next_poisson(mean) result(events)
+      real(wp), intent(in) :: mean
+      real(wp) :: elapsed
 
       if (mean > most_draws) then
          events = poisson_ppf(next_inner(), mean)
@@ -110,9 +111,10 @@ end module datapac_poisson
 subroutine poicdf(x, alamba, cdf)
    use datapac_evaluation, only: evaluated
    use datapac_poisson, only: poisson
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: x, alamba
-   real, intent(out) :: cdf
+   real(wp), intent(in) :: x, alamba
+   real(wp), intent(out) :: cdf
 
    cdf = evaluated("POICDF", poisson, x, alamba)
 end subroutine poicdf
@@ -120,9 +122,10 @@ end subroutine poicdf
 subroutine poippf(p, alamba, ppf)
    use datapac_evaluation, only: evaluated
    use datapac_poisson, only: poisson
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: p, alamba
-   real, intent(out) :: ppf
+   real(wp), intent(in) :: p, alamba
+   real(wp), intent(out) :: ppf
 
    ppf = evaluated("POIPPF", poisson, p, alamba)
 end subroutine poippf
@@ -131,11 +134,12 @@ subroutine poiran(n, alamba, iseed, x)
    use datapac_checks, only: finite_positive, verdict
    use datapac_poisson, only: next_poisson
    use datapac_stream, only: started
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
    integer, intent(inout) :: iseed
-   real, intent(in) :: alamba
-   real, intent(out) :: x(n)
+   real(wp), intent(in) :: alamba
+   real(wp), intent(inout) :: x(n)
    type(verdict) :: check
    integer :: i
 
@@ -152,9 +156,10 @@ subroutine poiplt(x, n, alamba)
    use datapac_poisson, only: plotted_counts
    use datapac_probability_plot, only: caption, draw, plottable, uniform_medians
    use datapac_text, only: scientific
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n), alamba
+   real(wp), intent(in) :: x(n), alamba
    type(verdict) :: check
    type(caption) :: words
 

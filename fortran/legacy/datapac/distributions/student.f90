@@ -1,10 +1,12 @@
 !> Student's t distribution.
 module datapac_student
    use, intrinsic :: iso_fortran_env, only: dp => real64
-   use datapac_checks, only: open_unit, unset
+   use datapac_checks, only: open_unit, unset, vast
    use datapac_chi_square, only: many_degrees, next_chi_square
    use datapac_evaluation, only: cdf, evaluation
    use datapac_normal, only: next_normal_pair, normal_cdf, normal_ppf
+   use edapac_interrupts, only: allow_interrupt
+   use edapac_kinds, only: wp
    implicit none
    private
    public :: student, central_probability, next_student
@@ -21,7 +23,7 @@ contains
       if (e%wanted == cdf) then
          e%y = student_cdf(e%x, e%counts(1))
       else
-         if (e%within(open_unit, unset)) e%y = real(student_ppf(e%x, e%counts(1)))
+         if (e%within(open_unit, unset)) e%y = real(student_ppf(e%x, e%counts(1)), wp)
       end if
    end subroutine student
 
@@ -33,6 +35,7 @@ contains
       logical :: odd
       integer :: i
 
+      call allow_interrupt(nu)
       odd = mod(nu, 2) == 1
       term = merge(cosine, 1.0_dp, odd)
       p = merge(0.0_dp, term, nu == 1)
@@ -44,14 +47,14 @@ contains
       if (odd) p = (2/short_pi)*(angle + p)
    end function central_probability
 
-   pure real function student_cdf(x, nu) result(p)
-      real, intent(in) :: x
+   pure real(wp) function student_cdf(x, nu) result(p)
+      real(wp), intent(in) :: x
       integer, intent(in) :: nu
       real(dp) :: t, s, radius, terms(3)
-      real :: reach
+      real(wp) :: reach
 
-      reach = huge(x)
-      if (nu > 2) reach = merge(3000, 150, nu < 10)*sqrt(nu/(nu - 2.0))
+      reach = vast
+      if (nu > 2) reach = merge(3000, 150, nu < 10)*sqrt(nu/(nu - 2.0_wp))
       t = x
       s = t**2
       if (abs(x) > reach) then
@@ -59,18 +62,19 @@ contains
       else if (nu < many_degrees) then
          radius = sqrt(s + nu)
          p = real((1 + central_probability(atan(t/sqrt(real(nu, dp))), t/radius, &
-                                           sqrt(nu/(s + nu)), nu))/2)
+                                           sqrt(nu/(s + nu)), nu))/2, wp)
       else
          terms = [(s + 1)/4, (((3*s - 7)*s - 5)*s - 3)/96, &
                   (((((s - 11)*s + 14)*s + 6)*s - 3)*s - 15)/384]
-         p = real(normal_cdf(x) - 0.3989422804_dp*exp(-s/2)*t*sum(terms/real(nu, dp)**[1, 2, 3]))
+         p = real(normal_cdf(x) - &
+                  0.3989422804_dp*exp(-s/2)*t*sum(terms/real(nu, dp)**[1, 2, 3]), wp)
       end if
    end function student_cdf
 
    !> Closed forms for 1 and 2 degrees of freedom. Otherwise an expansion about the normal
    !> quantile, which four Newton steps improve up to 6 degrees of freedom.
    pure real(dp) function student_ppf(probability, nu) result(t)
-      real, intent(in) :: probability
+      real(wp), intent(in) :: probability
       integer, intent(in) :: nu
       real(dp), parameter :: slopes(3:6) = [4/short_pi, 1.5_dp, 16/(3*short_pi), 1.875_dp]
       real(dp) :: p, z, s, terms(4), angle
@@ -97,9 +101,9 @@ contains
       end if
    end function student_ppf
 
-   real function next_student(nu)
+   real(wp) function next_student(nu)
       integer, intent(in) :: nu
-      real :: pair(2)
+      real(wp) :: pair(2)
 
       pair = next_normal_pair()
       next_student = pair(1)/sqrt(next_chi_square(nu)/nu)
@@ -109,10 +113,11 @@ end module datapac_student
 subroutine tcdf(x, nu, cdf)
    use datapac_evaluation, only: evaluated
    use datapac_student, only: student
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: nu
-   real, intent(in) :: x
-   real, intent(out) :: cdf
+   real(wp), intent(in) :: x
+   real(wp), intent(out) :: cdf
 
    cdf = evaluated("TCDF", student, x, counts=[nu])
 end subroutine tcdf
@@ -120,10 +125,11 @@ end subroutine tcdf
 subroutine tppf(p, nu, ppf)
    use datapac_evaluation, only: evaluated
    use datapac_student, only: student
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: nu
-   real, intent(in) :: p
-   real, intent(out) :: ppf
+   real(wp), intent(in) :: p
+   real(wp), intent(out) :: ppf
 
    ppf = evaluated("TPPF", student, p, counts=[nu])
 end subroutine tppf
@@ -132,10 +138,11 @@ subroutine tran(n, nu, iseed, x)
    use datapac_checks, only: verdict
    use datapac_stream, only: started
    use datapac_student, only: next_student
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n, nu
    integer, intent(inout) :: iseed
-   real, intent(out) :: x(n)
+   real(wp), intent(inout) :: x(n)
    type(verdict) :: check
    integer :: i
 
@@ -151,9 +158,10 @@ subroutine tplt(x, n, nu)
    use datapac_probability_plot, only: caption, probability_plot
    use datapac_student, only: student
    use datapac_text, only: whole
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n, nu
-   real, intent(in) :: x(n)
+   real(wp), intent(in) :: x(n)
    type(caption) :: words
 
    words = caption("STUDENT'S T PROBABILITY PLOT WITH DEGREES OF FREEDOM = "//whole(nu), 11)

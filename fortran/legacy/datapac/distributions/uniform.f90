@@ -3,6 +3,7 @@ module datapac_uniform
    use datapac_checks, only: closed_unit, unset, verdict
    use datapac_evaluation, only: cdf, evaluation, pdf, ppf
    use datapac_probability_plot, only: uniform_medians
+   use edapac_kinds, only: wp
    implicit none
    private
    public :: uniform, fill_medians
@@ -14,7 +15,7 @@ contains
 
       select case (e%wanted)
       case (cdf)
-         if (e%within(closed_unit, above=1.0)) e%y = e%x
+         if (e%within(closed_unit, above=1.0_wp)) e%y = e%x
       case (pdf)
          if (e%within(closed_unit)) e%y = 1
       case (ppf)
@@ -28,7 +29,7 @@ contains
    subroutine fill_medians(check, n, x)
       type(verdict), intent(out) :: check
       integer, intent(in) :: n
-      real, intent(out) :: x(n)
+      real(wp), intent(inout) :: x(n)
 
       check = verdict("UNIMED")
       if (check%accepts("N", n)) x = uniform_medians(n)
@@ -40,9 +41,10 @@ subroutine unimed(n, x)
    use datapac_checks, only: verdict
    use datapac_text, only: report
    use datapac_uniform, only: fill_medians
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(out) :: x(n)
+   real(wp), intent(inout) :: x(n)
    type(verdict) :: check
 
    call fill_medians(check, n, x)
@@ -52,9 +54,10 @@ end subroutine unimed
 subroutine unicdf(x, cdf)
    use datapac_evaluation, only: evaluated
    use datapac_uniform, only: uniform
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: x
-   real, intent(out) :: cdf
+   real(wp), intent(in) :: x
+   real(wp), intent(out) :: cdf
 
    cdf = evaluated("UNICDF", uniform, x)
 end subroutine unicdf
@@ -62,9 +65,10 @@ end subroutine unicdf
 subroutine unipdf(x, pdf)
    use datapac_evaluation, only: evaluated
    use datapac_uniform, only: uniform
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: x
-   real, intent(out) :: pdf
+   real(wp), intent(in) :: x
+   real(wp), intent(out) :: pdf
 
    pdf = evaluated("UNIPDF", uniform, x)
 end subroutine unipdf
@@ -72,9 +76,10 @@ end subroutine unipdf
 subroutine unippf(p, ppf)
    use datapac_evaluation, only: evaluated
    use datapac_uniform, only: uniform
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: p
-   real, intent(out) :: ppf
+   real(wp), intent(in) :: p
+   real(wp), intent(out) :: ppf
 
    ppf = evaluated("UNIPPF", uniform, p)
 end subroutine unippf
@@ -82,9 +87,10 @@ end subroutine unippf
 subroutine unisf(p, sf)
    use datapac_evaluation, only: evaluated
    use datapac_uniform, only: uniform
+   use edapac_kinds, only: wp
    implicit none
-   real, intent(in) :: p
-   real, intent(out) :: sf
+   real(wp), intent(in) :: p
+   real(wp), intent(out) :: sf
 
    sf = evaluated("UNISF", uniform, p)
 end subroutine unisf
@@ -92,10 +98,11 @@ end subroutine unisf
 subroutine uniran(n, iseed, x)
    use datapac_checks, only: verdict
    use datapac_stream, only: next_uniform, started
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
    integer, intent(inout) :: iseed
-   real, intent(out) :: x(n)
+   real(wp), intent(inout) :: x(n)
    type(verdict) :: check
    integer :: i
 
@@ -109,13 +116,14 @@ end subroutine uniran
 subroutine uniplt(x, n)
    use datapac_probability_plot, only: caption, probability_plot
    use datapac_uniform, only: uniform
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
-   real, intent(in) :: x(n)
+   real(wp), intent(in) :: x(n)
    type(caption) :: words
 
    words = caption("Uniform probability plot", 55, "The sample size", "Estimated")
-   call probability_plot("UNIPLT", uniform, x, words, tau=1.04736842, centre=0.5)
+   call probability_plot("UNIPLT", uniform, x, words, tau=1.04736842_wp, centre=0.5_wp)
 end subroutine uniplt
 
 !> A shuffle that makes all permutations equally likely (RANPER-1).
@@ -123,20 +131,21 @@ subroutine ranper(n, istart, x)
    use datapac_checks, only: verdict
    use datapac_stream, only: next_position, started
    use datapac_text, only: report
+   use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
    integer, intent(inout) :: istart
-   real, intent(out) :: x(n)
+   real(wp), intent(inout) :: x(n)
    type(verdict) :: check
    integer :: i, j
 
    check = verdict("RANPER")
-   call check%require("N", n, most=2**digits(1.0))
+   call check%require("N", n, most=2**min(digits(1.0_wp), 30))
    if (.not. started(check, n, istart, zero_restarts=.true.)) return
    do i = 1, n
       j = next_position(i)
       if (j < i) x(i) = x(j)
-      x(j) = real(i)
+      x(j) = real(i, wp)
    end do
    if (n == 1) call check%complain("N is only 1")
    call report(check)

@@ -33,10 +33,17 @@ from ._generators import (
     betran, binran, cauran, chsran, dexran, ev1ran, ev2ran, expran, fran, gamran, georan,
     hfnran, lamran, lgnran, logran, nbran, norran, parran, poiran, ranper, tran, uniran, weiran,
 )
+from ._plots import (
+    plot, plot10, plot6, plot7, plot8, plot9, plotc, plotco, plotct, plots, plotsc, plotsp,
+    plotst, plott, plotu, plotx, plotxt, plotxx, pltsct, pltxxt,
+)
+from ._regression import (
+    decomp, invxwx, poly,
+)
 from ._reports import (
-    cauplt, chsplt, dexplt, ev1plt, ev2plt, expplt, extrem, freq, gamplt, geoplt, hfnplt, hist,
-    lamplt, lgnplt, loc, logplt, norout, norplt, parplt, plot, plott, poiplt, runs, scale, tail,
-    tol, tplt, uniplt, weib, weiplt,
+    cauplt, chsplt, demod, dexplt, ev1plt, ev2plt, expplt, extrem, fourie, freq, gamplt, geoplt,
+    hfnplt, hist, lamplt, lgnplt, loc, logplt, norout, norplt, parplt, poiplt, runs, scale,
+    tail, time, tol, tplt, uniplt, weib, weiplt,
 )
 from ._results import (
     Outputs, Report,
@@ -45,21 +52,29 @@ from ._statistics import (
     autoco, code, corr, count, max, mean, median, midm, midr, min, propor, range, rank, relsd,
     sampp, sd, sort, sortc, sortp, spcorr, stmom3, stmom4, trim, unimed, var, wind,
 )
+from ._vectors import (
+    copy, define, delete, discr2, discr3, discre, dot, move, replac, retain, subse1, subse2,
+    subset,
+)
 
 __all__ = [
     "Outputs", "Report", "autoco", "betran", "bincdf", "binppf", "binran", "caucdf", "caupdf",
     "cauplt", "cauppf", "cauran", "causf", "chscdf", "chsplt", "chsppf", "chsran", "code",
-    "corr", "count", "dexcdf", "dexpdf", "dexplt", "dexppf", "dexran", "dexsf", "ev1cdf",
+    "copy", "corr", "count", "decomp", "define", "delete", "demod", "dexcdf", "dexpdf",
+    "dexplt", "dexppf", "dexran", "dexsf", "discr2", "discr3", "discre", "dot", "ev1cdf",
     "ev1plt", "ev1ppf", "ev1ran", "ev2cdf", "ev2plt", "ev2ppf", "ev2ran", "expcdf", "exppdf",
-    "expplt", "expppf", "expran", "expsf", "extrem", "fcdf", "fran", "freq", "gamcdf", "gamplt",
-    "gamppf", "gamran", "geocdf", "geoplt", "geoppf", "georan", "hfncdf", "hfnplt", "hfnppf",
-    "hfnran", "hist", "lamcdf", "lampdf", "lamplt", "lamppf", "lamran", "lamsf", "lgncdf",
-    "lgnplt", "lgnppf", "lgnran", "loc", "logcdf", "logpdf", "logplt", "logppf", "logran",
-    "logsf", "max", "mean", "median", "midm", "midr", "min", "nbcdf", "nbppf", "nbran",
-    "norcdf", "norout", "norpdf", "norplt", "norppf", "norran", "norsf", "parcdf", "parplt",
-    "parppf", "parran", "plot", "plott", "poicdf", "poiplt", "poippf", "poiran", "propor",
-    "range", "rank", "ranper", "relsd", "runs", "sampp", "scale", "sd", "sort", "sortc",
-    "sortp", "spcorr", "stmom3", "stmom4", "tail", "tcdf", "tol", "tplt", "tppf", "tran",
-    "trim", "unicdf", "unimed", "unipdf", "uniplt", "unippf", "uniran", "unisf", "var", "weib",
-    "weicdf", "weiplt", "weippf", "weiran", "wind",
+    "expplt", "expppf", "expran", "expsf", "extrem", "fcdf", "fourie", "fran", "freq", "gamcdf",
+    "gamplt", "gamppf", "gamran", "geocdf", "geoplt", "geoppf", "georan", "hfncdf", "hfnplt",
+    "hfnppf", "hfnran", "hist", "invxwx", "lamcdf", "lampdf", "lamplt", "lamppf", "lamran",
+    "lamsf", "lgncdf", "lgnplt", "lgnppf", "lgnran", "loc", "logcdf", "logpdf", "logplt",
+    "logppf", "logran", "logsf", "max", "mean", "median", "midm", "midr", "min", "move",
+    "nbcdf", "nbppf", "nbran", "norcdf", "norout", "norpdf", "norplt", "norppf", "norran",
+    "norsf", "parcdf", "parplt", "parppf", "parran", "plot", "plot6", "plot7",
+    "plot8", "plot9", "plot10", "plotc", "plotco", "plotct", "plots", "plotsc", "plotsp", "plotst",
+    "plott", "plotu", "plotx", "plotxt", "plotxx", "pltsct", "pltxxt", "poicdf", "poiplt",
+    "poippf", "poiran", "poly", "propor", "range", "rank", "ranper", "relsd", "replac",
+    "retain", "runs", "sampp", "scale", "sd", "sort", "sortc", "sortp", "spcorr", "stmom3",
+    "stmom4", "subse1", "subse2", "subset", "tail", "tcdf", "time", "tol", "tplt", "tppf",
+    "tran", "trim", "unicdf", "unimed", "unipdf", "uniplt", "unippf", "uniran", "unisf", "var",
+    "weib", "weicdf", "weiplt", "weippf", "weiran", "wind",
 ]

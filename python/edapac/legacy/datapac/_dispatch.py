@@ -1,27 +1,29 @@
 """One caller for each kind of routine. Arguments come by keyword, so errors can name them."""
 
-from typing import Any
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from ... import _data
+from ..._base.errors import EDAError
 from ..._base.options import whole
+from ..._base.spelling import spell
 from ..._base.types import Data
-from ..._data.numbers import as_floats
 from ..._fortran import legacy_datapac as fortran
 from .._call import Printer, RealArray, integer, real, reals, same_length
-from ._results import Outputs, Report
+from ._results import Output, Outputs, Report
 
-_INTEGERS = frozenset({"n", "npar", "nu", "nu1", "nu2"})
+_INTEGERS = frozenset({"idf", "n", "npar", "nu", "nu1", "nu2", "numcla"})
 _LONGEST_SAMPLE = 100_000_000
 
-_printer = Printer(fortran)
+printer = Printer(fortran)
 
 
-def evaluate(routine: str, argument: Data, **parameters: Any) -> Outputs:
+def evaluate(routine: str, argument: Data, **parameters: float) -> Outputs:
     """A cdf, pdf, ppf or sf at one number, or at each element of an array of any shape."""
     output = "sf" if routine.endswith("sf") else routine[-3:]
     name = "x" if output in ("cdf", "pdf") else "p"
-    given = as_floats(argument, name)
+    given = _data.floats(argument, name)
     values = reals(given.reshape(-1), name)
     shapes, counts = _by_type(parameters)
     message = fortran.datapac_evaluate(_name(routine), values, shapes[0], counts)
@@ -30,7 +32,7 @@ def evaluate(routine: str, argument: Data, **parameters: Any) -> Outputs:
 
 
 def statistic(
-    routine: str, output: str, x: Data, iwrite: int, *pair: Data, **options: Any
+    routine: str, output: str, x: Data, iwrite: int, *pair: Data, **options: float
 ) -> Outputs:
     """A statistic of `x`, or of `x` and one more vector."""
     first, second = _vectors(x, *pair)
@@ -52,54 +54,96 @@ def rearrange(routine: str, outputs: tuple[str, ...], x: Data, *pair: Data) -> O
 
 def medians(n: int) -> Outputs:
     """The routine UNIMED."""
-    x, message = fortran.datapac_medians(_sample_size(n))
+    x, message = fortran.datapac_medians(sample_size(n))
     return _quiet(message, {"x": x})
 
 
 def generate(
-    routine: str, n: int, seed: int, seed_name: str = "iseed", **parameters: Any
+    routine: str, n: int, seed: int, seed_name: str = "iseed", **parameters: float
 ) -> Outputs:
     """A sample from the shared stream."""
-    (seed, x, err), text = _printer.run(
+    (seed, x, err), text = printer.run(
         fortran.datapac_generate,
         _name(routine),
-        _sample_size(n),
+        sample_size(n),
         *_by_type(parameters),
         integer(seed, seed_name),
     )
     return Outputs(err, text, {"x": x, seed_name: seed})
 
 
-def report(routine: str, x: Data, *pair: Data, **parameters: Any) -> Report:
-    """A plot or an analysis of `x`, or of `x` and one more vector."""
+def report(routine: str, x: Data, **parameters: float) -> Report:
+    """A plot or an analysis of one vector."""
     shapes, counts = _by_type(parameters)
-    err, text = _printer.run(
-        fortran.datapac_print, _name(routine), *_vectors(x, *pair), shapes[0], counts[0]
+    values = reals(x, "y" if routine in ("plotco", "plotsp") else "x")
+    return Report(*printer.run(fortran.datapac_print, _name(routine), values, shapes[0], counts[0]))
+
+
+def scatter(
+    routine: str,
+    vectors: Mapping[str, Data],
+    names: Mapping[str, str] | None = None,
+    **limits: float,
+) -> Report:
+    """A plot of y against x. What the routine does not take is filled in, and ignored."""
+    given = equal_vectors(vectors)
+    err, text = printer.run(
+        fortran.datapac_plot,
+        _name(routine),
+        given["y"],
+        given["x"],
+        given.get("char", given["x"]),
+        given.get("d", given["x"]),
+        [real(limits.get(name, 0), name) for name in ("ymin", "ymax", "xmin", "xmax")],
+        [real(limits.get(name, 0), name) for name in ("dmin", "dmax")],
+        _as_reals(names) if names else np.zeros(3, np.float32),
     )
     return Report(err, text)
 
 
-def recode(x: Data) -> Outputs:
-    """The routine CODE, which both prints and returns a vector."""
-    values = reals(x, "x")
-    codes = np.empty_like(values)
-    err, text = _printer.run(fortran.datapac_print, _name("code"), values, codes, 0.0, 0)
-    return Outputs(err, text, {"y": codes})
+def transform(
+    routine: str, outputs: Sequence[str], vectors: Mapping[str, Data], **parameters: float
+) -> Outputs:
+    """A routine that changes x or makes y. The first of the `vectors` is x."""
+    x, *others = equal_vectors(vectors).values()
+    d1, d2, *_ = *others, x, x
+    options, counts = _by_type(parameters, 4)
+    (y, kept, err), text = printer.run(
+        fortran.datapac_transform, _name(routine), x, d1, d2, options, counts[0]
+    )
+    found: dict[str, Output] = {"x": x, "y": y[:kept], "newn": kept, "ny": kept}
+    return Outputs(err, text, {name: found[name] for name in outputs})
+
+
+def equal_vectors(vectors: Mapping[str, Data]) -> dict[str, RealArray]:
+    """REAL*4 copies of vectors that must have one length."""
+    arrays = {name: reals(vector, name) for name, vector in vectors.items()}
+    same_length(**arrays)
+    return arrays
+
+
+def _as_reals(names: Mapping[str, str]) -> RealArray:
+    """Words as FORTRAN 66 holds them, with four characters in each REAL."""
+    for key, word in names.items():
+        if not (isinstance(word, str) and word.isascii() and word.isprintable() and len(word) <= 4):
+            rule = "{" + key + "} must be up to four printable ASCII characters, but is {word!r}"
+            raise EDAError(spell(rule, word=word))
+    return np.frombuffer("".join(word.ljust(4) for word in names.values()).encode(), np.float32)
 
 
 def _name(routine: str) -> str:
     return routine.upper().ljust(6)
 
 
-def _sample_size(n: int) -> int:
+def sample_size(n: int) -> int:
     return whole(n, "n", -(2**31), _LONGEST_SAMPLE)
 
 
-def _by_type(parameters: dict[str, Any]) -> tuple[list[float], list[int]]:
-    """The real parameters and the integer ones, each in order and padded to two."""
+def _by_type(parameters: Mapping[str, float], places: int = 2) -> tuple[list[float], list[int]]:
+    """The real parameters in order, padded to `places`, and the integer ones, padded to two."""
     shapes = [real(value, name) for name, value in parameters.items() if name not in _INTEGERS]
     counts = [integer(value, name) for name, value in parameters.items() if name in _INTEGERS]
-    return [*shapes, 0.0, 0.0][:2], [*counts, 1, 1][:2]
+    return shapes + [0.0] * (places - len(shapes)), [*counts, 1, 1][:2]
 
 
 def _vectors(x: Data, *pair: Data) -> tuple[RealArray, RealArray]:
@@ -110,7 +154,7 @@ def _vectors(x: Data, *pair: Data) -> tuple[RealArray, RealArray]:
     return first, second
 
 
-def _quiet(message: bytes, outputs: dict[str, Any], printed: str = "") -> Outputs:
+def _quiet(message: bytes, outputs: dict[str, Output], printed: str = "") -> Outputs:
     """The result of a routine that hands back its diagnostic, which is blank if all is well."""
     diagnostic = message.decode().rstrip()
     return Outputs(int(bool(diagnostic)), (diagnostic and diagnostic + "\n") + printed, outputs)

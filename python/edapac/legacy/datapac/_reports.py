@@ -1,4 +1,4 @@
-"""Probability plots, scatter plots and analyses."""
+"""Probability plots, and analyses of a batch or a time series."""
 
 from ..._base.types import Data
 from ._dispatch import report
@@ -13,6 +13,14 @@ def cauplt(x: Data) -> Report:
 def chsplt(x: Data, nu: int) -> Report:
     """Chi-square probability plot of `x`, with `nu` degrees of freedom."""
     return report("chsplt", x, nu=nu)
+
+
+def demod(x: Data, f: float) -> Report:
+    """Amplitude and phase over time of the cycle of frequency `f` in the series `x`.
+
+    It takes up to 5000 values, and `f` above 2/(n - 2) and below 0.5.
+    """
+    return report("demod", x, f=f)
 
 
 def dexplt(x: Data) -> Report:
@@ -38,6 +46,11 @@ def expplt(x: Data) -> Report:
 def extrem(x: Data) -> Report:
     """Fit extreme value distributions to `x`, and predict the value for each return period."""
     return report("extrem", x)
+
+
+def fourie(x: Data) -> Report:
+    """Fourier coefficients and periodogram of a series `x` of up to 15000 values."""
+    return report("fourie", x)
 
 
 def freq(x: Data) -> Report:
@@ -100,22 +113,6 @@ def parplt(x: Data, gamma: float) -> Report:
     return report("parplt", x, gamma=gamma)
 
 
-def plot(y: Data, x: Data) -> Report:
-    """Scatter plot of `y` (vertical) against `x`, 130 columns wide.
-
-    A point with a coordinate of 1e10 or more is left out.
-    """
-    return report("plot", x, y)
-
-
-def plott(y: Data, x: Data) -> Report:
-    """Scatter plot of `y` (vertical) against `x`, 72 columns wide.
-
-    A point with a coordinate of 1e10 or more is left out.
-    """
-    return report("plott", x, y)
-
-
 def poiplt(x: Data, alamba: float) -> Report:
     """Poisson probability plot of `x`, with mean `alamba`."""
     return report("poiplt", x, alamba=alamba)
@@ -134,6 +131,11 @@ def scale(x: Data) -> Report:
 def tail(x: Data) -> Report:
     """Tests of normality for 3 to 3000 values `x`, and their fit to 44 symmetric shapes."""
     return report("tail", x)
+
+
+def time(x: Data) -> Report:
+    """Autocorrelations, a check for white noise, and spectra of the series `x`."""
+    return report("time", x)
 
 
 def tol(x: Data) -> Report:

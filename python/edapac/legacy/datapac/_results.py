@@ -1,9 +1,12 @@
 """What the routines return."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeAlias
 
+from ..._base.types import IntArray
 from .._call import RealArray
+
+Output: TypeAlias = float | RealArray | IntArray
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,8 +32,8 @@ class Report:
 class Outputs(Report):
     """A report, and the routine's output arguments as attributes with their published names.
 
-    A single number is a float, and a vector is a REAL*4 array. NaN marks an output that the
-    routine could not set.
+    A single number is a float or an int, and a vector is a REAL*4 or INTEGER array. NaN marks an
+    output that the routine could not set.
 
     Attributes
     ----------
@@ -38,7 +41,7 @@ class Outputs(Report):
         The same outputs, by name.
     """
 
-    outputs: dict[str, float | RealArray]
+    outputs: dict[str, Output]
 
     def __getattr__(self, name: str) -> Any:
         outputs = vars(self).get("outputs", {})  # empty while being unpickled

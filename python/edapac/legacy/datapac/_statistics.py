@@ -1,7 +1,7 @@
 """Statistics, sorts and ranks. Some of the published names hide built-in functions."""
 
 from ..._base.types import Data
-from ._dispatch import medians, rearrange, recode, statistic
+from ._dispatch import medians, rearrange, statistic, transform
 from ._results import Outputs
 
 
@@ -12,7 +12,7 @@ def autoco(x: Data, iwrite: int = 0) -> Outputs:
 
 def code(x: Data) -> Outputs:
     """Codes `y` for `x`: 1 for its smallest value, 2 for the next distinct one, and so on."""
-    return recode(x)
+    return transform("code", ["y"], {"x": x})
 
 
 def corr(x: Data, y: Data, iwrite: int = 0) -> Outputs:
