@@ -1,7 +1,7 @@
 !> Whether a fitted distribution is too far from its sample to be used without a warning.
 !>
 !> A fault must be both large and beyond chance. The limits for chance are wider for estimators that
-!> are not efficient; benchmarks/fit_warnings.py measures how often they are passed.
+!> are not efficient; benchmarks/fit_study.py measures how often they are passed.
 module edapac_poor_fit
    use edapac_kinds, only: wp
    use edapac_elementary, only: infinity
@@ -112,7 +112,7 @@ contains
       real(wp), contiguous, intent(in) :: values(:)
 
       real(wp) :: median, reach, side, support_end
-      integer :: n, step, taken, level, tail
+      integer :: n, step, taken, level, tail, rank
 
       n = size(values)
       step = 1 + (n - 1)/tail_sample
@@ -129,8 +129,9 @@ contains
             associate (area => tail_areas(level))
                if (n*area < 1) cycle
                reach = abs(quantile_at(member, area, tail == 2) - median)
-               if (beyond(side*median - reach/limit%factors(level)) < taken*area) right = .false.
-               if (beyond(side*median - reach*limit%factors(level)) >= taken*area) right = .false.
+               rank = nint(1 + (taken - 1)*area)
+               if (beyond(side*median - reach/limit%factors(level)) < rank) right = .false.
+               if (beyond(side*median - reach*limit%factors(level)) >= rank) right = .false.
             end associate
          end do
       end do
@@ -234,7 +235,7 @@ contains
       median = quantile_at(member, 0.5_wp, .false.)
       do level = 1, size(tail_areas)
          if (n*tail_areas(level) < 1) cycle
-         rank = ceiling(n*tail_areas(level))
+         rank = nint(1 + (n - 1)*tail_areas(level))  ! the value nearest to `sample_quantile`
          do tail = 1, 2
             i = merge(rank, n + 1 - rank, tail == 1)
             p = merge(tail_areas(level), 1 - tail_areas(level), tail == 1)

@@ -12,7 +12,7 @@ module edapac_likelihood_search
    use edapac_likelihood_starts, only: starting_shapes
    use edapac_members, only: construct
    use edapac_search_shapes, only: score_at
-   use edapac_ties, only: count_ties, has_collapsed
+   use edapac_ties, only: count_ties, ends_on_ties, has_collapsed
    implicit none
    private
    public :: search
@@ -90,7 +90,8 @@ contains
          if (climbers(j)%lost) cycle
          call construct(member_at(hill%width, hill%pins, climbers(j)%point), member)
          call scores_of(hill%width, hill%pins, climbers(j)%point, hill%x, hill%scores)
-         climbers(j)%lost = has_collapsed(member, hill%x, ties, hill%scores)
+         climbers(j)%lost = has_collapsed(member, hill%x, ties, hill%scores) &
+                            .or. ends_on_ties(ties, hill%scores)
          rival = max(rival, standing(climbers(j)))
       end do
    end subroutine climb_all

@@ -6,7 +6,7 @@ module edapac_ties
    use edapac_status, only: collapsed_on_ties, no_maximum
    implicit none
    private
-   public :: count_ties, has_collapsed, untie
+   public :: count_ties, ends_on_ties, has_collapsed, untie
 
 contains
 
@@ -55,6 +55,15 @@ contains
          if (excess > log(2.0_wp) .and. counts(i)*excess > log(20.0_wp)) has_collapsed = .true.
       end do
    end function has_collapsed
+
+   !> Whether the support ends on one of very coarse values. The density likelihood favours that,
+   !> since it does not charge for the half of the value's rounding interval that is left out.
+   pure logical function ends_on_ties(counts, scores)
+      real(wp), intent(in) :: counts(:), scores(:)
+
+      ends_on_ties = maxval(counts) >= max(5.0_wp, 0.15_wp*sum(counts)) &
+                     .and. max(-scores(1), scores(size(scores))) > 15 + log(sum(counts))/2
+   end function ends_on_ties
 
    !> The remedy for a fit that has collapsed: the values in order, with each set of ties spread
    !> evenly over the interval that rounds to it, half way on both sides to the nearest other value.
