@@ -89,7 +89,7 @@ def recorded(family, routine, size):
 def build_and_run(folder, family, statements, numbers):
     (folder / "old.f").write_text("".join(f"      {line}\n" for line in [*statements, "END"]))
     flags = subprocess.check_output([*EDAPAC, "link-flags", family], text=True).split()
-    subprocess.run(["gfortran", "old.f", *flags], cwd=folder, check=True)
+    subprocess.run([os.environ.get("FC", "gfortran"), "old.f", *flags], cwd=folder, check=True)
     lines = "\n".join(map(str, numbers)) + "\n"
     return subprocess.run(
         ["./a.out"], input=lines, cwd=folder, capture_output=True, text=True, check=True

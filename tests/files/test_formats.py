@@ -37,7 +37,8 @@ def ods(*rows):
         if isinstance(value, str) and value.startswith("<"):
             return value
         kind = '"string"' if isinstance(value, str) else f'"float" office:value="{value}"'
-        return f"<table:table-cell office:value-type={kind}><text:p>{value}</text:p></table:table-cell>"
+        text = f"<text:p>{value}</text:p>"
+        return f"<table:table-cell office:value-type={kind}>{text}</table:table-cell>"
 
     spaces = " ".join(
         f'xmlns:{name}="urn:{name}"' for name in ("office", "table", "text", "calcext")
@@ -73,9 +74,8 @@ def xls(*values):
         name = f"{name}\0".encode("utf-16-le")
         return struct.pack("<64sHBB3i36xiQ", name, len(name), kind, 1, -1, -1, child, start, size)
 
-    header = struct.pack(
-        "<8s16x5H6x10i", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", 62, 3, 0xFFFE, 9, 6, 0, 1, 1, 0, 4096, -2, 0, -2, 0, 0
-    )  # fmt: skip
+    signature, sizes = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", (0, 1, 1, 0, 4096, -2, 0, -2, 0, 0)
+    header = struct.pack("<8s16x5H6x10i", signature, 62, 3, 0xFFFE, 9, 6, *sizes)
     chain = struct.pack("<10i", -3, -2, *range(3, 10), -2)
     folder = entry("Root Entry", 5, 1, -2, 0) + entry("Workbook", 2, -1, 2, 4096)
     return (
@@ -190,7 +190,7 @@ def test_arrow_files(write):
     assert (file.labels(0).tolist(), file.categories(0)) == (["hi", "lo", None], ("lo", "hi"))
     assert file.times(4).astype("M8[D]").astype(str).tolist() == ["2024-03-08", "NaT", "2024-03-09"]
     assert file.labels(4).tolist() == ["2024-03-08", None, "2024-03-09"]
-    with pytest.raises(EDAError, match="row 2, 'far'.*infinite"):
+    with pytest.raises(EDAError, match=r"row 2, 'far'.*infinite"):
         file.numbers(5)
     assert column(content, "far", omit_rows=(range(2, 3),)) == [1, 2]
     with pytest.raises(EDAError, match="not a readable"):
@@ -240,3 +240,11 @@ def test_sas_transport(tmp_path):
     file = load((tmp_path / "file").read_bytes())
     np.testing.assert_array_equal(file.numbers(1), SURVEY["y"])
     assert file.labels(3).tolist() == ["Ash", "Élm", None, "Ash"]
+
+
+@pytest.mark.parametrize("wanted", [(), ("y",)])
+def test_a_table_in_the_middle_of_a_sheet(wanted):
+    rows = [["g", "y"], [None, "kg"], ["a", 1], ["b", 2], ["c", 3], ["d", 6], ["Total", 12], []]
+    rows = [["Survey"], [], *([None, None, *row] for row in [*rows, ["By the county office"]])]
+    file = load(workbook(rows), wanted)
+    assert (file.find("y"), file.numbers(3).tolist()) == (3, [1, 2, 3, 6])

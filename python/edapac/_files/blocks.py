@@ -116,7 +116,8 @@ def _copied(text: Bytes, start: Indices, end: Indices) -> NDArray[np.bytes_]:
     from_each_byte = np.ndarray(text.size - size, f"S{size}", text.data, strides=(1,))
     cells: NDArray[np.bytes_] = from_each_byte[start]
     kept = np.tri(size + 1, size, -1, np.uint8).view(cells.dtype).ravel()[end - start]
-    return (cells.view(np.uint8) * kept.view(np.uint8)).view(cells.dtype)
+    cells.view(np.uint8)[:] *= kept.view(np.uint8)
+    return cells
 
 
 def _are_plain_labels(text: Bytes, start: Indices, end: Indices, doubtful: Doubtful) -> bool:

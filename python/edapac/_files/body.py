@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 
 from .._base.errors import EDAError
 from .cells import Block
@@ -85,7 +86,7 @@ class Sieve:
 
     def _label(self, row: Row) -> str:
         """The cell that calls a row a total or a summary, or may do so. Empty if there is none."""
-        words = (cell for cell in row.cells[:2] if not cell[-1:].isdigit())
+        words = (cell for cell in islice(filter(None, row.cells), 2) if not cell[-1].isdigit())
         return "" if self._options.keep_totals else next(filter(summary_kind, words), "")
 
     def _may_end(self, row: Row, is_apart: bool) -> bool:
@@ -139,11 +140,11 @@ class Sieve:
         if is_note(row) or (is_apart and self._is_sentence_with_a_number(row)):
             return True
         if len(row.cells) == shape.width > 1:
-            in_label = is_sentence(row.cells[:1]) and not shape.has_labels
-            return in_label or (is_apart and is_sentence(words) and " " in row.cells[0])
+            in_label = is_sentence([row.first]) and not shape.has_labels
+            return in_label or (is_apart and is_sentence(words) and " " in row.cell(shape.margin))
         if is_sentence(words):
             return True
-        if not shape.is_text(row.cells[0]):
+        if not shape.is_text(row.first):
             return False
         if shape.width == 1:
             return is_apart and len(words) > 1
@@ -151,8 +152,8 @@ class Sieve:
 
     def _is_sentence_with_a_number(self, row: Row) -> bool:
         """As in ``Prepared by the county office, 2021``, where the table's labels are shorter."""
-        words = len(row.cells[0].split())
-        return words > max(3, self._shape.words_in_label + 1) and is_sentence(row.cells[:1])
+        words = len(row.first.split())
+        return words > max(3, self._shape.words_in_label + 1) and is_sentence([row.first])
 
     def _as_data(self, rows: list[Row], is_last: bool) -> list[Row]:
         """Let rows pass that were held back. A total among the data is refused."""

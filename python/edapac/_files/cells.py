@@ -58,3 +58,10 @@ class Cells:
 def strings(chunk: Chunk) -> list[str]:
     """A chunk's cells as trimmed strings."""
     return chunk if isinstance(chunk, list) else [trimmed(cell.decode()) for cell in chunk.tolist()]
+
+
+def as_bytes(chunk: Chunk) -> NDArray[np.bytes_]:
+    """A chunk as an array, in which a string that is no plain number may be left empty."""
+    if isinstance(chunk, list):
+        return np.array([cell if len(cell) < 40 and cell.isascii() else "" for cell in chunk], "S")
+    return chunk

@@ -9,7 +9,9 @@ import numpy as np
 
 from .._base.errors import EDAError
 from .._base.types import FloatArray
-from .labels import Labels, Times
+from .cells import Indices
+from .dates import Times
+from .labels import Labels
 from .prose import fold
 from .settings import Notify, ReadOptions, Row
 
@@ -35,6 +37,8 @@ class DataFile(ABC):
 
     def __init__(self, names: list[str], options: ReadOptions, notify: Notify) -> None:
         self.names, self.options, self.notify = names, options, notify
+        self._expected: set[int] = set()
+        self._rows: Indices = np.empty(0, np.intp)
 
     def name(self, column: int) -> str:
         """A column's name, or its number in words."""
@@ -79,8 +83,9 @@ class DataFile(ABC):
         """The columns that have a name or any content."""
         return list(range(len(self.names)))
 
-    def expect(self, columns: Iterable[int]) -> None:  # noqa: B027
+    def expect(self, columns: Iterable[int]) -> None:
         """Say which columns will be used, so that one pass over the file can read them all."""
+        self._expected.update(columns)
 
     def categories(self, column: int) -> tuple[Hashable, ...] | None:
         """The order that the file declares for a column's labels, if it does."""
@@ -91,18 +96,13 @@ class DataFile(ABC):
         self.expect(range(len(self.names)))
         return np.column_stack([self.numbers(j) for j in range(len(self.names))]).ravel()
 
-    def with_first_row_as_header(self) -> "DataFile":
-        """The same file, for a reader who knows that its first row holds the names."""
-        return self
-
-    @property
-    def rows(self) -> Sequence[Row]:
-        """The former name of `sample`."""
-        return self.sample
+    def take_first_row_as_header(self) -> None:
+        """For a reader who knows that the first row of the `sample` holds the names."""
+        self.names, self.has_header, self.sample = self.sample[0].cells, True, self.sample[1:]
 
     def row_number(self, position: int) -> int:
         """The row of the file, from 1, that a column's value at `position` comes from."""
-        return position + 1
+        return int(self._rows[position])
 
     @abstractmethod
     def numeric_columns(self) -> list[int]:

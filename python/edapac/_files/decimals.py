@@ -54,9 +54,9 @@ def _without_exponent(cells: NDArray[np.bytes_], mark: int) -> FloatArray:
 
 def _whole_numbers(digits: NDArray[np.uint8], is_digit: BoolArray) -> NDArray[np.uint64]:
     """Join each column's digits in pairs, then those in pairs, and so on, in ever wider types."""
-    values: NDArray[np.unsignedinteger] = digits * is_digit
-    scales: NDArray[np.unsignedinteger] = is_digit * np.uint8(9) + np.uint8(1)
-    for wider in (np.uint8, np.uint16, np.uint32, np.uint64, np.uint64):
+    values: np.ndarray = digits * is_digit
+    scales: np.ndarray = is_digit * np.uint8(9) + np.uint8(1)
+    for wider in ("uint8", "uint16", "uint32", "uint64", "uint64"):
         if len(values) > 1:
             values = values[::2].astype(wider) * scales[1::2] + values[1::2]
             scales = scales[::2].astype(wider) * scales[1::2]

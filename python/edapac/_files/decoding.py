@@ -54,7 +54,8 @@ def pieces(stream: IO[bytes], encoding: str | None, notify: Notify) -> Iterator[
                 raise EDAError(f"row {at} is not valid {encoding}; {_ADVICE}") from None
             if not is_noted:
                 notify(
-                    f"row {at} is not UTF-8, so it is read as Windows-1252; --encoding names another"
+                    f"row {at} is not UTF-8, so it is read as Windows-1252; "
+                    "--encoding names another"
                 )
             piece, is_noted = piece.decode("utf-8", _AS_WINDOWS_1252).encode(), True
         row += int(np.count_nonzero(np.frombuffer(piece, np.uint8) == ord("\n")))

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from itertools import islice
 
 from .._base.errors import EDAError
-from .dates import parts_of
-from .margins import is_comment, is_rule
+from .dates import is_date
+from .margins import is_comment, is_note, is_rule
 from .numerals import MISSING, is_number, is_numeral, parse
 from .settings import Notify, ReadOptions, Row
 from .splitting import BARS, BLANK_DELIMITERS, Splitter, located_cells
@@ -44,11 +44,11 @@ def find_delimiter(lines: Sequence[str], first: int, options: ReadOptions, notif
 
 
 def _sample(lines: Sequence[str], first: int, delimiter: str, options: ReadOptions) -> list[Row]:
-    """The first rows, without rules, and without comments other than the first, which may name."""
+    """The first rows, without rules, notes, and comments other than one that may be the header."""
     rows = (
         Row(row.number, row.cells[:_SAMPLE_CELLS], row.line)
         for row in Splitter(delimiter).rows(lines, first)
-        if not (options.omits(row.number) or is_rule(row.line))
+        if not (options.omits(row.number) or is_rule(row.line) or is_note(row))
     )
     sample = list(islice(rows, _SAMPLE_ROWS))
     plain = [row for row in sample if not is_comment(row.line, options)]
@@ -86,7 +86,7 @@ def _digits(texts: Iterable[str]) -> int:
 
 
 def _is_date_in_words(cell: str) -> bool:
-    return cell.count(" ") > 1 and cell[-4:].isdigit() and parts_of(cell) is not None
+    return cell.count(" ") > 1 and cell[-4:].isdigit() and is_date(cell)
 
 
 def _evident_mark(samples: dict[str, list[Row]]) -> str | None:

@@ -1,6 +1,6 @@
 """The columns of a text file or a sheet, in which a table has first to be found."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import chain, islice
@@ -13,7 +13,8 @@ from .._base.types import FloatArray
 from .body import Sieve
 from .cells import Block, Cells, Chunk, Indices
 from .columns import DataFile
-from .labels import Labels, Times, time_kind, to_labels, to_times
+from .dates import Times, time_kind, to_times
+from .labels import Labels, to_labels
 from .layout import Layout
 from .limits import MOST_CELLS, MOST_COLUMNS, require_at_most
 from .numbers import Conversion
@@ -36,7 +37,10 @@ class Source(Protocol):
     def body(
         self, layout: Layout, width: int, columns: Sequence[int] | None
     ) -> Iterator[Row | Block]:
-        """The rows from `layout.start` on. With `columns`, plain stretches come as blocks of those."""
+        """The rows from `layout.start` on, of a table that is `width` columns wide.
+
+        If `columns` are given, a stretch of plain data may come as a block of those columns.
+        """
 
 
 class GridFile(DataFile):
@@ -46,31 +50,25 @@ class GridFile(DataFile):
         self, source: Source, layout: Layout, options: ReadOptions, notify: Notify
     ) -> None:
         self._source, self._layout = source, layout
-        self._expected: set[int] = set()
         self._cells: dict[int, Cells] = {}
-        self._rows: Indices = np.empty(0, np.intp)
         self._ends_without_label = False
         head = [row for row in source.head if row.number >= layout.start]
         sifted = Sieve(layout, lambda note: None).sift(head, is_whole=source.is_all_in_head)
-        rows = [row for row in sifted if isinstance(row, Row)]
-        if not rows:
+        self.sample = [row for row in sifted if isinstance(row, Row)]
+        if not self.sample:
             raise EDAError(
                 "the file has a header and no data; pass --no-header if that row is data"
             )
-        self.sample = [self._arranged(row) for row in rows]
-        super().__init__(layout.names(self.sample, notify), options, notify)
+        self._arranged_sample = list(map(layout.arranged, self.sample))
+        super().__init__(layout.names(self._arranged_sample, notify), options, notify)
         self.has_header, self.title = layout.header is not None, layout.title
         self._numbers_are_positions = layout.is_drawn
 
-    def with_first_row_as_header(self) -> "GridFile":
-        layout = replace(self._layout, header=self.sample[0], start=self.sample[0].number + 1)
-        return GridFile(self._source, layout, self.options, self.notify)
-
-    def expect(self, columns: Iterable[int]) -> None:
-        self._expected.update(columns)
-
-    def row_number(self, position: int) -> int:
-        return int(self._rows[position])
+    def take_first_row_as_header(self) -> None:
+        header = self._arranged_sample.pop(0)
+        self._layout = replace(self._layout, header=header, start=header.number + 1)
+        self._cells = {}
+        super().take_first_row_as_header()
 
     def filled_columns(self) -> list[int]:
         return [j for j, name in enumerate(self.names) if name or self._present(j)]
@@ -83,21 +81,12 @@ class GridFile(DataFile):
 
     def numbers(self, column: int) -> FloatArray:
         values = self._conversion(self._where(column)).numbers(self._column(column))
-        if self._ends_without_label and values.size > 3 and not self.options.keep_totals:
-            self._refuse_total(values)
-        return values
-
-    def _refuse_total(self, values: FloatArray) -> None:
-        """A spreadsheet's last row often holds a sum or a mean, and no label that says so."""
-        above = values[:-1][~np.isnan(values[:-1])]
-        with np.errstate(all="ignore"):
-            summaries = above.sum() / np.array([1, above.size])
-            is_summary = np.isclose(values[-1], summaries, rtol=1e-6, atol=0).any()
-        if is_summary and np.ptp(above) > 0:
+        if self._ends_without_label and not self.options.keep_totals and _ends_in_summary(values):
             raise EDAError(
                 f"row {self._rows[-1]} has no label, and holds the sum or mean of the rows above; "
                 f"pass --omit-rows {self._rows[-1]} to leave it out, or --keep-totals"
             )
+        return values
 
     def times(self, column: int) -> Times:
         kind, cells = self.time_kind(column) or "date", self._column(column)
@@ -127,7 +116,7 @@ class GridFile(DataFile):
 
     def _mark_elsewhere(self) -> str | None:
         """The decimal mark that the first rows of the numeric columns prove, if they agree."""
-        sample = (row.cell(j) for j in self._layout.shape.numeric for row in self.sample)
+        sample = (row.cell(j) for j in self._layout.shape.numeric for row in self._arranged_sample)
         marks = set(map(shown_mark, sample)) & {"point", "comma"}
         return marks.pop() if len(marks) == 1 else None
 
@@ -139,25 +128,18 @@ class GridFile(DataFile):
         ]
 
     def _present(self, column: int) -> list[str]:
-        """The first cells of a column that are not missing."""
-        missing = self._layout.shape.missing
-        cells = [
-            cell for row in self.sample if (cell := row.cell(column)).casefold() not in missing
-        ]
-        if (
-            cells
-            or self._source.is_all_in_head
-            or (not self.has_header and self._layout.shape.by_blanks)
-        ):
+        """The first cells of a column that are not missing. They may lie beyond the sample."""
+        cells = self._present_in_sample(column)
+        if cells or self._source.is_all_in_head or not self.has_header:
             return cells
-        self.expect(
-            j
-            for j in range(len(self.names))
-            if all(row.cell(j).casefold() in missing for row in self.sample)
-        )
-        return list(
-            islice((cell for cell in self._column(column) if cell.casefold() not in missing), 1000)
-        )
+        if column not in self._cells:
+            self.expect(j for j in range(len(self.names)) if not self._present_in_sample(j))
+        missing = self._layout.shape.missing
+        return list(islice((c for c in self._column(column) if c.casefold() not in missing), 1000))
+
+    def _present_in_sample(self, column: int) -> list[str]:
+        cells = (row.cell(column) for row in self._arranged_sample)
+        return [cell for cell in cells if cell.casefold() not in self._layout.shape.missing]
 
     def _spread(self, column: int, labels: Spreadable) -> Spreadable:
         """Give a merged cell's label to each of the rows that it covers."""
@@ -201,7 +183,8 @@ class GridFile(DataFile):
         for item in chain(self._sifted(columns), [None]):
             if isinstance(item, Row):
                 rows.append(self._fitted(item))
-                self._ends_without_label = not item.cells[0] and 0 not in self._source.merged
+                margin = self._layout.shape.margin
+                self._ends_without_label = not rows[-1].cell(margin) and not self._source.merged
             if rows and (not isinstance(item, Row) or len(rows) == _ROWS_IN_CHUNK):
                 cut: list[Chunk] = [[row.cell(j) for row in rows] for j in columns]
                 yield np.array([row.number for row in rows]), cut
@@ -209,33 +192,20 @@ class GridFile(DataFile):
             if isinstance(item, Block):
                 yield np.arange(item.numbers.start, item.numbers.stop), item.columns
 
-    def _arranged(self, row: Row) -> Row:
-        """A row of a fixed-width table with its cells in their columns, and without its remark."""
-        positions = self._layout.positions
-        if positions is None:
-            return row
-        arranged = positions.arranged(row, self._layout.shape)
-        return (
-            arranged
-            if arranged is row
-            else arranged._replace(cells=arranged.cells[: len(positions.spans)])
-        )
-
     def _fitted(self, row: Row) -> Row:
         """Refuse a row whose cells cannot be assigned to columns with certainty."""
         by_blanks, width = self._layout.shape.by_blanks, len(self.names)
-        positions = self._layout.positions
-        if positions and len(positions.spans) == width:
-            arranged = positions.arranged(row, self._layout.shape)
-            if arranged is not row:
-                if arranged.cells != row.cells or len(row.cells) != width:
-                    self.notify(
-                        "some rows have gaps, flags or remarks, so cells are given to columns by "
-                        "their place on the line"
-                    )
+        arranged = self._layout.arranged(row)
+        if len(arranged.cells) == width:
+            if arranged is not row and arranged.cells != row.cells:
+                self.notify(
+                    "some rows have gaps, flags or remarks, so cells are given to columns by "
+                    "their place on the line"
+                )
+            if self.has_header or not by_blanks or width == len(self._arranged_sample[0].cells):
                 return arranged
         if by_blanks and not self.has_header:
-            width = len(self.sample[0].cells)
+            width = len(self._arranged_sample[0].cells)
         is_bounded = by_blanks or (self.has_header and self._source.delimiter != "cell")
         if (is_bounded and len(row.cells) > width) or (by_blanks and len(row.cells) < width):
             shown = " ".join(map(repr, row.cells[:8]))
@@ -254,3 +224,13 @@ class GridFile(DataFile):
             self.notify(
                 f"row {first.number} is read as data; pass --header {first.number} if it has names"
             )
+
+
+def _ends_in_summary(values: FloatArray) -> bool:
+    """A spreadsheet's last row often holds a sum or a mean, and no label that says so."""
+    above = values[:-1][~np.isnan(values[:-1])]
+    if above.size < 3 or (above == above[0]).all():
+        return False
+    with np.errstate(all="ignore"):
+        summaries = [above.sum(), above.mean() if values[-1] % 1 else np.nan]
+        return bool(np.isclose(values[-1], summaries, rtol=1e-6, atol=0).any())

@@ -81,7 +81,7 @@ class Head:
     def _continues(self, above: list[Row], length: int, last_and_between: list[Row]) -> bool:
         """Whether a stretch of `length` rows that look like data is part of the table below."""
         shape, (last, *between) = self.shape, last_and_between
-        sentences = sum(is_sentence(row.cells) and not shape.is_comment(row) for row in between)
+        sentences = sum(map(shape.is_prose, between))
         over = [row for row in above[-2:] if not shape.is_rule(row)][-1:]
         has_header = any(map(shape.could_name, over))
         if any(map(shape.is_rule, between)):
@@ -96,8 +96,10 @@ class Head:
         return not is_detail and (length > 2 or sentences < 2) and (has_header or not is_apart)
 
     def _is_title_with_a_number(self, at: int) -> bool:
-        """Whether a short row such as ``Table 3`` only looks like data with gaps."""
+        """Whether a row such as ``Table 3`` or ``Samples:,26`` only looks like data."""
         row, shape = self.rows[at], self.shape
+        if row.cells[0].endswith(":") and not self.rows[-1].cells[0].endswith(":"):
+            return True
         is_short = shape.by_blanks and len(row.cells) != shape.width and shape.is_text(row.cells[0])
         return is_short and "  " not in row.line.strip() and not (at and self._is_under_header(at))
 
@@ -119,7 +121,7 @@ class Head:
         if shape.could_name(row):
             return at > 0 and self._has_label_of_data(at) and self._is_under_header(at)
         texts = shape.over_numbers(row) if len(row.cells) == shape.width else row.cells
-        return not any(map(shape.is_text, texts)) and not is_sentence(row.cells[:1])
+        return not any(map(shape.is_text, texts)) and not shape.is_prose(row)
 
     def _has_label_of_data(self, at: int) -> bool:
         label, labels = self.rows[at].cells[0], [row.cells[0] for row in self.rows[at + 1 :][:20]]

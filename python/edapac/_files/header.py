@@ -57,7 +57,7 @@ def _likely_header(head: Head) -> int | None:
     if not candidates:
         return None
     between = [row for row in rows[candidates[-1] + 1 : first] if not shape.is_comment(row)]
-    if any(is_sentence(row.cells) and not shape.is_units(row) for row in between):
+    if any(shape.is_prose(row) and not shape.is_units(row) for row in between):
         return None
     return _topmost(head, candidates)
 
@@ -84,7 +84,9 @@ def _stands_over(head: Head, upper: Row, lower: Row) -> bool:
         return True
     if shape.by_blanks or shape.width == 1:
         return shape.width == 1 and " " not in upper.cells[0] and not head.is_ruled
-    is_fuller = sum(map(bool, upper.cells)) < shape.width <= sum(map(bool, lower.cells))
+    is_fuller = (
+        sum(map(bool, upper.cells)) < shape.width - shape.margin <= sum(map(bool, lower.cells))
+    )
     has_prose_commas = ", " in upper.line and ", " not in lower.line
     return not (is_fuller or has_prose_commas or any(is_sentence([cell]) for cell in upper.cells))
 
@@ -149,5 +151,5 @@ def lacks_name_for_row_labels(header: Row, sample: Sequence[Row], shape: Shape) 
 
 
 def _is_whole_cell(row: Row) -> bool:
-    """Whether no comma of a row could lie inside a number, after the row's label."""
-    return not re.search(r",[-+]?\d+,\d+(,|$)|,[-+]?\d{1,3},\d{3}\.", row.line)
+    """Whether no comma of a row could lie inside a number."""
+    return not re.search(r"(^|,)[-+]?(\d+,\d+(,|$)|\d{1,3},\d{3}\.)", row.line)

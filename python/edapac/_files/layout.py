@@ -7,6 +7,7 @@ from .._base.errors import EDAError
 from .head import Head
 from .header import find_header, lacks_name_for_row_labels
 from .margins import is_rule
+from .numerals import is_numeral
 from .positions import Positions
 from .settings import Notify, ReadOptions, Row
 from .shape import Shape
@@ -41,6 +42,18 @@ class Layout:
                 notify("the header is one name short, so the first column is taken for row labels")
             return ["", *names]
         return names + [""] * (widest - len(names)) * (shape.delimiter == "cell")
+
+    def arranged(self, row: Row) -> Row:
+        """A row of a fixed-width table with its cells in their columns. Any other is as it was."""
+        if self.positions is None:
+            return row
+        width = len(self.positions.spans)
+        if len(row.cells) == width and all(map(is_numeral, self.shape.over_numbers(row))):
+            return row
+        placed = self.positions.place(row)
+        if placed is None:
+            return row
+        return placed._replace(cells=[*placed.cells, *[""] * width][:width])
 
 
 def find_layout(

@@ -1,15 +1,17 @@
 """From the cells of a column to numbers."""
 
 import math
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import islice
+from typing import NamedTuple
 
 import numpy as np
 
 from .._base.errors import EDAError
 from .._base.types import FloatArray
-from .cells import Cells, strings
+from .cells import Cells, Chunk, Indices, as_bytes, strings
 from .decimals import plain_values
 from .numerals import (
     MISSING,
@@ -25,6 +27,13 @@ from .splitting import BLANK_DELIMITERS
 
 _CELLS_THAT_SHOW_THE_MARK = 2000
 _LIKELY_CODES = (-99, -99.9, -99.99, -999, -999.9, -999.99, -9999, -9999.9, -99999)
+_EXACT_INTEGERS = 2.0**53
+
+
+class _Example(NamedTuple):
+    row: int
+    cell: str
+    meaning: str
 
 
 @dataclass
@@ -40,95 +49,80 @@ class Conversion:
     notify: Notify
     mark_elsewhere: Callable[[], str | None] = lambda: None
     _decimal: str = "point"
-    _first: dict[str, tuple[int, str, float]] = field(default_factory=dict)
-    """The first row, cell and value that shows each habit, such as a percent sign."""
-    _with_percent: int = 0
-    _with_letter: int = 0
+    _missing: frozenset[str] = MISSING
+    _first: dict[str, _Example] = field(default_factory=dict)
+    """The first cell that shows each habit of writing, such as a percent sign."""
+    _counts: Counter[str] = field(default_factory=Counter)
 
     def numbers(self, cells: Cells) -> FloatArray:
         """The values, with NaN for the missing ones."""
         self._decimal = self.options.decimal or self._decimal_mark(cells)
-        missing = missing_marks(self.options.missing)
+        self._missing = missing_marks(self.options.missing)
         values, start = np.empty(cells.rows.size), 0
         for chunk in cells.chunks:
-            part = values[start : start + len(chunk)]
-            part[:] = np.nan if isinstance(chunk, list) else plain_values(chunk, self._decimal)
-            others = np.flatnonzero(~(np.abs(part) < 2.0**53))
-            texts = strings(chunk if isinstance(chunk, list) else chunk[others])
-            for i, row, cell in zip(
-                others, cells.rows[start + others].tolist(), texts, strict=True
-            ):
-                part[i] = (
-                    self._missing(cell, row)
-                    if cell.casefold() in missing
-                    else self._value(cell, row)
-                )
-            start += len(chunk)
+            stop = start + len(chunk)
+            values[start:stop] = self._values(chunk, cells.rows[start:stop])
+            start = stop
         for text in self.options.missing:
             mark = parse(text, "comma" if shown_mark(text) == "comma" else "point")
             values[values == mark] = np.nan
-        self._review(values)
+        self._refuse_mixtures(values)
+        self._name_habits(values)
         return values
 
-    def _missing(self, cell: str, row: int) -> float:
-        if cell.casefold() in MISSING and cell.casefold() not in PLAINLY_MISSING:
-            self._first.setdefault(f"missing {cell}", (row, cell, math.nan))
-        return math.nan
+    def _values(self, chunk: Chunk, rows: Indices) -> FloatArray:
+        """Plain numbers are converted at once, and then the other cells one by one."""
+        values = plain_values(as_bytes(chunk), self._decimal)
+        others = np.flatnonzero(~(np.abs(values) < _EXACT_INTEGERS))
+        texts = [chunk[i] for i in others] if isinstance(chunk, list) else strings(chunk[others])
+        values[others] = list(map(self._value, texts, rows[others].tolist()))
+        return values
 
     def _value(self, cell: str, row: int) -> float:
-        value = parse(cell, self._decimal)
-        if value is None and (numeral := take_apart(cell)) and self._allows(numeral):
-            value = parse(numeral.digits, self._decimal)
-            if value is not None:
-                value = -value if numeral.is_negated else value
-                self._remember(numeral, (row, cell, value))
-        if value is None or math.isinf(value):
-            raise EDAError(f"row {row}{self.where}: {_complaint(cell, row, self._decimal)}")
-        if (
-            abs(value) >= 2.0**53
-            and cell.lstrip("-").isdecimal()
-            and int(value) != int(cell[-400:])
-        ):
-            self._first.setdefault("rounded", (row, cell, value))
+        if (mark := cell.casefold()) in self._missing:
+            if mark in MISSING and mark not in PLAINLY_MISSING:
+                self._first.setdefault(mark, _Example(row, cell, "missing"))
+            return math.nan
+        numeral = take_apart(cell)
+        value = parse(numeral.digits, self._decimal) if numeral and self._allows(numeral) else None
+        if numeral is None or value is None or math.isinf(value):
+            raise self._refusal(row, _complaint(cell, row, self._decimal))
+        value = -value if numeral.is_negated else value
+        is_rounded = abs(value) >= _EXACT_INTEGERS and cell.isdecimal() and f"{value:.0f}" != cell
+        habits = {
+            f"unit {numeral.unit}": bool(numeral.unit),
+            "negated": numeral.is_negated,
+            "letter" if numeral.flag.isalpha() else "flag": bool(numeral.flag),
+            "rounded": is_rounded,
+        }
+        for habit in filter(habits.get, habits):
+            self._counts[habit] += value != 0 or habit == "letter"
+            if habit not in self._first:
+                self._first[habit] = _Example(row, cell, f"{value:.15g}")
         return value
+
+    def _refusal(self, row: int, complaint: str) -> EDAError:
+        return EDAError(f"row {row}{self.where}: {complaint}")
 
     def _allows(self, numeral: Numeral) -> bool:
         """A letter after a value is a flag only in a table of blanks, as weather services write."""
         return not numeral.flag.isalpha() or self.delimiter in BLANK_DELIMITERS
 
-    def _remember(self, numeral: Numeral, example: tuple[int, str, float]) -> None:
-        habits = {f"unit {numeral.unit}": numeral.unit, "negated": numeral.is_negated}
-        habits["letter" if numeral.flag.isalpha() else "flag"] = numeral.flag
-        for habit in filter(habits.get, habits):
-            self._first.setdefault(habit, example)
-        self._with_percent += numeral.unit in ("%", "‰") and example[2] != 0
-        self._with_letter += numeral.flag.isalpha()
-
-    def _review(self, values: FloatArray) -> None:
-        """Refuse a column that mixes units, and name each habit that was interpreted."""
+    def _refuse_mixtures(self, values: FloatArray) -> None:
         units = [example for habit, example in self._first.items() if habit.startswith("unit ")]
         if units[1:]:
-            raise EDAError(
-                f"row {units[1][0]}{self.where}: {units[1][1]!r} is not in the unit of "
-                f"{units[0][1]!r} in row {units[0][0]}; convert the column to one unit"
-            )
-        present = int(np.count_nonzero(~np.isnan(values)))
-        if 0 < self._with_percent < present - np.count_nonzero(values == 0):
-            raise EDAError(
-                f"row {units[0][0]}{self.where}: {units[0][1]!r} has a percent sign, and other "
-                "values have none; write them all in one way"
-            )
-        if self._with_letter >= present > 0:  # units, or north and south
-            row, cell, _ = self._first["letter"]
-            raise EDAError(f"row {row}{self.where}: {_complaint(cell, row, self._decimal)}")
-        for row, cell, value in dict.fromkeys(self._first.values()):
-            meaning = (
-                "missing"
-                if math.isnan(value)
-                else f"{value:.17g}"
-                if abs(value) >= 2.0**53
-                else f"{value:.15g}"
-            )
+            first, other = units[:2]
+            complaint = f"{other.cell!r} is not in the unit of {first.cell!r} in row {first.row}"
+            raise self._refusal(other.row, f"{complaint}; convert the column to one unit")
+        if 0 < self._counts["unit %"] < np.count_nonzero(np.abs(values) > 0):
+            complaint = f"{units[0].cell!r} has a percent sign, and other values have none"
+            raise self._refusal(units[0].row, f"{complaint}; write them all in one way")
+        if self._counts["letter"] and self._counts["letter"] >= np.isfinite(values).sum():
+            row, cell, _ = self._first["letter"]  # these are units, or north and south
+            raise self._refusal(row, _complaint(cell, row, self._decimal))
+
+    def _name_habits(self, values: FloatArray) -> None:
+        for row, cell, meaning in dict.fromkeys(self._first.values()):
             self.notify(
                 f"row {row}{self.where}: {cell!r:.60} is read as {meaning}, and others likewise"
             )
@@ -140,7 +134,7 @@ class Conversion:
             )
 
     def _decimal_mark(self, cells: Cells) -> str:
-        """The first of the cells with a point or a comma that can be read in only one way decides."""
+        """The first cell with a point or a comma that can be read in only one way decides."""
         doubtful = None
         for cell, row in islice(cells.holding(".,"), _CELLS_THAT_SHOW_THE_MARK):
             mark = shown_mark(cell)

@@ -35,7 +35,7 @@ _CURRENCY = (
     "(?:US|CA|AU|NZ|HK|[ACRS])?[$]|[£¥€₹₩₽₺₪₫₱₦₴฿\N{FULLWIDTH YEN SIGN}]"
     "|(?:USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|INR|SEK|NOK|DKK|PLN)(?![0-9])|kr[.]?|zł|Kč"
 )
-_UNIT = re.compile(rf"^([-+(]?) *({_CURRENCY}) *(?=.)|(?<=[0-9)]) ?({_CURRENCY}|[%‰])(?=\)?$)")
+_UNIT = re.compile(rf"^([-+(]?) *({_CURRENCY}) *(?=.)|(?<=[0-9)]) ?({_CURRENCY}|%)(?=\)?$)")
 # k, K and M may multiply, and I, l, O and o may be mistyped digits.
 _FLAG = re.compile(r"(?<=[0-9.]) ?([*#†‡^]{1,3}|(?![kKMIlOo])[A-Za-z])$")
 _BEGINS_AS_NUMBER = re.compile(

@@ -1,9 +1,9 @@
 """From a file, a pipe or an archive to plain bytes that can be read more than once."""
 
 import io
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from importlib import import_module
-from types import ModuleType
 from typing import IO
 
 from .._base.errors import EDAError
@@ -15,14 +15,14 @@ _SIGNATURES = {
     b"\xfd7zXZ\x00": "xz",
     b"PK\x03\x04": "zip",
     b"\xd0\xcf\x11\xe0": "xls",
-    b"PAR1": "parquet",
-    b"ARROW1": "feather",
-    b"<stata_dta>": "stata",
-    **{bytes([release, order, 1]): "stata" for release in range(104, 116) for order in (1, 2)},
-    b"$FL2@(#)": "spss",
-    b"$FL3@(#)": "spss",
-    bytes(12) + b"\xc2\xea\x81\x60": "sas",
-    b"HEADER RECORD*******LIB": "sas transport",
+    b"PAR1": "Parquet",
+    b"ARROW1": "Feather",
+    b"<stata_dta>": "Stata",
+    **{bytes([release, order, 1]): "Stata" for release in range(104, 116) for order in (1, 2)},
+    b"$FL2@(#)": "SPSS",
+    b"$FL3@(#)": "SPSS",
+    bytes(12) + b"\xc2\xea\x81\x60": "SAS",
+    b"HEADER RECORD*******LIB": "SAS transport",
 }
 _REFUSED = {
     b"%PDF": "a PDF document; export the table as CSV",
@@ -36,7 +36,7 @@ _MOST_LAYERS = 3
 
 
 def opened(stream: IO[bytes], resources: ExitStack) -> tuple[IO[bytes], str]:
-    """The unpacked content, and its kind: ``"text"``, ``"xlsx"``, ``"parquet"`` and so on.
+    """The unpacked content, and its kind: ``"text"``, ``"xlsx"``, ``"Parquet"`` and so on.
 
     Temporary files are left to `resources` to close.
     """
@@ -48,27 +48,24 @@ def opened(stream: IO[bytes], resources: ExitStack) -> tuple[IO[bytes], str]:
             return stream, kind
         packed = stream.seek(0, io.SEEK_END)
         stream.seek(0)
-        try:
+        with refusing_damage("workbook or zip archive" if kind == "zip" else f"{kind} archive"):
             if kind == "zip" and (workbook := _workbook_kind(stream, packed)):
                 return stream, workbook
             with _unpacking(stream, kind) as content:
                 stream = _copy(content, packed, resources)
-        except (EDAError, MemoryError):
-            raise
-        except Exception as error:  # each library has errors of its own
-            what = "workbook or zip archive" if kind == "zip" else f"{kind} archive"
-            raise EDAError(f"the file is not a readable {what} ({error})") from None
     raise EDAError("the file is an archive of archives; unpack it first")
 
 
-def library(module: str, extra: str, purpose: str) -> ModuleType:
-    """Import an optional library, or name the extra that brings it."""
+@contextmanager
+def refusing_damage(what: str) -> Iterator[None]:
+    """Turn whatever a library raises into one error. A panic in calamine is no Exception."""
     try:
-        return import_module(module)
-    except ImportError:
-        raise EDAError(
-            f"reading {purpose} needs the {extra} extra: pip install 'edapac[{extra}]'"
-        ) from None
+        yield
+    except (EDAError, ImportError, MemoryError, KeyboardInterrupt):
+        raise
+    except BaseException as error:
+        cause = str(error).partition("\n")[0]
+        raise EDAError(f"the file is not a readable {what} ({cause:.200})") from None
 
 
 def _kind(stream: IO[bytes]) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .numerals import MISSING, is_numeral, is_text
+from .numerals import MISSING, is_text
 from .settings import ReadOptions, Row
 from .shape import Shape
 from .splitting import located_cells
@@ -47,12 +47,6 @@ class Positions:
         while not cells[-1]:
             cells.pop()
         return Row(row.number, cells, row.line)
-
-    def arranged(self, row: Row, shape: Shape) -> Row:
-        """A row as it is, if it has a fitting cell for each column, and else placed if it can be."""
-        if len(row.cells) == len(self.spans) and all(map(is_numeral, shape.over_numbers(row))):
-            return row
-        return self.place(row) or row
 
     def shape_of(self, rows: Sequence[Row], options: ReadOptions) -> Shape:
         """The shape that rows have once they are placed."""

@@ -12,9 +12,11 @@ from .._base.errors import EDAError
 from .columns import DataFile
 from .grid import GridFile, Source
 from .layout import find_layout
-from .opening import opened
+from .opening import opened, refusing_damage
 from .settings import Notify, ReadOptions
 from .text import TextSource
+
+_WORKBOOKS = ("xlsx", "xls", "ods")
 
 
 def read(
@@ -47,24 +49,37 @@ def _read(
     """Columns are read as they are used, so what is open stays so while the result lives."""
     notify = _once_each(notify)
     stream, kind = opened(stream, resources)
-    source: Source
-    if kind == "text":
-        source = TextSource(stream, wanted, options, notify)
-        file: DataFile = _grid_file(source, wanted, options, notify)
-    elif kind in ("xlsx", "xls", "ods"):
-        from .workbook import SheetSource
-
-        source = SheetSource(stream, kind, options, notify)
-        file = _grid_file(source, wanted, options, notify)
-    else:
-        from .typed import typed_file
-
-        source = file = typed_file(stream, kind, options, notify)
+    try:
+        file = _file_of_kind(stream, kind, options, notify, wanted)
+    except ImportError:
+        extra = "excel" if kind in _WORKBOOKS else "files"
+        raise EDAError(
+            f"reading {kind} files needs the {extra} extra: pip install 'edapac[{extra}]'"
+        ) from None
     for name in wanted:
         with contextlib.suppress(EDAError):  # the caller gets this error when it asks
             file.expect([file.find(name)])
-    weakref.finalize(source, resources.pop_all().close)
+    weakref.finalize(file, resources.pop_all().close)
     return file
+
+
+def _file_of_kind(
+    stream: IO[bytes], kind: str, options: ReadOptions, notify: Notify, wanted: Sequence[str]
+) -> DataFile:
+    if kind == "text":
+        return _grid_file(TextSource(stream, wanted, options, notify), wanted, options, notify)
+    if kind in _WORKBOOKS:
+        from .workbook import SheetSource
+
+        return _grid_file(SheetSource(stream, kind, options, notify), wanted, options, notify)
+    with refusing_damage(f"{kind} file"):
+        if kind in ("Parquet", "Feather"):
+            from .arrow import ArrowFile
+
+            return ArrowFile(stream, kind, options, notify)
+        from .readstat import ReadStatFile
+
+        return ReadStatFile(stream, kind, options, notify)
 
 
 def _grid_file(

@@ -18,6 +18,11 @@ class Row(NamedTuple):
     cells: list[str]
     line: str = ""
 
+    @property
+    def first(self) -> str:
+        """The first cell that is not empty."""
+        return next(filter(None, self.cells), "")
+
     def cell(self, column: int) -> str:
         """A cell's text, which is empty beyond the end of the row."""
         return self.cells[column] if column < len(self.cells) else ""
@@ -29,7 +34,8 @@ class ReadOptions:
 
     `header` is a row number, or 0 for no header. `delimiter` is one character, ``"blank"``, or
     ``"none"`` for a single column. `decimal` is ``"point"`` or ``"comma"``. `date_order` is
-    ``"dmy"``, ``"mdy"`` or ``"ymd"``. `comment` is what begins a comment line, or ``"none"``.
+    ``"dmy"``, ``"mdy"``, ``"ymd"``, or ``"none"`` for no dates. `comment` is what begins a
+    comment line, or ``"none"``.
     `several_columns` is no option: the caller needs more than one, so ``1,5`` is two numbers.
     """
 

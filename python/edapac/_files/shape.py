@@ -28,8 +28,9 @@ class Shape:
                 if cell.casefold() not in self.missing:
                     votes[j] += 1 if is_numeral(cell) else -1
         self.numeric = sorted(j for j in votes if votes[j] >= 0)
-        self.has_labels = 0 not in self.numeric
-        self.words_in_label = max(len(row.cells[0].split()) for row in rows[:-2] or rows[:1])
+        self.margin = min(row.cells.index(row.first) for row in rows)  # of empty columns
+        self.has_labels = self.margin not in self.numeric
+        self.words_in_label = max(len(row.first.split()) for row in rows[:-2] or rows[:1])
         self.has_hash_labels = all(map(margins.has_hash, rows))
         self.has_quoted_labels = all(row.line.startswith('"') for row in rows)
 
@@ -53,6 +54,12 @@ class Shape:
         cells = self.over_numbers(row)
         return any(map(is_numeral, cells)) and not any(map(self.is_text, cells))
 
+    def is_prose(self, row: Row) -> bool:
+        """Whether a row is a sentence, and not a long label whose values are missing."""
+        cells = max(len(row.cells), row.line.count(self.delimiter) + 1 if row.line else self.width)
+        is_row = cells == self.width > 1 and not any(map(self.is_text, self.over_numbers(row)))
+        return not is_row and is_sentence(row.cells) and not self.is_comment(row)
+
     def is_rule(self, row: Row) -> bool:
         """Whether a row is a rule. In a single column, a few dashes mark a missing value."""
         return margins.is_rule(row.line) and not (self.width == 1 and row.cells[0] in self.missing)
@@ -74,7 +81,8 @@ class Shape:
         elif self.by_blanks:
             fits = len(row.cells) == self.width
         else:
-            fits = filled >= self.width - (not row.cells[0]) or filled > max(1, self.width // 2)
+            inner = self.width - self.margin
+            fits = filled >= inner - (not row.cell(self.margin)) or filled > max(1, inner // 2)
         cells = row.cells if is_short or not self.numeric else self.over_numbers(row)
         words = list(filter(self.is_word, cells))
         has_names = len(words) > 1 or any(map(self.is_text, words))
@@ -86,5 +94,7 @@ class Shape:
         words = list(filter(self.is_word, row.cells if is_shifted else self.over_numbers(row)))
         if not words or any(map(is_numeral, row.cells)):
             return False
-        has_no_label = self.has_labels and not row.cells[0] and all(map(self.is_text, words))
+        has_no_label = (
+            self.has_labels and not row.cell(self.margin) and all(map(self.is_text, words))
+        )
         return has_no_label or 2 * sum(map(margins.is_unit, words)) >= len(words) + self.by_blanks

@@ -55,7 +55,7 @@ class TextSource:
 
     def _lines(self) -> Iterator[str]:
         for piece in pieces(self._stream, self._options.encoding, self._notify):
-            yield from piece.decode().split("\n")[:-1]
+            yield from _lines_of(piece)
 
     def _first_lines(self, table_start: int) -> tuple[list[str], bool]:
         """The lines above the table and some of its own, and whether those are all."""
@@ -84,42 +84,22 @@ class TextSource:
     def body(
         self, layout: Layout, width: int, columns: Sequence[int] | None
     ) -> Iterator[Row | Block]:
-        """The rows from `layout.start` on. With `columns`, plain stretches come as blocks of those."""
+        """See `Source.body`."""
         # Once glibc has freed a block this large, it stops returning smaller ones to the system,
         # and fetching them anew for each piece, which takes a third of the time.
         np.empty(1 << 24, np.uint8)
         number = layout.start
-        skipped = (
-            number - 1 + sum(row.line.count("\n") for row in self._long_rows if row.number < number)
-        )
-        following = pieces(self._stream, self._options.encoding, self._notify)
-        waiting: deque[str] = deque()
-        piece = next(following, None)
-
-        def more_lines() -> Iterator[str]:
-            """The lines after the current one, for a quoted cell that holds line ends."""
-            nonlocal piece
-            while waiting or piece is not None:
-                if not waiting and piece is not None:
-                    waiting.extend(piece.decode().split("\n")[:-1])
-                    piece = next(following, None)
-                yield waiting.popleft()
-
-        while piece is not None:
-            current, piece = piece, next(following, None)
-            if skipped:
-                *above, current = current.split(b"\n", skipped)
-                skipped -= len(above)
-            is_tail = piece is None
-            if current and columns is not None and not is_tail:
-                if block := self._block(current, number, layout, width, columns):
-                    number = block.numbers.stop
-                    yield block
-                    continue
-            waiting.extend(current.decode().split("\n")[:-1])
-            lines = more_lines()
-            while waiting:
-                if row := self._splitter.row(number, waiting.popleft(), lines):
+        extra_lines = sum(row.line.count("\n") for row in self._long_rows if row.number < number)
+        feed = _Feed(pieces(self._stream, self._options.encoding, self._notify))
+        for piece in feed.after(number - 1 + extra_lines):
+            is_plain = columns and not feed.is_at_tail
+            if is_plain and (block := self._block(piece, number, layout, width, columns or ())):
+                number = block.numbers.stop
+                yield block
+                continue
+            feed.waiting.extend(_lines_of(piece))
+            while feed.waiting:
+                if row := self._splitter.row(number, next(feed), feed):
                     yield row
                 number += 1
 
@@ -137,6 +117,42 @@ class TextSource:
         if not cut or self._options.omits(number, number + len(cut[0]) - 1):
             return None
         return Block(range(number, number + len(cut[0])), cut)
+
+
+class _Feed:
+    """A file's pieces in turn, and its lines, which a quoted cell may take from the next piece."""
+
+    def __init__(self, following: Iterator[bytes]) -> None:
+        self._following, self._next = following, next(following)
+        self.waiting: deque[str] = deque()
+
+    @property
+    def is_at_tail(self) -> bool:
+        return not self._next
+
+    def _piece(self) -> bytes:
+        piece, self._next = self._next, next(self._following, b"")
+        return piece
+
+    def after(self, lines: int) -> Iterator[bytes]:
+        while piece := self._piece():
+            *skipped, piece = piece.split(b"\n", lines)
+            lines -= len(skipped)
+            if piece:
+                yield piece
+
+    def __iter__(self) -> Iterator[str]:
+        return self
+
+    def __next__(self) -> str:
+        self.waiting.extend(() if self.waiting else _lines_of(self._piece()))
+        if not self.waiting:
+            raise StopIteration
+        return self.waiting.popleft()
+
+
+def _lines_of(piece: bytes) -> list[str]:
+    return piece.decode().split("\n")[:-1]
 
 
 def _top_of_heading(lines: Sequence[str], table_start: int) -> int:

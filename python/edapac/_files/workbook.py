@@ -2,23 +2,20 @@
 
 import datetime
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
 from itertools import islice
-from types import ModuleType
-from typing import IO, TYPE_CHECKING
+from typing import IO
+
+from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum
 
 from .._base.errors import EDAError
 from .cells import Block, Chunk
 from .layout import Layout
 from .margins import summary_kind
 from .numerals import Stored
-from .opening import library
+from .opening import refusing_damage
 from .settings import Notify, ReadOptions, Row
 from .splitting import trimmed
 from .surveys import Survey, has_values, survey
-
-if TYPE_CHECKING:
-    from python_calamine import CalamineSheet, CalamineWorkbook
 
 _HEAD_ROWS, _BLOCK_ROWS, _TAIL_ROWS = 1000, 4096, 200
 
@@ -29,10 +26,9 @@ class SheetSource:
     delimiter = "cell"
 
     def __init__(self, stream: IO[bytes], kind: str, options: ReadOptions, notify: Notify) -> None:
-        calamine = library("python_calamine", "excel", f".{kind}")
         self._options = options
-        with _refusing_damage(kind):
-            self._sheet, self._survey = _chosen_sheet(calamine, stream, kind, options, notify)
+        with refusing_damage(f".{kind} workbook" + ", or is encrypted" * (kind == "xls")):
+            self._sheet, self._survey = _chosen_sheet(stream, kind, options, notify)
             merges = [*(self._sheet.merged_cell_ranges or ()), *self._survey.merges]
         merged: dict[int, list[range]] = {}
         for (top, left), (bottom, _) in merges:
@@ -75,7 +71,7 @@ class SheetSource:
     def body(
         self, layout: Layout, width: int, columns: Sequence[int] | None
     ) -> Iterator[Row | Block]:
-        """The rows from `layout.start` on. With `columns`, plain stretches come as blocks of those."""
+        """See `Source.body`."""
         records = islice(self._records(), layout.start - 1, None)
         tail = (self._sheet.end or (0, 0))[0] - _TAIL_ROWS
         number = layout.start
@@ -95,35 +91,25 @@ class SheetSource:
         if not layout.shape.numeric or self._options.omits(numbers[0], numbers[-1]):
             return False
         j = layout.shape.numeric[0]
-        labels = {value for row in rows for value in row[:2] if isinstance(value, str)}
+        labels = {
+            value
+            for row in rows
+            for value in row[: layout.shape.margin + 2]
+            if isinstance(value, str)
+        }
         kinds = {summary_kind(trimmed(label)) for label in labels}
         is_numbered = all(j < len(row) and isinstance(row[j], float | int) for row in rows)
         return is_numbered and not kinds & {"total", "summary"}
 
 
-@contextmanager
-def _refusing_damage(kind: str) -> Iterator[None]:
-    try:
-        yield
-    except (EDAError, KeyboardInterrupt, MemoryError):
-        raise
-    except BaseException as error:  # a panic in calamine is no Exception
-        perhaps = ", or is encrypted" if kind == "xls" else ""
-        raise EDAError(f"the file is not a readable .{kind} workbook{perhaps} ({error})") from None
-
-
 def _chosen_sheet(
-    calamine: ModuleType, stream: IO[bytes], kind: str, options: ReadOptions, notify: Notify
-) -> tuple["CalamineSheet", Survey]:
+    stream: IO[bytes], kind: str, options: ReadOptions, notify: Notify
+) -> tuple[CalamineSheet, Survey]:
     """A survey comes before calamine reads a sheet, since it refuses one that is too large."""
     surveys = survey(stream, kind)
     stream.seek(0)
-    book: CalamineWorkbook = calamine.CalamineWorkbook.from_filelike(stream)
-    names = [
-        sheet.name
-        for sheet in book.sheets_metadata
-        if sheet.typ == calamine.SheetTypeEnum.WorkSheet
-    ]
+    book = CalamineWorkbook.from_filelike(stream)
+    names = [sheet.name for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
     if options.sheet is not None:
         name = _named(names, options.sheet)
     else:

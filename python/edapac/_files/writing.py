@@ -3,26 +3,36 @@
 import csv
 import io
 from collections.abc import Mapping
-from typing import Any
 
-from .._data.numbers import is_missing
+import numpy as np
+
+from .._base.types import Data
+from .._data import is_missing, label_text
 from .numerals import parse
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
-def csv_text(columns: Mapping[str, Any]) -> str:
+def csv_text(columns: Mapping[str, Data]) -> str:
     """Numbers keep every digit, and a missing value is an empty cell."""
-    listed = [c.tolist() if hasattr(c, "tolist") else c for c in columns.values()]
     buffer = io.StringIO()
     writer = csv.writer(buffer, lineterminator="\n")
     writer.writerow(map(_cell, columns))
-    writer.writerows(zip(*(map(_cell, column) for column in listed), strict=True))
+    writer.writerows(zip(*map(_cells, columns.values()), strict=True))
     return buffer.getvalue()
 
 
-def _cell(value: Any) -> Any:
+def _cells(column: Data) -> list[object]:
+    is_time = isinstance(column, np.ndarray) and column.dtype.kind in "Mm"
+    return list(
+        map(_cell, column.tolist() if hasattr(column, "tolist") and not is_time else column)
+    )
+
+
+def _cell(value: object) -> object:
     """An apostrophe keeps a spreadsheet from running a label as a formula."""
+    if isinstance(value, np.datetime64 | np.timedelta64):
+        value = "" if np.isnat(value) else label_text(value)
     if isinstance(value, str):
         risky = value.startswith(("\t", "\r")) or value.lstrip().startswith(_FORMULA_STARTS)
         return "'" + value if risky and parse(value, "point") is None else value

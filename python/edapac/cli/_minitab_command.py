@@ -5,7 +5,7 @@ import contextlib
 import sys
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from .._base.errors import EDAError
 from .._files import read
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from ..minitab._interpreter import Interpreter
 
 
-def add_commands(commands: Any) -> None:
+def add_commands(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
     parser = commands.add_parser(
         "minitab",
         help="run the Minitab commands of the book's Appendix D",

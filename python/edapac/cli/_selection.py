@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from .._base.errors import EDAError
 from .._files import DataFile
-from .._files.labels import NotATimeError
+from .._files.dates import NotATimeError
 from .._files.margins import is_total_column
 from .._files.numerals import is_number
 from .._files.prose import fold

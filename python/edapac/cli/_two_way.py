@@ -58,9 +58,9 @@ def two_way(file: DataFile, arguments: argparse.Namespace) -> TwoWay:
             f"read as a long table of {file.name(values)} by {file.name(down)} and "
             f"{file.name(across)}; --rows, --columns and --values, or --wide, say otherwise"
         )
-    table = TwoWay(numbers(file, values), labels(file, down), labels(file, across))
-    report_missing(table.values, table.rows, table.columns)
-    return table
+    columns = numbers(file, values), labels(file, down), labels(file, across)
+    report_missing(*columns)
+    return TwoWay(*columns)
 
 
 def _looks_long(file: DataFile, filled: list[int]) -> bool:
@@ -81,14 +81,14 @@ def _wide(file: DataFile, filled: list[int], arguments: argparse.Namespace) -> T
     if arguments.header is None and not file.has_header and _has_numeric_header(file):
         row = file.sample[0].number
         say(f"row {row} is taken for column labels; --no-header reads it as data")
-        file = file.with_first_row_as_header()
-        file.expect(filled)
+        file.take_first_row_as_header()
     stub = _row_label_column(file, filled, arguments)
     body = [j for j in filled if j != stub]
     refuse_totals(file, body, "--omit-column {} to leave it out")
     if not body:
         raise EDAError("the table has no column of numbers; check --delimiter")
-    values = np.column_stack([file.numbers(j) for j in body])
+    are_durations = all(file.time_kind(j) == "duration" for j in body)
+    values = np.column_stack([(file.times if are_durations else file.numbers)(j) for j in body])
     if empty := int(np.isnan(values).sum()):
         say(f"omitted {empty} empty cell{'s' * (empty > 1)}")
     down = None

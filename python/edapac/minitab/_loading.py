@@ -5,13 +5,12 @@ from collections.abc import Iterator, Mapping, Set
 from itertools import count
 from numbers import Real
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
+from .. import _data
 from .._base.errors import EDAError
-from .._data.groups import encode
-from .._data.numbers import as_floats, epsilon_of, missing_mask
+from .._base.types import Data
 from .._files import DataFile, decode
 from .._files.settings import Notify
 from .._text import label
@@ -30,7 +29,7 @@ def read_script(path: Path | None, encoding: str | None, notify: Notify) -> str:
     return decode(data, None if is_utf8 else encoding, notify)
 
 
-def preload(sheet: Worksheet, data: Any) -> None:
+def preload(sheet: Worksheet, data: Data) -> None:
     """Fill an empty worksheet from a mapping or a DataFrame."""
     if hasattr(data, "get_columns"):  # Polars
         items = [(column.name, column) for column in data.get_columns()]
@@ -62,34 +61,39 @@ def _file_column(file: DataFile, position: int, numeric: list[int]) -> Column:
     return Column(file.numbers(position))
 
 
-def _converted(key: str, data: Any) -> Column | float:
+def _converted(key: str, data: Data) -> Column | float:
     name = f"data[{key!r}]"
     data = list(data) if isinstance(data, Iterator) else data
     try:
-        values = as_floats(data, name)
+        _data.floats(data, name)
     except EDAError:
         is_sequence = hasattr(data, "__iter__") and not isinstance(data, str | Mapping | Set)
         if not is_sequence or getattr(data, "ndim", 1) != 1 or any(map(_is_not_label, data)):
             raise
         return _text_column(data, name)
-    missing_mask(values, data, name, allow_nan=True)
+    found = _data.array(data, name)
+    values = found.values
     if values.ndim > 1:
         raise EDAError(f"{name} must be one-dimensional, but has shape {values.shape}")
-    if epsilon_of(data) > sys.float_info.epsilon:  # keep the decimals that float32 stands for
-        values = values.astype(str(data.dtype).lower()).astype(str).astype(np.float64)
+    if found.epsilon > sys.float_info.epsilon:  # keep the decimals that float32 stands for
+        values = (
+            values.astype(np.float32 if found.epsilon < 1e-4 else np.float16)
+            .astype(str)
+            .astype(np.float64)
+        )
     variable = spelt_variable(key)
     if values.ndim == 0 and variable and variable.kind == "K":
         return float(values)
     return Column(np.array(values, ndmin=1))
 
 
-def _is_not_label(value: Any) -> bool:
+def _is_not_label(value: object) -> bool:
     is_number = isinstance(value, Real) and not isinstance(value, np.timedelta64)
     return (is_number and value == value) or isinstance(value, complex | list | np.ndarray)
 
 
-def _text_column(labels: Any, name: str) -> Column:
-    groups = encode(labels, name)
+def _text_column(labels: Data, name: str) -> Column:
+    groups = _data.encode(labels, name)
     values = np.where(groups.codes < 0, np.nan, groups.codes + 1.0)
     return Column(values, tuple(map(label, groups.labels)))
 
