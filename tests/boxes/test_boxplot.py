@@ -207,7 +207,7 @@ def test_threads_share_nothing():
         ([1, 2], {"names": ["a"]}, "2 labels", None),
         ({"a": [1]}, {"by": [1]}, "single sequence", None),
         (np.eye(3), {}, "or a mapping", None),
-        ([[1, 2], [3, 4, 5]], {}, "same length", None),
+        ([[1, 2], [3, 4, 5]], {}, "or a mapping", None),
         ([1, 2], {"lines": 2}, "one of 1, 3", None),
         ([1, 2], {"lines": True}, "lines", None),
         ([1, 2], {"width": 5}, "width must be from 20", None),

@@ -12,6 +12,11 @@ PUBLISHED = [
     ("stem --column PH", "precipitation_ph", {"unit": 0.1, "high": [5.62, 5.67, 5.78]}),
     ("letter-values", "nj_counties", {"mids": [329, 352, 354.5, 372.5, 433]}),
     ("boxplot --by region --names state --notch", "irs_audits", {}),
+    ("stem --column percent --by region", "irs_audits", {}),
+    ("letter-values --column percent --by region --kind symmetry", "irs_audits", {}),
+    ("letter-values --column percent --by region --gaussian", "irs_audits", {}),
+    ("letter-values --column chest --frequencies count", "chest", {"n": 5738, "median": 40}),
+    ("spread-vs-level --column time --by poison --by treatment", "poisons", {}),
     ("plot --x year --y birthrate", "birthrate", {"y_step": 20}),
     ("line --x temperature --y mortality", "breast_cancer", {"slope": 2.890}),
     ("smooth --column chirps", "cow_temperatures", {}),
@@ -37,6 +42,16 @@ def test_json_csv_and_picture(edapac, line, data, printed):
     header, *rows = csv.reader(io.StringIO(Path("out.csv").read_text()))
     assert rows and {len(row) for row in rows} == {len(header)}
     assert "<svg" in Path("out.svg").read_text()
+
+
+@pytest.mark.parametrize("command", ["stem", "letter-values", "boxplot", "spread-vs-level"])
+def test_frequencies_give_the_display_of_the_rows_repeated(edapac, command):
+    rows = [("a", 1, 2), ("a", 2, 3), ("a", 4, 2), ("b", 3, 1), ("b", 6, 4), ("b", 12, 3)]
+    Path("short.csv").write_text("g,y,f\n" + "".join(f"{g},{y},{f}\n" for g, y, f in rows))
+    Path("long.csv").write_text("g,y\n" + "".join(f"{g},{y}\n" * f for g, y, f in rows))
+    short = edapac(f"{command} short.csv --by g --frequencies f")
+    assert short.status == 0, short.err
+    assert short.out == edapac(f"{command} long.csv --by g").out
 
 
 @pytest.mark.parametrize(("suffix", "signature"), [("png", b"\x89PNG"), ("PDF", b"%PDF")])

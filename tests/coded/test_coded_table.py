@@ -127,3 +127,14 @@ def test_bad_input_names_its_cause(table, options, message, code):
     with pytest.raises(eda.EDAError, match=message) as caught:
         eda.coded_table(table, **options)
     assert caught.value.code == code
+
+
+def test_dates_label_rows_and_durations_give_their_unit():
+    data = {
+        "wait": np.array([1, 2, 3, 4], "timedelta64[m]"),
+        "day": np.array(["2024-02-01", "2024-01-01"] * 2, "datetime64[ns]"),
+        "desk": list("aabb"),
+    }
+    lines = eda.coded_table("wait", rows="day", columns="desk", data=data).text.splitlines()
+    assert lines[2:4] == ["2024-01-01  . +", "2024-02-01  - ."]
+    assert lines[5].endswith("90 and 210 (seconds)")

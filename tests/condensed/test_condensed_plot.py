@@ -172,3 +172,18 @@ def test_bad_input_names_its_cause(arguments, message, code):
     with pytest.raises(eda.EDAError, match=message) as caught:
         eda.condensed_plot(**{"x": [1, 2, 3], "y": [1, 2, 3], **arguments})
     assert caught.value.code == code
+
+
+def test_dates_run_across_and_durations_up():
+    days = np.arange("2024-01-01", "2024-01-10", dtype="datetime64[D]")
+    laps = np.arange(5, 23, 2).astype("timedelta64[s]")
+    plot = eda.condensed_plot("day", "lap", data={"day": days, "lap": laps}, width=20)
+    assert plot.rows == eda.condensed_plot(days.astype(float), range(5, 23, 2), width=20).rows
+    assert plot.text.splitlines()[1:3] == [
+        "Y FROM 4 TO 22 STEP 2 (seconds)  (lap)",
+        "X FROM 2023-12-31 12:00 TO 2024-01-09 14:24 STEP 0.7 (days)  (day)",
+    ]
+    bounded = eda.condensed_plot(days, laps, xbounds=(days[1], None), ybounds=(laps[0], 15))
+    assert (bounded.xbounds, bounded.ybounds) == ((19724, 19731), (5, 15))
+    with pytest.raises(eda.EDAError, match="not from 2024-01-03 to 2024-01-02"):
+        eda.condensed_plot(days, laps, xbounds=days[[2, 1]])

@@ -84,3 +84,17 @@ def test_with_nothing_to_choose_the_data_stay_raw():
 def test_the_ladder_names_a_refused_value_by_its_place_in_the_data():
     with pytest.raises(eda.EDAError, match=r"y\[2\] is 0; add a small start"):
         eda.ladder_of_mids([np.nan, 3, 0, 1, 2], nan_policy="omit")
+
+
+@pytest.mark.parametrize("scale", [1e-9, 1e9])
+def test_the_power_does_not_depend_on_the_unit(scale):
+    y = np.random.default_rng(2).gamma(2, size=99)
+    plain, scaled = eda.ladder_of_mids(y), eda.ladder_of_mids("y", data={"y": y * scale})
+    assert (scaled.power, scaled.skewness) == (plain.power, pytest.approx(plain.skewness))
+
+
+def test_the_culprit_is_found_far_into_the_data():
+    y = np.ones((3, 5000))
+    y[2, 17] = 0
+    with pytest.raises(eda.EDAError, match=r"above zero, but y\[2, 17\] is 0"):
+        eda.reexpress(y, 0)

@@ -226,3 +226,29 @@ def test_threads_share_nothing():
     alone = [draw(seed) for seed in range(8)]
     with ThreadPoolExecutor(8) as pool:
         assert list(pool.map(draw, range(64))) == alone * 8
+
+
+def test_durations_count_in_seconds():
+    laps = pd.to_timedelta([91, 92, 93, 94, 95, 96, 100, 104], unit="s")
+    display = eda.stem_and_leaf(laps, trim=(laps[0], laps[5]), unit=1, lines_per_stem=1)
+    assert (pairs(display), display.high.tolist()) == ("9|123456", [100, 104])
+    assert "LEAF DIGIT UNIT = 1 (seconds)" in display.text
+
+
+@pytest.mark.parametrize(
+    "y",
+    [
+        np.array([0.7, 0.9, 1.3, 1.9, 2.1], ">f4"),
+        [np.float32(value) for value in (0.7, 0.9, 1.3, 1.9, 2.1)],
+        pd.Series([0.7, 0.9, 1.3, 1.9, 2.1], dtype="float32[pyarrow]"),
+    ],
+)
+def test_single_precision_keeps_its_digits_in_any_container(y):
+    assert eda.stem_and_leaf(y, unit=0.1, lines_per_stem=1).leaves == ("79", "39", "1")
+
+
+@given(whole_numbers, st.integers(1, 9))
+def test_a_shift_by_whole_stems_leaves_the_leaves(numbers, power):
+    y, scale = np.abs(numbers), {"unit": 1, "lines_per_stem": 1}
+    plain, moved = eda.stem_and_leaf(y, **scale), eda.stem_and_leaf(y + 10**power, **scale)
+    assert (moved.leaves, moved.depths.tolist()) == (plain.leaves, plain.depths.tolist())

@@ -19,41 +19,43 @@ contains
       real(wp), contiguous, intent(out) :: expressed(:)
       integer, intent(out) :: status, culprit
       integer, parameter :: block_length = 4096
+      real(wp) :: least
       integer :: first, last
 
-      status = success
-      culprit = 0
+      ! Logarithms and negative powers need more than zero, and odd powers take any sign.
+      least = merge(tiny(least)*epsilon(least), 0.0_wp, power <= 0)
+      if (power > 0 .and. modulo(power, 2.0_wp) == 1) least = -huge(least)
       do first = 1, size(y), block_length
          call allow_interrupt(block_length)
          last = min(size(y), first + block_length - 1)
          associate (part => expressed(first:last))
             part = y(first:last) + start
-            if (power <= 0) then
-               call refuse(part <= 0, value_not_positive, status, culprit)
-            else if (modulo(power, 2.0_wp) /= 1) then
-               call refuse(part < 0, negative_value, status, culprit)
+            culprit = first_beyond(part, least)
+            if (culprit == 0) then
+               call reexpress(size(part), part, power)
+               culprit = first_beyond(part, -huge(least))
             end if
-            call refuse(abs(part) > huge(part), power_overflows, status, culprit)
-            call reexpress(size(part), part, power)
-            call refuse(abs(part) > huge(part), power_overflows, status, culprit)
-         end associate
-         if (status /= success) then
+            if (culprit == 0) cycle
+            status = merge(value_not_positive, negative_value, power <= 0)
+            if (abs(part(culprit)) > huge(least)) status = power_overflows
             culprit = first - 1 + culprit
             return
-         end if
+         end associate
       end do
+      status = success
+      culprit = 0
    end subroutine reexpress_checked
 
-   !> Note the first value that is refused, unless one has been already.
-   pure subroutine refuse(refused, reason, status, culprit)
-      logical, intent(in) :: refused(:)
-      integer, intent(in) :: reason
-      integer, intent(inout) :: status, culprit
+   !> The position of the first value that is below `least` or infinite, or 0.
+   pure integer function first_beyond(y, least) result(position)
+      real(wp), contiguous, intent(in) :: y(:)
+      real(wp), value :: least
 
-      if (status /= success .or. count(refused) == 0) return
-      status = reason
-      culprit = findloc(refused, .true., dim=1)
-   end subroutine refuse
+      do position = 1, size(y)
+         if (y(position) < least .or. y(position) > huge(least)) return
+      end do
+      position = 0
+   end function first_beyond
 
    !> Replace y by y**power; by its negative if power < 0, to keep the order; or by log10(y) at 0.
    pure subroutine reexpress(n, y, power)

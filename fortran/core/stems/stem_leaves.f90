@@ -88,25 +88,27 @@ contains
       integer, contiguous, intent(out) :: slots(0:)
       integer(int64), contiguous, intent(out) :: held(0:)
       integer, intent(out) :: strays(:)
-      integer(int64) :: cut(512), frequency
-      integer :: start, length, i, slot, listed, set_aside, is_zero, zero_side, zero_turn
-      real(wp) :: x
+      integer(int64) :: cut(512), frequency, halves
+      integer :: start, length, i, slot, listed, set_aside, is_zero, zero_side, zero_turn, turn
+      real(wp) :: x, low, high
 
       held = 0
       do i = 0, size(slots) - 1
          slots(i) = i
       end do
+      low = body(1)
+      high = body(2)
       listed = 0
       set_aside = 0
       frequency = 1
-      zero_side = merge(1, 0, body(1) < 0 .and. body(2) <= 0)
-      zero_turn = merge(1, 0, body(1) < 0 .and. body(2) > 0)
+      zero_side = merge(1, 0, low < 0 .and. high <= 0)
+      zero_turn = merge(1, 0, low < 0 .and. high > 0)
       do start = 0, size(y) - 1, size(cut)
          length = min(size(cut), size(y) - start)
          call cut_to_units(y(start + 1:start + length), place, cut(:length))
          do i = 1, length
             x = y(start + i)
-            if (x < body(1) .or. x > body(2)) then
+            if (x < low .or. x > high) then
                set_aside = set_aside + 1
                strays(set_aside) = start + i - 1
                cycle
@@ -114,40 +116,35 @@ contains
             ! Signs and zeros come in no order, so they are counted rather than branched on.
             is_zero = merge(1, 0, x == 0)
             slot = int(cut(i) - origin) - merge(1, 0, x < 0)
+            turn = iand(is_zero, zero_turn)
             if (size(frequencies) > 0) then
-               frequency = frequencies(start + i)
-               if (iand(is_zero, zero_turn) == 1) then
-                  call put(slot - 1 + zero_side, frequency/2, slots, held, listed)
-                  if (mod(frequency, 2_int64) == 0) then
-                     call put(slot - zero_side, frequency/2, slots, held, listed)
-                     cycle
-                  end if
-                  frequency = frequency - frequency/2
-               end if
+               ! The zero stem whose turn it is not gets the smaller half.
+               halves = turn*(frequencies(start + i)/2)
+               if (halves > 0) call put(slot - 1 + zero_side, halves, in_order, slots, held, listed)
+               frequency = frequencies(start + i) - halves
+               if (frequency == halves) turn = 0
             end if
-            call put(slot - iand(is_zero, zero_side), frequency, slots, held, listed)
-            zero_side = ieor(zero_side, iand(is_zero, zero_turn))
+            call put(slot - iand(is_zero, zero_side), frequency, in_order, slots, held, listed)
+            zero_side = ieor(zero_side, turn)
          end do
       end do
-
-   contains
-
-      pure subroutine put(slot, values, slots, held, listed)
-         integer, intent(in) :: slot
-         integer(int64), intent(in) :: values
-         integer, intent(inout) :: slots(0:*), listed
-         integer(int64), intent(inout) :: held(0:*)
-
-         if (in_order) then
-            held(slot) = held(slot) + values
-         else
-            slots(listed) = slot
-            held(listed) = values
-            listed = listed + 1
-         end if
-      end subroutine put
-
    end subroutine fill_slots
+
+   pure subroutine put(slot, values, in_order, slots, held, listed)
+      integer, value :: slot
+      integer(int64), value :: values
+      logical, value :: in_order
+      integer, intent(inout) :: slots(0:*), listed
+      integer(int64), intent(inout) :: held(0:*)
+
+      if (in_order) then
+         held(slot) = held(slot) + values
+      else
+         slots(listed) = slot
+         held(listed) = values
+         listed = listed + 1
+      end if
+   end subroutine put
 
    !> The ASCII code of a slot's leaf.
    elemental integer(int8) function leaf_digit(slot)

@@ -103,8 +103,9 @@ def letter_boxes(letters: Letters, *, stop: str = "tukey") -> Sheet:
             sheet.strokes(tags[row], x, y, linewidth=0.7)
     sheet.strokes("median", places + floats([-widest, widest]), lower[:, :1], linewidth=2.5)
     low, high = table.tails[:, 0], table.tails[:, 1]
-    is_beyond = low < np.take_along_axis(lower, last, 1), high > np.take_along_axis(upper, last, 1)
-    batch, depth = np.nonzero(np.hstack(is_beyond))
+    least, greatest, edge = (np.take_along_axis(c, last, 1) for c in (lower, upper, table.depths))
+    is_outer = np.arange(1, low.shape[1] + 1) < edge
+    batch, depth = np.nonzero(np.hstack([is_outer & (low < least), is_outer & (high > greatest)]))
     sheet.points("beyond", batch, np.hstack([low, high])[batch, depth], markerfacecolor="none")
     if table.is_lone and halves.size:
         _name_boxes(sheet, table, np.r_[widest, halves])
@@ -199,9 +200,7 @@ def two_batches(letters: Letters) -> Sheet:
     paired[0] = True
     x, y = _both_sides(table.lower[:, paired], table.upper[:, paired])
     first, second = (table.title("Value", "{}") + f": {short(label)}" for label in table.labels)
-    sheet = Sheet(
-        Scale(first), Scale(second), "Parallel to the line for a pure shift"
-    )
+    sheet = Sheet(Scale(first), Scale(second), "Parallel to the line for a pure shift")
     _diagonal(sheet, "equality", x)
     sheet.points("letter values", x, y)
     tags = np.array(table.largest.tags)[paired]

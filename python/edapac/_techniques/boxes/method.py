@@ -1,5 +1,7 @@
 """Boxplots (Velleman and Hoaglin, chapter 3)."""
 
+import numpy as np
+
 from ... import _data
 from ..._base.errors import EDAError
 from ..._base.options import choice, flag, whole
@@ -94,8 +96,9 @@ def boxplot(
             "merge some, or choose among them with {levels=}"
         )
         raise EDAError(spell(message, count=batch.count, most=_MOST_BOXES))
-    numbers, outside, counts, listed, among, far = fortran.box_summaries(
-        batch.values, batch.frequencies, batch.ends, batch.epsilon
+    among, far = np.empty(batch.values.size, np.int32), np.empty(batch.values.size, np.int8)
+    numbers, outside, counts, listed = fortran.box_summaries(
+        batch.values, batch.frequencies, batch.ends, batch.epsilon, among, far
     )
     among = among[:listed]
     strays = Strays(

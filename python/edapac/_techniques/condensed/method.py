@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from numbers import Real
 from typing import Literal, TypeAlias
 
 from ... import _data, _text
@@ -224,7 +223,7 @@ def _limits(bounds: _Bounds, option: str, unit: _data.Unit) -> _Pair:
 
 
 def _in_unit(end: object, name: str, unit: _data.Unit) -> float:
-    if unit is not None and not isinstance(end, Real):
+    if unit is not None:
         end = _data.array(end, name, unit=unit).values
     return finite(end, name)
 

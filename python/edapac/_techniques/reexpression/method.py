@@ -107,8 +107,8 @@ def reexpress(
     """
     power, start = finite(power, "power"), finite(start, "start")
     array = _data.array(y, data=data, nan_policy=nan_policy)
-    values = array.values
-    expressed, status, culprit = fortran.reexpressed(values.reshape(-1), start, power)
+    values, expressed = array.values, np.empty(array.values.size)
+    status, culprit = fortran.reexpressed(values.reshape(-1), start, power, expressed)
     if status:
         position = [int(index) for index in np.unravel_index(culprit - 1, values.shape)]
         raise _refusal(status, power, start, position, values.item(culprit - 1))

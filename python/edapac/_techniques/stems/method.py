@@ -103,24 +103,14 @@ def stem_and_leaf(
         *batches, scale, bodies, stray_ends, room, in_order
     )
     stems, sizes = stem_labels(lines, 10 // digits_per_line), batch.sizes
-    if width < (needed := least_width(int(depths.max()), stems)):
+    if width < (needed := least_width(depths.item(depths.argmax()), stems)):
         raise EDAError(f"{argument(f'width={width}')} is too narrow; these stems need {needed}", 13)
 
     def named(one: _data.Batch) -> StemAndLeaf:
         k = one.number
-        own_runs, own = slice(*run_ends[k : k + 2]), slice(*stray_ends[k : k + 2])
-        positions, written = strays[own], values[one.span]
-        outside = written[positions]
-        order = outside.argsort(kind="stable") if in_order else np.arange(outside.size)
-        is_low = outside[order] < bodies[0, k]
-        low, high = (
-            Strays(
-                one.pick(written, positions[side], one.name),
-                cut[own][side],
-                frequencies_at(one.frequencies, positions[side]),
-            )
-            for side in (order[is_low], order[~is_low])
-        )
+        own_runs = slice(run_ends.item(k), run_ends.item(k + 1))
+        own = slice(stray_ends.item(k), stray_ends.item(k + 1))
+        outside = one.pick(values[one.span], strays[own], one.name)
         return StemAndLeaf(
             n=sizes.item(k),
             unit=float(f"1e{place}"),
@@ -128,12 +118,13 @@ def stem_and_leaf(
             stems=stems,
             counts=counts[:, k],
             depths=depths[:, k],
-            median_line=int(median_lines[k]) - 1 if median_lines[k] else None,
+            median_line=median_lines.item(k) - 1 if median_lines.item(k) else None,
             width=width,
             name=one.name,
             _leaves=Leaves(digits[own_runs], repeats[own_runs], runs[:, k], one.values.size),
-            _low=low,
-            _high=high,
+            _strays=Strays(outside, cut[own], frequencies_at(one.frequencies, strays[own])),
+            _least=bodies.item(0, k),
+            _in_order=in_order,
             _place=place,
             _first_line=first_line,
             _unit=one.unit,

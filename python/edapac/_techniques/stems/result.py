@@ -1,5 +1,6 @@
 """A stem-and-leaf display, as numbers."""
 
+from collections import Counter
 from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import NamedTuple, Self
@@ -8,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ... import _text
-from ..._base.types import FloatArray, IntArray, Labelled
+from ..._base.types import BoolArray, FloatArray, IntArray, Labelled
 from ..._grouped import Grouped
 from ..._result import TabularResult, result
 from ..tabulated import MOST_REPEATED, Counts, can_repeat, listing
@@ -30,8 +31,9 @@ class Leaves(NamedTuple):
         """The leaves of each line. Those of a line that has more than `room` end in ``*``."""
         repeats = self.repeats if room is None else np.minimum(self.repeats, room + 1)
         leaves = str(self.digits.repeat(repeats).data, "ascii")
-        ends = np.append(0, repeats.cumsum())[list(accumulate(self.runs.tolist(), initial=0))]
-        lines = [leaves[start:end] for start, end in pairwise(ends.tolist())]
+        passed = repeats.cumsum()
+        ends = [run and passed.item(run - 1) for run in accumulate(self.runs.tolist(), initial=0)]
+        lines = [leaves[start:end] for start, end in pairwise(ends)]
         return [s if room is None or len(s) <= room else s[: room - 1] + "*" for s in lines]
 
 
@@ -47,6 +49,13 @@ class Strays(NamedTuple):
         """The number of values."""
         return int(self.frequencies.sum())
 
+    def chosen(self, marked: BoolArray, in_order: bool) -> "Strays":
+        """Those that are marked, in increasing order or else as they stand."""
+        (places,) = marked.nonzero()
+        if in_order:
+            places = places[np.asarray(self.values)[places].argsort(kind="stable")]
+        return Strays(self.values.take(places), self.cut[places], self.frequencies[places])
+
     def listed(self) -> "Strays":
         """The same with an entry for each value, if they can be held."""
         places, frequencies = listing(self.frequencies, repeated=can_repeat(self.frequencies))
@@ -56,16 +65,27 @@ class Strays(NamedTuple):
         """Each element in leaf units of ``10**place``."""
         return _text.in_units(np.asarray(self.values), self.cut, place)
 
-    def written(self, place: int) -> list[str]:
-        """The entries of the line: one for each value, unless those would be too many to read."""
-        entries = self.entries(place)
+    def runs(self, place: int) -> list[tuple[str, int]]:
+        """The entries of the line, each with how often it is written in a row.
+
+        If they would be too many to read, each is written once, and says its count.
+        """
+        is_new = np.append(True, (self.cut[1:] != self.cut[:-1]) | (abs(self.cut[1:]) > 2**53))
+        (starts,) = is_new.nonzero()
+        entries = _text.in_units(np.asarray(self.values)[starts], self.cut[starts], place)
+        runs = list(zip(entries, np.add.reduceat(self.frequencies, starts).tolist(), strict=True))
         if self.n <= _MOST_WRITTEN:
-            places, _ = listing(self.frequencies, repeated=True)
-            return [entries[i] for i in places.tolist()]
-        tally = dict.fromkeys(entries, 0)
-        for entry, frequency in zip(entries, self.frequencies.tolist(), strict=True):
-            tally[entry] += frequency
-        return [entry if count == 1 else f"{entry}(x{count})" for entry, count in tally.items()]
+            return runs
+        tally = Counter[str]()
+        for entry, count in runs:
+            tally[entry] += count
+        return [
+            (entry if count == 1 else f"{entry}(x{count})", 1) for entry, count in tally.items()
+        ]
+
+    def written(self, place: int) -> list[str]:
+        """The entries of the line, one after another."""
+        return [entry for entry, repeats in self.runs(place) for _ in range(repeats)]
 
 
 @result
@@ -108,13 +128,22 @@ class StemAndLeaf(TabularResult):
     width: int
     name: str | None
     _leaves: Leaves
-    _low: Strays
-    _high: Strays
+    _strays: Strays  # in the order of the data
+    _least: float  # of the values on the stems
+    _in_order: bool
     _place: int
     _first_line: int
     _unit: str | None
 
     _derived = ("leaves", "low", "high", "low_frequencies", "high_frequencies")
+
+    @cached_property
+    def _low(self) -> Strays:
+        return self._strays.chosen(np.asarray(self._strays.values) < self._least, self._in_order)
+
+    @cached_property
+    def _high(self) -> Strays:
+        return self._strays.chosen(np.asarray(self._strays.values) >= self._least, self._in_order)
 
     @cached_property
     def leaves(self) -> tuple[str, ...]:

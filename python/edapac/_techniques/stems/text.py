@@ -48,8 +48,11 @@ def alone(display: StemAndLeaf) -> list[str]:
     margin = len(depths[0]) + stem_width + 4
     parts = zip(depths, display.stems, display._leaves.written(display.width - margin), strict=True)
     body = [f"{depth}  {stem:>{stem_width}}  {leaves}".rstrip() for depth, stem, leaves in parts]
-    low = _stray_lines("LO".rjust(margin - 2), display._low, display)
-    high = _stray_lines("HI".rjust(margin - 2), display._high, display)
+    low: list[str] = []
+    high: list[str] = []
+    if display._strays.cut.size:
+        low = _stray_lines("LO".rjust(margin - 2), display._low, display)
+        high = _stray_lines("HI".rjust(margin - 2), display._high, display)
     return _paragraphs(_heading(display), low, body, high)
 
 
@@ -135,9 +138,9 @@ def _stray_lines(tag: str, strays: Strays, display: StemAndLeaf) -> list[str]:
     """A LO or HI line, wrapped in aligned fields."""
     if not strays.cut.size:
         return []
-    entries, indent = strays.written(display._place), _text.width(tag) + 1
-    field = max(map(len, entries)) + 1
-    listing = ",".join([entry.rjust(field) for entry in entries])
+    runs, indent = strays.runs(display._place), _text.width(tag) + 1
+    field = max(len(entry) for entry, _ in runs) + 1
+    listing = "".join([f"{entry.rjust(field)}," * repeats for entry, repeats in runs])[:-1]
     length = (field + 1) * max(1, (display.width - indent) // (field + 1))
     rows = [listing[start : start + length] for start in range(0, len(listing), length)]
     return [f"{tag} {rows[0]}", *(" " * indent + row for row in rows[1:])]

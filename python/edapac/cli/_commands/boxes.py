@@ -9,7 +9,6 @@ import edapac as eda
 from ..._base.types import Data
 from ..._files import DataFile
 from ..._result import TabularResult
-from ..._techniques.boxes import spread_vs_level
 from .. import _selection
 from .._analysis import (
     Command,
@@ -56,7 +55,7 @@ def _boxplot(file: DataFile, arguments: Namespace) -> TabularResult:
 
 
 def _spread_vs_level(file: DataFile, arguments: Namespace) -> TabularResult:
-    return spread_vs_level(_batches(file, arguments), **given(arguments))
+    return eda.spread_vs_level(_batches(file, arguments), **given(arguments))
 
 
 def _batches(file: DataFile, arguments: Namespace, besides: tuple[int, ...] = ()) -> Data:
