@@ -13,8 +13,10 @@ module edapac_brent_search
    private
    public :: search_between
 
-   !> Trials are never closer than this fraction of their distance from zero.
-   real(wp), parameter, public :: relative_precision = 2.0_wp**(-26)
+   !> Trials are never closer than this fraction of their distance from zero. It is that of SciPy's
+   !> bounded search, on which stored results depend. R's is 0.5% more, which moves an answer by
+   !> about 1e-10 of its distance from zero.
+   real(wp), parameter, public :: relative_precision = sqrt(2.2e-16_wp)
 
    real(wp), parameter :: golden_section = (3 - sqrt(5.0_wp))/2
    integer, parameter :: most_trials = 500

@@ -1,5 +1,7 @@
 !> Pearson's comparison of observed and expected class counts.
 module edapac_chi_square
+   use edapac_comparison_curve, only: expected_counts
+   use edapac_fitted_counts, only: pearson_term
    use edapac_kinds, only: wp
    implicit none
    private
@@ -13,23 +15,9 @@ contains
       real(wp), intent(out) :: expected(:), terms(:), statistic
 
       expected = expected_counts(sum(observed), below, above)
-      terms = contributions(observed, expected)
+      terms = pearson_term(observed, expected)
       statistic = sum(terms)
    end subroutine compare_counts
-
-   !> The counts expected of n values, from the probabilities below and above each boundary.
-   pure function expected_counts(n, below, above) result(expected)
-      real(wp), intent(in) :: n, below(:), above(:)
-      real(wp) :: expected(size(below) + 1)
-      integer :: last
-
-      last = size(below)
-      expected(1) = below(1)
-      expected(2:last) = merge(below(2:) - below(:last - 1), above(:last - 1) - above(2:), &
-                               below(2:) < 0.5_wp)
-      expected(last + 1) = above(last)
-      expected = n*max(0.0_wp, expected)
-   end function expected_counts
 
    !> Mark the boundaries to keep so that every class expects the least count. Classes are pooled
    !> from both ends towards the fullest, which takes in what is left over.
@@ -67,12 +55,4 @@ contains
          if (kept(k)) left_over = 0
       end do
    end subroutine pool_forwards
-
-   !> A class's term of the statistic: infinite for a value where none is possible.
-   elemental real(wp) function contributions(observed, expected)
-      real(wp), intent(in) :: observed, expected
-
-      contributions = expected
-      if (observed > 0) contributions = (observed - expected)**2/expected
-   end function contributions
 end module edapac_chi_square

@@ -163,7 +163,7 @@ def _explore_samples(
     batch.fail_each({k: _failure(statuses[k], argument("y"), model, g[:, k]) for k in failed})
     tied = (left_out * (statuses == 0)).nonzero()[0].tolist()
     batch.caution_each({k: _ties(left_out[k], rows[k]) for k in tied})
-    if not (g[1:].any() or h[1:].any()):
+    if not np.count_nonzero(g[1:]) + np.count_nonzero(h[1:]):
         caution_if_poor(batch, np.array([g[0], h[0], a, b]).T)
     side = _SIDES[model.side - 1]
 

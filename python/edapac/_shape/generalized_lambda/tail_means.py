@@ -105,11 +105,11 @@ def tail_means(
         return _of_distribution(y)
     batch = _data.batch(y, axis=axis, data=data, nan_policy=nan_policy, minimum=2)
     tails, _ = in_blocks(fortran.summarize_batches, batch.values, batch.ends, effort=100)
-    if (constant := np.isnan(tails[-1])).any():
+    if np.count_nonzero(constant := np.isnan(tails[-1])):
         if batch.is_lone:
             raise status.error_for(_CONSTANT)
         batch.caution(constant, "Q3 and Q4 are NaN, because the values are constant")
-    means = map(batch.per_batch, tails, HEADINGS)
+    means = tails[:, 0].tolist() if batch.is_lone else map(batch.per_batch, tails, HEADINGS)
     return cautioned(TailMeans(*means, _labels=batch.batch_labels(), _unit=batch.unit), batch)
 
 
