@@ -13,11 +13,11 @@ import numpy as np
 
 from .. import _data, _text
 from .._base.errors import EDAError
-from .._base.spelling import argument, spell
+from .._base.spelling import argument
 from .._base.types import FloatArray, Labelled
 from .._grouped import Grouped
 from .._result import Result, TabularResult, result
-from .distributions.goodness import Goodness, goodness_of, poor_fits
+from .distributions.goodness import Goodness, goodness_of
 
 Frozen: TypeAlias = Any
 """A frozen distribution of SciPy, which publishes no types."""
@@ -27,6 +27,7 @@ _One = TypeVar("_One", bound=Result)
 _Many = TypeVar("_Many", covariant=True)
 
 FEWEST_VALUES = 4
+TRY_LIKELIHOOD = "{fit_distribution}, or "  # the first advice for a poor fit
 _BATCHES_SHOWN = 60
 
 
@@ -55,9 +56,13 @@ def takes_axis_or_by(
 
 
 class Estimate(TabularResult):
-    """Base of the fits. A subclass has the field `_sample`, and defines the next two methods."""
+    """Base of the fits. A subclass has the field `_sample`, and defines the next two methods.
+
+    Its table and display have a line for each batch, unless the subclass gives it others.
+    """
 
     _sample: _data.Batch | None  # from `own_copy`; None for a fit to quantiles or statistics
+    _by_likelihood = False  # Such a fit is held to narrower limits.
 
     def _members(self) -> FloatArray:
         """The fitted member of each batch, along the last axis."""
@@ -67,13 +72,25 @@ class Estimate(TabularResult):
         """The title and the columns of a display that has a line for each batch."""
         raise NotImplementedError
 
+    def _constants(self) -> dict[str, Labelled]:
+        """The columns of a table that has a row for each batch; by default those of the display."""
+        return self._summary()[1]
+
+    def _columns_in_group(self) -> dict[str, Labelled]:
+        return flat(self._constants())
+
+    def _columns(self) -> dict[str, Labelled]:
+        return flat(self._constants())
+
     @cached_property
     def goodness(self) -> Goodness:
         """How near the fit is to the data. With ``axis=``, each measure has a value per batch."""
         sample, members = self._batch(), self._members()
         if sample.is_lone:
-            return goodness_of(sample.values, members)
-        return _goodness_of_each(sample, members.reshape(-1, members.shape[-1]))
+            return goodness_of(sample.values, members, self._by_likelihood)
+        return _goodness_of_each(
+            sample, members.reshape(-1, members.shape[-1]), self._by_likelihood
+        )
 
     def _batch(self) -> _data.Batch:
         if self._sample is None:
@@ -83,6 +100,9 @@ class Estimate(TabularResult):
     def _unit(self) -> str:
         """The end of a title, which gives the unit of durations."""
         return f", in {self._sample.unit}" if self._sample and self._sample.unit else ""
+
+    def _render(self) -> str:
+        return self._render_batches()
 
     def _render_batches(self) -> str:
         title, columns = self._summary()
@@ -126,11 +146,12 @@ def flat(columns: Mapping[str, Labelled]) -> dict[str, Labelled]:
     return {name: one if np.ndim(one) == 1 else np.ravel(one) for name, one in columns.items()}
 
 
-def caution_if_poor(batch: _data.Batch, members: FloatArray) -> None:
-    """Warn of the batches that their row of `members` fits poorly."""
-    if poor := poor_fits(batch.values, batch.ends, members):
-        advice = spell("; try {fit_distribution}, or {compare_fits} to rank every method")
-        batch.caution_each({number: fault + advice for number, fault in poor.items()})
+def size_of_each(batch: _data.Batch) -> Labelled:
+    """The size of every batch along an axis, whether or not it has a fit, with its label."""
+    assert batch.division is not None
+    return _data.series(
+        batch.all_sizes.reshape(batch.division.shape)[()], batch.division.index, "n"
+    )
 
 
 def batch_table(
@@ -166,7 +187,9 @@ class BatchGoodness(Goodness):
         return "\n".join(batch_table("batch", self._labels, columns))
 
 
-def _goodness_of_each(sample: _data.Batch, members: FloatArray) -> BatchGoodness:
+def _goodness_of_each(
+    sample: _data.Batch, members: FloatArray, by_likelihood: bool
+) -> BatchGoodness:
     """`members` has a row for every batch, including those that were too small to be in `ends`."""
     assert sample.division is not None
     spans = pairwise([0, *sample.ends.tolist()])
@@ -174,7 +197,9 @@ def _goodness_of_each(sample: _data.Batch, members: FloatArray) -> BatchGoodness
         np.nan, np.nan, 0, dict.fromkeys(("p", "observed", "fitted"), np.ones(0)), None
     )
     each = [
-        no_fit if np.isnan(member).any() else goodness_of(sample.values[start:end], member)
+        no_fit
+        if np.isnan(member).any()
+        else goodness_of(sample.values[start:end], member, by_likelihood)
         for (start, end), member in zip(spans, members[sample.division.present], strict=True)
     ]
     p = max((one.tails["p"] for one in each), key=len)

@@ -13,7 +13,8 @@ from ..._base.types import Data, FloatArray, NanPolicy
 from ..._fortran import core as fortran
 from ..._grouped import Grouped, answer
 from ..._result import cautioned
-from ..estimates import FEWEST_VALUES, caution_if_poor, own_copy, takes_axis_or_by
+from ..distributions.search import caution_if_poor
+from ..estimates import FEWEST_VALUES, TRY_LIKELIHOOD, own_copy, size_of_each, takes_axis_or_by
 from ..threads import in_blocks
 from .quantile_table import QuantileTable, from_halves, from_quantiles
 from .shape_results import ShapeAnalyses, ShapeAnalysis
@@ -164,7 +165,7 @@ def _explore_samples(
     tied = (left_out * (statuses == 0)).nonzero()[0].tolist()
     batch.caution_each({k: _ties(left_out[k], rows[k]) for k in tied})
     if not np.count_nonzero(g[1:]) + np.count_nonzero(h[1:]):
-        caution_if_poor(batch, np.array([g[0], h[0], a, b]).T)
+        caution_if_poor(batch, np.array([g[0], h[0], a, b]).T, TRY_LIKELIHOOD)
     side = _SIDES[model.side - 1]
 
     def named(one: _data.Batch) -> ShapeAnalysis:
@@ -175,9 +176,10 @@ def _explore_samples(
 
     if batch.axis is None:
         return answer(batch, named)
-    constants = {"n": batch.sizes, "a": a, "b": b, "g": g[0], "h": h[0]}
+    constants = {"a": a, "b": b, "g": g[0], "h": h[0]}
     constants |= {"g_coefficients": g.T, "h_coefficients": h.T, "increasing_between": limits.T}
     shapes = ShapeAnalyses(
+        n=size_of_each(batch),
         **{name: batch.per_batch(values, name) for name, values in constants.items()},
         semi_spread=side,
         _sample=own_copy(batch),

@@ -8,7 +8,8 @@ from ..._base.spelling import argument, spell
 from ..._base.types import BoolArray, Data, NanPolicy
 from ..._grouped import Grouped, answer
 from ..._result import cautioned
-from ..estimates import FEWEST_VALUES, caution_if_poor, own_copy, takes_axis_or_by
+from ..distributions.search import caution_if_poor
+from ..estimates import FEWEST_VALUES, TRY_LIKELIHOOD, own_copy, size_of_each, takes_axis_or_by
 from .fit_results import GAndHFit, GAndHFits, estimate
 from .settings import Model, Selector, checked_settings
 
@@ -103,13 +104,13 @@ def fit_g_and_h(
         batch.caution(found.coarse != 0, spell(_TOO_COARSE))
     if (clipped := unclipped_h < 0).any():
         _warn_of_clipping(batch, clipped)
-    caution_if_poor(batch, np.array([found.g, h, found.a, b]).T)
+    caution_if_poor(batch, np.array([found.g, h, found.a, b]).T, TRY_LIKELIHOOD)
 
     if batch.axis is None:
         return answer(batch, lambda one: GAndHFit._of(own_copy(one), settings, found, one.number))
-    constants = {"n": batch.sizes, "a": found.a, "b": b, "g": found.g, "h": h}
-    constants["unclipped_h"] = unclipped_h
+    constants = {"a": found.a, "b": b, "g": found.g, "h": h, "unclipped_h": unclipped_h}
     fits = GAndHFits(
+        n=size_of_each(batch),
         **{name: batch.per_batch(values, name) for name, values in constants.items()},
         model=settings.model,
         a_select=settings.a_select,

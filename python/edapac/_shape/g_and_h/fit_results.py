@@ -10,7 +10,7 @@ from ... import _data, _text
 from ..._base.types import FloatArray, IntArray, Labelled
 from ..._fortran import core as fortran
 from ..._result import result
-from ..estimates import Estimate, Frozen, Positions, flat, frozen
+from ..estimates import Estimate, Frozen, Positions, frozen
 from ..threads import in_blocks
 from .settings import A_OPTIONS, G_OPTIONS, Settings
 
@@ -79,6 +79,9 @@ class _Constants(Estimate):
 
     def _members(self) -> FloatArray:
         return np.stack([self.g, self.h, self.a, self.b], axis=-1)
+
+    def _constants(self) -> dict[str, Labelled]:
+        return {name: getattr(self, name) for name in ("n", "a", "b", "g", "h", "unclipped_h")}
 
     def _summary(self) -> tuple[str, dict[str, Labelled]]:
         options = f"A: {self.a_select}" + (f", g: {self.g_select}" if self.g_select else "")
@@ -279,14 +282,6 @@ class GAndHFits(_Constants):
     a_select: str
     g_select: str | None
     _sample: _data.Batch
-
-    def _columns(self) -> dict[str, Labelled]:
-        return flat(
-            {name: getattr(self, name) for name in ("n", "a", "b", "g", "h", "unclipped_h")}
-        )
-
-    def _render(self) -> str:
-        return self._render_batches()
 
 
 def _how(option: str | None, interval: tuple[float, float] | None, digits: int) -> str:

@@ -11,7 +11,7 @@ from ..._base.spelling import spell
 from ..._base.types import Data, FloatArray, Labelled
 from ..._fortran import core as fortran
 from ..._result import result
-from ..estimates import Estimate, Frozen, flat, frozen
+from ..estimates import Estimate, Frozen, frozen
 
 _SPREAD_NAMES = {"lower": "lower semi-spreads", "upper": "upper semi-spreads", "both": "spreads"}
 _TAGS = "FEDCBAZYXWVUTSRQPON"
@@ -280,12 +280,6 @@ class ShapeAnalyses(_Constants):
     increasing_between: FloatArray
     semi_spread: str
     _sample: _data.Batch
-
-    def _columns(self) -> dict[str, Labelled]:
-        return flat(self._constants())
-
-    def _render(self) -> str:
-        return self._render_batches()
 
 
 def _refuse_negative(h: FloatArray) -> None:

@@ -44,6 +44,7 @@ class ChiSquareTable(TabularResult):
     chi_square: float
     degrees_of_freedom: int
     p_value: float
+    _unit: _data.Unit = None
 
     def _columns(self) -> dict[str, Labelled]:
         return {
@@ -68,7 +69,7 @@ class ChiSquareTable(TabularResult):
             _text.column(self.expected, 4),
             _text.column(self.contributions, 3),
         )
-        rows = [("class", "observed", "expected", "contribution")]
+        rows = [(_text.with_unit("class", self._unit), "observed", "expected", "contribution")]
         rows += zip(classes, *cells, strict=True)
         degrees = f"{self.degrees_of_freedom} degree{'s' * (self.degrees_of_freedom > 1)}"
         statistic, p = _text.number(self.chi_square, 3), _text.number(self.p_value, 3)
@@ -152,7 +153,7 @@ def chi_square_of(
     observed = fortran.bin_counts(values, batch.epsilon, cuts, False).astype(np.int64)
     expected, terms, statistic = fortran.pearson(below, above, observed)
     p_value = float(chdtrc(freedom, statistic))
-    table = ChiSquareTable(cuts, observed, expected, terms, statistic, freedom, p_value)
+    table = ChiSquareTable(cuts, observed, expected, terms, statistic, freedom, p_value, batch.unit)
     return cautioned(table, batch)
 
 

@@ -11,7 +11,8 @@ from ..._base.types import Data, FloatArray, NanPolicy
 from ..._fortran import core as fortran
 from ..._grouped import Grouped, answer
 from ..._result import cautioned
-from ..estimates import FEWEST_VALUES, caution_if_poor, own_copy, takes_axis_or_by
+from ..distributions.search import caution_if_poor
+from ..estimates import FEWEST_VALUES, TRY_LIKELIHOOD, own_copy, size_of_each, takes_axis_or_by
 from ..threads import in_blocks
 from .fits import GeneralizedLambdaFit, GeneralizedLambdaFits
 from .lambdas import NAMES, members_of
@@ -118,8 +119,7 @@ def fit_generalized_lambda(
     statistics, lambdas, passed_over, statuses = in_blocks(
         fortran.fit_lambda_batches, batch.values, batch.ends, options=options
     )
-    if batch.axis is not None:  # A batch that has no fit keeps its size and its statistics.
-        sizes = batch.per_batch(batch.sizes, "n")
+    if batch.axis is not None:  # A batch that has no fit keeps its statistics.
         found = {
             name: batch.per_batch(row, name) for name, row in matching.named(statistics).items()
         }
@@ -128,7 +128,7 @@ def fit_generalized_lambda(
     batch.fail_each(errors, must_answer=False)
     if passed_over.any():
         batch.caution(passed_over != 0, spell(_NO_VARIANCE))
-    caution_if_poor(batch, members_of(lambdas.T))
+    caution_if_poor(batch, members_of(lambdas.T), TRY_LIKELIHOOD)
 
     def named(one: _data.Batch) -> GeneralizedLambdaFit:
         k = one.number
@@ -136,6 +136,7 @@ def fit_generalized_lambda(
 
     if batch.axis is None:
         return answer(batch, named)
+    sizes = size_of_each(batch)
     each, index = batch.per_batch(lambdas.T), _data.index_of(sizes)
     if index is not None:
         each = _data.frame(each, index, list(NAMES))

@@ -9,7 +9,7 @@ from ... import _data, _text
 from ..._base.types import Data, FloatArray, Labelled
 from ..._fortran import core as fortran
 from ..._result import result
-from ..estimates import Estimate, Frozen, Positions, flat
+from ..estimates import Estimate, Frozen, Positions
 from .chi_square import ChiSquareTable, chi_square_of
 from .lambdas import NAMES, distribution_of, members_of
 from .matching import HEADINGS, METHOD_TITLES, Match, Matching, Method
@@ -148,9 +148,3 @@ class GeneralizedLambdaFits(_Lambdas):
     n: Labelled
     failures: dict[Hashable, str]
     _sample: _data.Batch
-
-    def _columns(self) -> dict[str, Labelled]:
-        return flat(self._constants())
-
-    def _render(self) -> str:
-        return self._render_batches()

@@ -10,13 +10,13 @@ from ..._fortran import core as fortran
 from ..._grouped import Grouped, answer, takes_by
 from ..._result import result
 from ..distributions.kernels import Wanted, evaluate
+from ..distributions.search import caution_if_poor
 from ..estimates import (
     FEWEST_VALUES,
+    TRY_LIKELIHOOD,
     Estimate,
     Frozen,
     Positions,
-    caution_if_poor,
-    flat,
     frozen,
     own_copy,
 )
@@ -88,8 +88,11 @@ class LambdaCorrelation(Estimate):
     def _columns(self) -> dict[str, Labelled]:
         if self.correlations.ndim == 1:
             return {"lambda": self.lambdas, "correlation": self.correlations}
+        return super()._columns()
+
+    def _constants(self) -> dict[str, Labelled]:
         names = ("lam", "correlation", "loc", "scale", "at_edge")
-        return flat({name: getattr(self, name) for name in names})
+        return {name: getattr(self, name) for name in names}
 
     def _summary(self) -> tuple[str, dict[str, Labelled]]:
         columns = {"lambda": self.lam, "correlation": self.correlation}
@@ -183,7 +186,7 @@ def lambda_correlation(
         fortran.lambda_correlations, batch.values, batch.ends, options=(trials,), effort=effort
     )
     batch.check(statuses, remedy="rescale the data")
-    caution_if_poor(batch, best[[0, 2, 3]].T)
+    caution_if_poor(batch, best[[0, 2, 3]].T, TRY_LIKELIHOOD)
 
     def named(one: _data.Batch) -> LambdaCorrelation:
         own = slice(None) if one.axis is not None else slice(one.number, one.number + 1)
