@@ -12,8 +12,8 @@ QUICK := tests/test_recorded_calls.py tests/exhibits tests/released tests/test_s
 
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo install dev quick test test-r test-checked lint generated docs fuzz bench \
-	bench-growth wheel sdist clean
+.PHONY: demo install dev quick test test-r test-checked test-baseline test-aarch64 test-windows \
+	test-flang lint generated docs fuzz bench bench-growth wheel sdist clean
 
 demo: install
 	@$(BIN)/edapac exhibit 1-10
@@ -34,10 +34,17 @@ test-r: install $(VENV)/.test
 	@scripts/require Rscript r-base-core
 	$(BIN)/python -m pytest -n auto -m r
 
+test-baseline: install $(VENV)/.test
+	EDAPAC_BASELINE=1 $(BIN)/python -m pytest -n auto
+
+test-aarch64 test-windows test-flang: test-%: install $(VENV)/.test
+	scripts/platforms/$* $(BUILD)/$*
+
 # The checked build goes to a folder of its own, which PYTHONPATH puts first.
 $(BUILD)/checked-site/.installed: $(VENV)/.build $(SOURCES)
 	rm -rf $(@D)
-	$(INSTALL) --target $(@D) -Cbuild-dir=$(BUILD)/checked -Csetup-args=-Dchecks=true .
+	$(INSTALL) --target $(@D) -Cbuild-dir=$(BUILD)/checked \
+		-Csetup-args=-Dchecks=true -Csetup-args=-Davx2=false .
 	@touch $@
 
 test-checked: $(BUILD)/checked-site/.installed install $(VENV)/.test
@@ -112,5 +119,6 @@ $(DEV)/.editable: pyproject.toml
 	@scripts/setup "$(PYTHON)" "$(DEV)"
 	@$(DEV)/bin/python -m pip install --quiet --group build --group lint
 	@PATH="$(abspath $(DEV))/bin:$$PATH" $(DEV)/bin/python -m pip install --quiet \
-		--no-build-isolation -Cbuild-dir=$(BUILD)/editable --editable ".[test]"
+		--no-build-isolation -Cbuild-dir=$(BUILD)/editable -Csetup-args=-Davx2=false \
+		--editable ".[test]"
 	@touch $@
