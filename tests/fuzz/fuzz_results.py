@@ -33,6 +33,8 @@ def _parts(**by_class):
 # the ratio to a level half, a moment that diverges, and the like.
 _UNBOUNDED = _parts(
     ChiSquareTable="contributions chi_square p_value",
+    DistributionFit="standard_errors log_likelihood",
+    Goodness="anderson_darling",
     CodedTable="values",
     GAndHFit="g_p_sd",
     LadderOfHalfSlopes="ratios x_power y_power",
@@ -60,7 +62,7 @@ _MAY_OVERFLOW = _parts(
     SpreadLine="x y intercept slope b",
     StemAndLeaf="edges",
 )
-_DRAWN_WITH_ASTERISKS = (eda.Boxplot, eda.CondensedPlot)
+_DRAWN_WITH_ASTERISKS = (eda.Boxplot, eda.CondensedPlot, eda.Grouped)
 _OVERFLOWED_FIELD = re.compile(r"\*\*|\bnan\b", re.IGNORECASE)
 
 
@@ -76,6 +78,12 @@ def members(cls):
 
 def examine(result, draw, excused):
     """Check a top-level result. `excused` says whether a warning or a gap explains a NaN."""
+    if isinstance(result, eda.Grouped):
+        examine(draw.choice(list(result.values())), draw, excused)
+        if draw.chance(0.2):
+            _examine_text(result)
+            with suppress(eda.EDAError):
+                _examine_copies(result)
     if not dataclasses.is_dataclass(result) or (isinstance(result, eda.Box) and result.n == 0):
         return
     fields, lazy, methods = members(type(result))

@@ -113,6 +113,22 @@ def _fitting(family, draw):
     return Call(y, **policy(draw)).judged_by(oracle)
 
 
+def _expectation(family, draw):
+    shapes, placing = _member(draw, family)
+
+    def oracle(total):
+        require(abs(total - 1) < 1e-6 or not draw.tame, "the probability does not come to 1")
+
+    return Call(lambda x: 1, tuple(shapes), **placing).judged_by(oracle if draw.valid else None)
+
+
+def _of_sample(family, method, draw):
+    y, shapes = draw.batch(8, 60)[0], _SHAPES[family](draw)
+    if method == "nnlf":
+        return Call([*shapes, draw.number(), draw.number(1, 9)], y)
+    return Call(y, *([0.1] * len(shapes) if draw.valid else shapes))
+
+
 POINTWISE = ("pdf", "logpdf", "cdf", "logcdf", "sf", "logsf", "ppf", "isf")
 SUMMARIES = {"rvs": 0.5, "support": 0.5, "stats": 1, "moment": 0.5, "entropy": 0.01}
 SUMMARIES |= dict.fromkeys(("mean", "median", "var", "std", "interval"), 0.2)
@@ -120,7 +136,11 @@ SUMMARIES |= dict.fromkeys(("mean", "median", "var", "std", "interval"), 0.2)
 for _family in _SHAPES:
     _distribution = getattr(eda, _family)
     register(_family, _distribution, partial(_freezing, _family), 0.2)
-    register(f"{_family}.fit", _distribution.fit, partial(_fitting, _family), 0.001)
+    register(f"{_family}.fit", _distribution.fit, partial(_fitting, _family), 0.02)
+    register(f"{_family}.expect", _distribution.expect, partial(_expectation, _family), 0.01)
+    for _method in ("nnlf", "fit_loc_scale"):
+        _generate = partial(_of_sample, _family, _method)
+        register(f"{_family}.{_method}", getattr(_distribution, _method), _generate, 0.1)
     for _method, _weight in (dict.fromkeys(POINTWISE, 1) | SUMMARIES).items():
         _generate = partial(_pointwise if _method in POINTWISE else _summary, _family, _method)
         register(f"{_family}.{_method}", getattr(_distribution, _method), _generate, _weight)
@@ -204,6 +224,24 @@ def _(draw):
     names = draw.pick(("mean", "variance"), ("median", "iqr"))
     placing = dict(zip(names, (draw.number(), draw.number(0, 9)), strict=True))
     return Call(**shape, **draw.some(0.6, **placing)).judged_by(oracle)
+
+
+@fuzzes("fit_distribution", 0.3)
+def _(draw):
+    y, values = draw.batch(8, 300)
+    family = draw.pick("g-and-h", "generalized-lambda", "tukey-lambda")
+
+    def oracle(fit):
+        require(np.isfinite(list(fit.parameters.values())), "a parameter is not finite")
+        require(0 < fit.goodness.ks <= 1, "the distance is no probability")
+        if draw.tame and np.isfinite(fit.log_likelihood):
+            direct = fit.distribution.logpdf(present(values)).sum()
+            require(near(fit.log_likelihood, direct, direct, 1, rtol=1e-6), "not its likelihood")
+
+    return Call(y, family, **draw.some(method="l-moments"), **policy(draw)).judged_by(oracle)
+
+
+fuzzes("compare_fits", 0.03)(lambda draw: Call(draw.batch(8, 100)[0], **policy(draw)))
 
 
 @fuzzes("tail_means", 3)

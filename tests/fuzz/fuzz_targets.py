@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import import_module
 
-_MODULES = ("techniques", "shape", "units", "abcs", "gandh_qpow", "datapac", "files")
+_MODULES = ("techniques", "shape", "groups", "units", "abcs", "gandh_qpow", "datapac", "files")
 
 
 class Nonsense(Exception):

@@ -203,7 +203,12 @@ def _(draw):
 @fuzzes("resistant_line", 10)
 def _(draw):
     x, y, xs, ys = _pairs(draw, 6)
-    options = draw.some(0.2, max_steps=lambda: draw.whole(1, 30), rtol=lambda: draw.number(0, 0.01))
+    options = draw.some(
+        0.2,
+        max_steps=lambda: draw.whole(1, 30),
+        rtol=lambda: draw.number(0, 0.01),
+        intercept="summary-points",
+    )
 
     def oracle(line):
         fitted, residuals = np.asarray(line.fitted), np.asarray(line.residuals)

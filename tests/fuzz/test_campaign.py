@@ -30,7 +30,7 @@ def campaign(script, *options):
 
 
 def test_a_short_campaign_finds_nothing():
-    ended = campaign(HERE / "campaign.py", "--calls", "5000", "--only", r"(?<!\.fit)$")
+    ended = campaign(HERE / "campaign.py", "--calls", "5000")
     assert ended.stdout.endswith("5,000 calls with seed 0, 0 findings\n"), ended.stdout[-3000:]
     assert ended.returncode == 0
 
