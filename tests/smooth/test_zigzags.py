@@ -44,8 +44,8 @@ def test_a_round_of_splitting_reaches_no_further_than_the_leaps_allow():
     rng = np.random.default_rng(1)
     runs = np.repeat(rng.integers(9, size=400_000), rng.choice([1, 2, 2, 2], 400_000))
     y = eda.smooth(runs[: 31 * 20_000].reshape(-1, 31), "3R", axis=1).smooth
-    whole, within_7 = (eda.smooth(rows, "S", axis=1).smooth for rows in (y, y[:, 8:23]))
-    assert_array_equal(within_7[:, 7], whole[:, 15])
+    whole, within_4 = (eda.smooth(rows, "S", axis=1).smooth for rows in (y, y[:, 11:20]))
+    assert_array_equal(within_4[:, 4], whole[:, 15])
 
 
 def test_medians_of_a_zigzag_that_would_take_a_billion_of_them():

@@ -24,8 +24,9 @@ module edapac_zigzags
 
    integer, parameter, public :: splitting = 0
 
-   !> Once 3R has been applied, S reaches 2 places and leaves at most 4 peaks and valleys in a row.
-   integer, parameter :: reach_of_splitting = 7
+   !> Once 3R has been applied, S reaches 2 places and leaves at most 4 peaks and valleys in a row,
+   !> so the 3R after it reaches only 2 more.
+   integer, parameter :: reach_of_splitting = 4
    integer(int64), parameter :: few = 16  ! so many passes are quickest one by one
 
 contains
@@ -42,30 +43,32 @@ contains
       work_left = 4*work_limit(size(y))
       passes = few
       round = 0
-      do while (work_left > 0 .and. passes <= 16*(size(y) + 1000_int64))
+      do while (work_left > 0 .and. passes <= 64*(size(y) + 1000_int64))
          before = y
-         call pass(step, y, spare)
-         settled = all(y == before)
+         call pass(step, before, spare)
+         settled = all(spare == y)
+         y = spare
          if (settled) return
          round = round + 1
          if (round < few) cycle
          call advance(step, y, passes, [.false., .false.], work_left)
-         passes = 2*passes
+         passes = 8*passes
       end do
    end subroutine settle
 
-   pure subroutine pass(step, y, spare)
+   !> z receives y after one pass, and y is lost.
+   pure subroutine pass(step, y, z)
       type(repeated_step), intent(in) :: step
       real(wp), contiguous, intent(inout) :: y(:)
-      real(wp), intent(out) :: spare(size(y))
+      real(wp), intent(out) :: z(size(y))
 
       call allow_interrupt(size(y))
       if (step%span == splitting) then
-         call split_flats(y, spare, step%split_ends, as_printed=.false.)
-         call repeat_medians_of_3(spare, y)
+         call split_flats(y, z, step%split_ends, as_printed=.false.)
+         y = z
+         call repeat_medians_of_3(y, z)
       else
-         spare = y
-         call running_medians(spare, step%span, y)
+         call running_medians(y, step%span, z)
       end if
    end subroutine pass
 
@@ -96,8 +99,9 @@ contains
       if (work_left <= 0) return
       before = y
       if (passes <= few) then
-         do k = 1, int(passes)
+         do k = 1, int(passes)/2
             call pass(step, y, before)
+            call pass(step, before, y)
          end do
          work_left = work_left - passes*size(y)
          return
@@ -151,30 +155,57 @@ contains
       integer(int64), intent(in) :: passes
       logical, intent(in) :: cut(2)
       logical, intent(out) :: leapt
-      real(wp), allocatable :: after(:), spare(:)
+
+      leapt = .false.
+      if (all(cut) .and. step%span == splitting) then
+         call flatten_pairs(y, passes, leapt)
+      else if (all(cut)) then
+         call flatten(y, step%span, passes, leapt)
+      end if
+      if (.not. leapt) leapt = is_still(step, y, cut)
+   end subroutine leap
+
+   !> Whether two passes change nothing beyond their reach of a cut. It goes piece by piece, so as
+   !> to stop at the first change.
+   pure logical function is_still(step, y, cut)
+      type(repeated_step), intent(in) :: step
+      real(wp), contiguous, intent(in) :: y(:)
+      logical, intent(in) :: cut(2)
+      integer, parameter :: piece = 128, margin = 8  ! the reach of two passes of any step
+      real(wp) :: after(piece + 2*margin), spare(piece + 2*margin)
+      integer :: first, last, final, from, length
+
+      is_still = .true.
+      final = size(y) - merge(reach(step, 2_int64, y), 0, cut(2))
+      do first = 1 + merge(reach(step, 2_int64, y), 0, cut(1)), final, piece
+         last = min(first + piece - 1, final)
+         from = max(1, first - margin)
+         length = min(size(y), last + margin) - from + 1
+         after(:length) = y(from:from + length - 1)
+         call pass(step, after(:length), spare)
+         call pass(step, spare(:length), after)
+         is_still = all(after(first - from + 1:last - from + 1) == y(first:last))
+         if (.not. is_still) return
+      end do
+   end function is_still
+
+   !> On a zigzag of level pairs, S and 3R do to the pairs what 3 does to single values.
+   pure subroutine flatten_pairs(y, passes, done)
+      real(wp), contiguous, intent(inout) :: y(:)
+      integer(int64), intent(in) :: passes
+      logical, intent(out) :: done
+      real(wp), allocatable :: pairs(:)
       integer :: first, last
 
-      allocate (after, spare, source=y)
-      call pass(step, after, spare)
-      call pass(step, after, spare)
-      first = 1 + merge(reach(step, 2_int64, y), 0, cut(1))
-      last = size(y) - merge(reach(step, 2_int64, y), 0, cut(2))
-      leapt = all(after(first:last) == y(first:last))
-      if (leapt .or. .not. all(cut)) return
-      if (step%span /= splitting) then
-         call flatten(y, step%span, passes, leapt)
-         return
-      end if
-
-      ! On a zigzag of level pairs, S and 3R do to the pairs what 3 does to single values.
       first = merge(1, 2, y(1) == y(2))
       last = size(y) - mod(size(y) - first + 1, 2)
-      if (any(y(first:last:2) /= y(first + 1:last:2))) return
-      spare = y(first:last:2)
-      call flatten(spare, 3, passes, leapt)
-      y(first:last:2) = spare
-      y(first + 1:last:2) = spare
-   end subroutine leap
+      done = all(y(first:last:2) == y(first + 1:last:2))
+      if (.not. done) return
+      pairs = y(first:last:2)
+      call flatten(pairs, 3, passes, done)
+      y(first:last:2) = pairs
+      y(first + 1:last:2) = pairs
+   end subroutine flatten_pairs
 
    !> Apply passes of medians to y, if it is one zigzag. Both its ends are left wrong.
    pure subroutine flatten(y, span, passes, done)
@@ -188,9 +219,13 @@ contains
 
       call find_sides(y, span, sides, done)
       if (.not. done) return
-      lefts = range_ends(sides, span, 1)
-      rights = range_ends(sides, span, -1)
       allocate (least(size(y)), further(size(y)))
+      least = sides
+      least(span/2 + 1:size(y) - span/2) = window_sums(sides, span)  ! the sides after one pass
+      further = range_ends(sides, least, -(span/2))
+      lefts = further(range_ends(least, sides, -(span/2)))
+      further = range_ends(sides, least, span/2)
+      rights = further(range_ends(least, sides, span/2))
       call running_medians(y, span, least)
       call running_medians(least, span, y)
       y = sides*y  ! The greatest low is now a least value too.
@@ -247,23 +282,21 @@ contains
       end do
    end function window_sums
 
-   !> For each place, the first (`direction` 1) or the last (-1) whose value two passes can bring
-   !> to it. Medians of the places themselves, kept apart by side, show which that is.
-   pure function range_ends(sides, span, direction) result(ends)
-      real(wp), contiguous, intent(in) :: sides(:)
-      integer, intent(in) :: span, direction
+   !> For each place, the furthest within `offset` of it whose value a pass can bring to it: one
+   !> that is, `before` the pass, on the side that the place is on `after` it.
+   pure function range_ends(before, after, offset) result(ends)
+      real(wp), contiguous, intent(in) :: before(:), after(:)
+      integer, intent(in) :: offset
       integer, allocatable :: ends(:)
-      real(wp), allocatable :: places(:), spare(:)
-      real(wp) :: offset
-      integer :: i
+      integer :: i, j
 
-      offset = size(sides) + 1.0_wp
-      allocate (places, spare, mold=sides)
-      do i = 1, size(sides)
-         places(i) = sides(i)*(offset + direction*i)
+      allocate (ends(size(before)))
+      do i = 1, size(before)
+         j = max(1, min(size(before), i + offset))
+         do while (before(j) /= after(i) .and. j /= i)
+            j = j - sign(1, offset)
+         end do
+         ends(i) = j
       end do
-      call running_medians(places, span, spare)
-      call running_medians(spare, span, places)
-      ends = int(abs(abs(places) - offset))
    end function range_ends
 end module edapac_zigzags

@@ -38,6 +38,7 @@ class LadderOfHalfSlopes(TabularResult):
     ratios: FloatArray
     x_power: float
     y_power: float
+    _units: tuple[_data.Unit, _data.Unit]  # of x and of y
 
     def _columns(self) -> dict[str, Labelled]:
         return {
@@ -51,6 +52,7 @@ class LadderOfHalfSlopes(TabularResult):
         for power, ratios in zip(self.y_powers, self.ratios.tolist(), strict=True):
             rows.append([_power_text(power), *map(_ratio_text, ratios)])
         lines = ["HALF-SLOPE RATIOS ON THE LADDER OF POWERS", *_text.grid(rows, left=0)]
+        lines += [f"{v} IS IN SECONDS" for v, unit in zip("XY", self._units, strict=True) if unit]
         if np.isnan(self.ratios).any():
             lines.append(f"{_text.MISSING} THE DATA DO NOT ALLOW THE POWER, OR THE LEFT IS LEVEL")
         if math.isnan(self.x_power):
@@ -117,8 +119,8 @@ def ladder_of_half_slopes(
         _climb(y_middles, ys.min(), down, "y"),
         points.y.epsilon,
     )
-    ladder = LadderOfHalfSlopes(across, down, ratios, *_straightest(ratios, across, down))
-    return cautioned(ladder, points)
+    best, units = _straightest(ratios, across, down), (points.x.unit, points.y.unit)
+    return cautioned(LadderOfHalfSlopes(across, down, ratios, *best, units), points)
 
 
 def _checked_powers(powers: Data, name: str) -> FloatArray:
