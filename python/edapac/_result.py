@@ -24,7 +24,7 @@ Json: TypeAlias = Any
 
 _NOTE_WIDTH = 72
 # nbconvert's style sheets give a bare <pre> the font of the page.
-_MONOSPACED = "font-family: var(--jp-code-font-family, monospace), monospace; white-space: pre"
+_MONOSPACED = "font-family: monospace; line-height: 1.25; white-space: pre; overflow-x: auto"
 
 
 @dataclass_transform(frozen_default=True, eq_default=False)

@@ -49,6 +49,8 @@ def literal(text: Text, source: str = "") -> Text:
 def room_for(sheet: Sheet, ax: Axes) -> Room:
     """About what will be left of the axes when long tick labels and a key have had their space."""
     width, height = ax.bbox.width * 72 / ax.figure.dpi, ax.bbox.height * 72 / ax.figure.dpi
+    if sheet.panel:
+        height -= 2 * _LINE  # for its heading
     if sheet.y.names is not None:
         width -= max(0, _longest(_fitted(sheet.y.names, height)[1]) - _USUAL_TICK_LABEL)
     if sheet.key_beside:

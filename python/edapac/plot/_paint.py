@@ -87,7 +87,8 @@ def _set_scale(ax: Axes, side: str, scale: Scale, unit: _Unit, room: Room) -> No
             axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
     elif scale.dates:
         axis.axis_date()
-        locator: ticker.Locator = dates.AutoDateLocator()  # type: ignore[no-untyped-call]
+        most = max(7, int((room.width if side == "x" else room.height) / 35))
+        locator: ticker.Locator = dates.AutoDateLocator(minticks=3, maxticks=most)  # type: ignore[no-untyped-call]
         axis.set_major_locator(locator)
         axis.set_major_formatter(dates.ConciseDateFormatter(locator))  # type: ignore[no-untyped-call]
     elif scale.ticks is not None:
