@@ -277,6 +277,9 @@ def test_dates_count_in_days(x):
     [
         pd.Series([5, 2, 1], index=[13, 10, 11]),
         Counter({13: 5, 10: 2, 11: 1}),
+        {"13": 5, "10": 2, "11": 1},
+        pd.DataFrame({"value": [13] * 5 + [10, 10, 11]}).value_counts(),
+        pa.array([13] * 5 + [10, 10, 11]).value_counts(),
         pl.DataFrame({"value": [13, 10, 11], "count": [5, 2, 1]}),
     ],
 )
@@ -289,6 +292,32 @@ def test_counts_carry_their_intervals():
     found = _data.counts(pd.cut(pd.Series([1, 5, 5, 9]), [0, 2, 4, 10]).value_counts())
     assert (found.edges.tolist(), found.counts.tolist()) == ([0, 2, 4, 10], [1, 0, 3])
     assert found.closed == "right" and _data.counts(pd.Series([1, 2, 3])).values is None
+
+
+def test_counts_of_categories_come_in_their_declared_order():
+    tally = pd.Series(["hi", "hi", "hi", "lo", "lo", "mid"], dtype=IN_ORDER).value_counts()
+    assert _data.counts(tally).counts.tolist() == [2, 1, 3, 0]
+
+
+def test_distant_times_do_not_overflow():
+    long = _data.batch([dt.timedelta(999_999_999), pd.Timedelta(1, "ns")])
+    assert long.values.tolist() == [999_999_999 * 86400, 1e-9]
+    assert _data.batch(np.array([10**15], "m8[W]")).values.tolist() == [604800e15]
+    dates = [dt.date(9999, 1, 1), np.datetime64("1970-01-02", "ns"), dt.date(1, 1, 1)]
+    assert _data.pairs(dates, [1, 2, 3]).x.values.tolist() == [2932532, 1, -719162]
+    assert _data.encode(dates, "by").codes.tolist() == [2, 1, 0]
+
+
+def test_lines_of_a_table_are_not_matched_against_their_labels():
+    lines = {"u": pd.Series([1, 2], ["a", "b"]), "v": pd.Series([5, 3], ["b", "a"])}
+    for table in (lines, list(lines.values())):
+        with pytest.raises(eda.EDAError, match="different orders"):
+            _data.table(table)
+
+
+def test_a_number_may_name_a_column():
+    batch = _data.batch(1, by=[["a", "b"], [5, 5]], data=pd.DataFrame([[7, 8], [9, 10]]))
+    assert (batch.values.tolist(), batch.labels) == ([8, 10], (("a", 5), ("b", 5)))
 
 
 def test_each_long_table_has_its_own_rows_and_columns():

@@ -166,8 +166,7 @@ def _converted(container: Data, called: str) -> Array:
         kind = type(container).__name__
         raise EDAError(f"{argument(called)} must be a sequence of numbers, not a {kind}")
     if columns is not None:
-        parts = [_converted(column, f"{called}[{label!r}]") for label, column in columns]
-        return _stacked(parts, called, axis=-1)
+        return _stacked(columns, called, axis=-1)
     try:
         present, missing = containers.present_values(container)
     except ValueError:
@@ -219,13 +218,16 @@ def _from_sequence(items: Sequence[Data], called: str, shape: tuple[int, ...] = 
             raise _ragged(called)
         return _from_sequence(list(chain.from_iterable(items)), called, (*shape, len(items[0])))
     if _is_row(items[0]):
-        rows = [_converted(row, f"{called}[{i}]") for i, row in enumerate(items)]
-        found = _stacked(rows, called, axis=0)
+        found = _stacked(list(enumerate(items)), called, axis=0)
         return replace(found, values=found.values.reshape(shape + found.values.shape[1:]))
     return _from_objects(items, shape, called)
 
 
-def _stacked(parts: list[Array], called: str, axis: int) -> Array:
+def _stacked(lines: Sequence[tuple[Hashable, Data]], called: str, axis: int) -> Array:
+    """The columns or the rows of a table, each with its label, as one array."""
+    sources = [given(line, f"{called}[{label!r}]") for label, line in lines]
+    containers.require_matching({}, sources)
+    parts = [_converted(source.container, source.argument) for source in sources]
     if len({part.values.shape for part in parts}) > 1:
         raise _ragged(called)
     if not parts:
@@ -313,8 +315,12 @@ def _from_objects(items: Sequence[Data], shape: tuple[int, ...], called: str) ->
     if times:
         if len({type(time) for time in times.values()}) > 1 or not np.isnan(values).all():
             raise _mixed(called)
-        found = _from_numpy(np.array(list(times.values())), called)
-        values[list(times)], found.values = found.values, values.reshape(shape)
+        parts = []
+        for dtype in {time.dtype for time in times.values()}:  # No one unit may hold them all.
+            alike = {position: time for position, time in times.items() if time.dtype == dtype}
+            parts.append(_from_numpy(np.array(list(alike.values())), called))
+            values[list(alike)] = parts[-1].values
+        found = joined(parts, found.values, called)
     elif narrow:
         found.epsilon = _narrow_precision(values, narrow)
     found.blurred |= _blurs(np.array(list(integers.values()), object), values[list(integers)])

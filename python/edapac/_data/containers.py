@@ -74,7 +74,9 @@ def given(value: Data, called: str, data: Data = None, name: Hashable = None) ->
         return Given(value, called)
     if isinstance(value, Iterator | ValuesView):
         value = list(value)
-    if data is not None and isinstance(value, str):
+    if is_a(value, "pyarrow", "StructArray"):
+        value = sys.modules["pyarrow"].RecordBatch.from_struct_array(value)
+    if data is not None and isinstance(value, str | int):
         value, name = _named_column(data, value, called), value
     elif data is not None and _names_columns(value, data):
         value = {label: _named_column(data, label, called) for label in value}
@@ -124,7 +126,7 @@ def _names_columns(value: object, data: Data) -> bool:
     return bool(value)
 
 
-def _named_column(data: Data, label: str, called: str) -> Data:
+def _named_column(data: Data, label: Hashable, called: str) -> Data:
     known = column_labels(data)
     if known is None:
         message = "{data=} must be a frame in memory or a mapping of columns, not a {kind}"

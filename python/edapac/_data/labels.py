@@ -82,7 +82,7 @@ def _factor_columns(source: Given) -> list[Given]:
         columns = [(name, held.get_level_values(k)) for k, name in enumerate(held.names)]
     elif isinstance(held, list | tuple) and held and all(map(_is_column, held)):
         columns = [(None, column) for column in held]
-    if not columns:
+    if not columns or not all(np.iterable(c) and not isinstance(c, str) for _, c in columns):
         return [source]
     found = [given(column, called, name=name) for name, column in columns]
     containers.require_matching({}, found)
@@ -90,8 +90,10 @@ def _factor_columns(source: Given) -> list[Given]:
 
 
 def _is_column(item: object) -> bool:
-    return getattr(item, "ndim", None) == 1 or (
-        is_a(item, "polars", "Series") or containers.is_arrow(item)
+    return (
+        isinstance(item, list)
+        or getattr(item, "ndim", None) == 1
+        or (is_a(item, "polars", "Series") or containers.is_arrow(item))
     )
 
 
@@ -124,7 +126,7 @@ def _encoded(source: Given) -> Groups:
     try:
         codes, levels, declared = distinct(source.container)
         labels, places, by_appearance = _in_order(levels, declared)
-    except TypeError:
+    except (TypeError, NotImplementedError):
         message = "must be a one-dimensional sequence of plain labels, such as numbers or text"
         raise EDAError(f"{argument(source.argument)} {message}") from None
     renumber(codes, places)
@@ -155,12 +157,17 @@ def _in_order(levels: Data, declared: bool) -> tuple[tuple[Hashable, ...], IntAr
     if len({type(key) for key in order}) == 1 and isinstance(order[0], Enum):
         order.sort(key={member: rank for rank, member in enumerate(type(order[0]))}.__getitem__)
     elif not declared and has_order(order):
-        order.sort()
+        order.sort(key=_chronological if isinstance(next(iter(order), 0), np.datetime64) else None)
     else:
         by_appearance = not declared
     numbers = {key: number for number, key in enumerate(order)}
     places = np.array([numbers.get(key, -1) for key in keys], dtype=np.int32)
     return tuple(firsts[key] for key in order), places, by_appearance
+
+
+def _chronological(date: np.datetime64) -> tuple[np.datetime64, np.datetime64]:
+    """Distant dates are compared by their days, since they overflow a unit such as nanoseconds."""
+    return date.astype("datetime64[D]"), date
 
 
 def select(

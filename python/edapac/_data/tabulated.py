@@ -1,8 +1,9 @@
 """Counts, and the values or the bins that they carry as their labels."""
 
+import re
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
-from numbers import Real
+from numbers import Number
 from typing import Literal
 
 import numpy as np
@@ -12,11 +13,13 @@ from .._base.spelling import argument
 from .._base.types import Data, FloatArray, Labelled
 from . import containers
 from .arrays import Unit, first_marked, read
-from .containers import Given, Index, given, is_a, new_index, series
+from .containers import Given, Index, given, is_a, is_missing, new_index, series
 from .identity import key_of, label_text, listed
+from .labels import encode
 from .one_way import vector
 
 MOST_BINS = 1_000_000
+_NUMERAL = re.compile(r"[-+]?\d+(\.\d+)?")
 _LARGEST_COUNT = 1e15
 _OFF_THE_GRID = 1e-6  # the rounding that is allowed in evenly spaced values, in steps
 
@@ -56,6 +59,11 @@ class Counts:
             return series(results, new_index(["below", *self.index, "above"]), name)
         return series(results, self.index, name)
 
+    def reorder(self, order: Data) -> None:
+        """Put the counts and their pandas labels in another order."""
+        self.counts = self.counts[order]
+        self.index = None if self.index is None else self.index[order]
+
     def matching(self, others: Data, name: str, *, data: Data = None) -> FloatArray:
         """Other counts for the same bins: by their labels if both have some, or else in order."""
         other = counts(others, name, data=data)
@@ -76,12 +84,23 @@ def counts(counts: Data, name: str = "counts", *, data: Data = None) -> Counts:
     if labels is None and column.index is not None and not containers.is_default(column.index):
         labels = column.index
     if labels is not None and len(labels):
-        plain = listed(labels)
-        if all(is_a(label, "pandas", "Interval") for label in plain):
-            _by_intervals(found, plain, name)
-        elif all(isinstance(key_of(label), Real) for label in plain):
-            _by_values(found, labels, name)
+        _by_labels(found, labels, name)
     return found
+
+
+def _by_labels(found: Counts, labels: Data, name: str) -> None:
+    """Put counts in the order of their labels, and note what those say."""
+    plain = [one[0] if isinstance(one, tuple) and len(one) == 1 else one for one in listed(labels)]
+    if any(map(is_missing, plain)):
+        raise EDAError(f"{argument(name)} has a count whose label is missing; leave it out")
+    if all(isinstance(label, str) and _NUMERAL.fullmatch(label) for label in plain):
+        plain = [float(str(label)) for label in plain]
+    if all(is_a(label, "pandas", "Interval") for label in plain):
+        _by_intervals(found, plain, name)
+    elif all(isinstance(key_of(label), Number) for label in plain):
+        _by_values(found, plain, name)
+    elif not (groups := encode(labels, name)).by_appearance:  # dates, or categories
+        found.reorder(np.argsort(groups.codes, kind="stable"))
 
 
 def _with_labels(source: Given) -> tuple[Given, Data]:
@@ -110,14 +129,15 @@ def _checked(values: FloatArray, name: str) -> FloatArray:
 
 def _by_values(found: Counts, labels: Data, name: str) -> None:
     called = f"the labels of {argument(name)}"
-    held = read(Given(listed(labels), called))
+    held = read(Given(labels, called))
     held.missing(called, omit=False)
     order = np.argsort(held.values)
-    values, found.counts, found.unit = held.values[order], found.counts[order], held.unit
+    values = found.values = held.values[order]
+    found.unit = held.unit
+    found.reorder(order)
     steps = np.diff(values)
     if not steps.all():
         raise EDAError(f"{called} have {label_text(values[steps.argmin()])} twice; add its counts")
-    found.values, found.index = values, None if found.index is None else found.index[order]
     is_whole = not (values % 1).any() and values[-1] - values[0] < 2**53
     step = float(np.gcd.reduce(steps.astype(np.int64))) if is_whole else steps.min(initial=np.inf)
     places = (values - values[0]) / (step or 1)
@@ -141,10 +161,6 @@ def _by_intervals(found: Counts, intervals: Data, name: str) -> None:
     lefts, rights = held.values[order].T
     if (lefts[1:] != rights[:-1]).any():
         raise EDAError(f"{called} must meet end to end; give a count of 0 for each gap")
-    found.counts, found.edges, found.unit = (
-        found.counts[order],
-        np.append(lefts, rights[-1]),
-        held.unit,
-    )
+    found.edges, found.unit = np.append(lefts, rights[-1]), held.unit
     found.closed = "right" if intervals[0].closed == "right" else "left"
-    found.index = None if found.index is None else found.index[order]
+    found.reorder(order)
