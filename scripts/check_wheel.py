@@ -19,6 +19,8 @@ for line in pathlib.Path("/proc/self/maps").read_text().splitlines():
 
 def main(wheel: str) -> None:
     with tempfile.TemporaryDirectory() as folder, zipfile.ZipFile(wheel) as archive:
+        if not any(name.endswith("/licenses/BUNDLED.txt") for name in archive.namelist()):
+            sys.exit(f"{wheel} lacks the licences of the libraries that it bundles")
         archive.extractall(folder)
         loaded = subprocess.check_output([sys.executable, "-c", PROBE], cwd=folder, text=True)
     # NumPy's wheel brings a copy of its own, for its linear algebra.

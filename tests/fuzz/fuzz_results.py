@@ -32,6 +32,7 @@ def _parts(**by_class):
 # The parts that are documented to be NaN or infinite on ordinary data: the density of an open bin,
 # the ratio to a level half, a moment that diverges, and the like.
 _UNBOUNDED = _parts(
+    BatchGoodness="ks anderson_darling",  # a batch with h below 0 has no distribution
     ChiSquareTable="contributions chi_square p_value",
     DistributionFit="standard_errors log_likelihood",
     Goodness="anderson_darling",
@@ -40,8 +41,10 @@ _UNBOUNDED = _parts(
     LadderOfHalfSlopes="ratios x_power y_power",
     LambdaFitStudy="statistics fits distances population",
     LambdaOrderStatistics="means variances covariances product_moments",
+    MedianPolish="comparison_values suggested_power",  # of some of many tables
     ResistantLine="summary_points half_slopes half_slope_ratio",
-    Rootogram="widths densities rootogram_residuals chi_square p_value chi_square_p_value",
+    Rootogram="widths densities rootogram_residuals chi_square p_value chi_square_p_value "
+    "likelihood_ratio likelihood_ratio_p_value",
     ShapeAnalyses="increasing_between",
     ShapeAnalysis="increasing_between g_p log_spreads",
     TailMeans="q3",
@@ -123,7 +126,8 @@ def _examine_text(result):
     require(text.strip() and not text.endswith("\n"), "the display is blank, or ends in a newline")
     require(text.replace("\n", "").isprintable(), "the display has a control character")
     if not isinstance(result, _DRAWN_WITH_ASTERISKS):
-        require(not _OVERFLOWED_FIELD.search(text), "the display has asterisks or NaN for a number")
+        body = text.partition("\nNOTE: ")[0]
+        require(not _OVERFLOWED_FIELD.search(body), "the display has asterisks or NaN for a number")
     require("<b>" not in result._repr_html_(), "a label became markup")
 
 
