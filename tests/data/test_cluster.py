@@ -87,9 +87,13 @@ def test_a_partition_of_small_groups_warns_and_bad_data_raise():
 
 def test_a_warning_on_a_worker_reaches_the_user(client):
     frame = FRAME.assign(g=np.where(FRAME["x"] < N - 1, "many", "few"))
-    with dask.config.set(scheduler=client), pytest.warns(eda.EDAWarning, match="group 'few'"):
+
+    def compute():
         by_group(eda.smooth, dask.dataframe.from_pandas(frame, 2), "y", by="g").compute()
         client.submit(int).result()  # The warning travels apart from the result.
+
+    with dask.config.set(scheduler=client), pytest.warns(eda.EDAWarning, match="group 'few'"):
+        compute()
 
 
 def test_a_worker_killed_part_way_changes_nothing(client, tmp_path):

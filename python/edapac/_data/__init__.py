@@ -11,23 +11,28 @@ No other code looks at a user's container. A technique takes a `Batch`, `Pairs`,
 ``codes``          the distinct labels of a column
 ``labels``         `Groups`: their order, several factors, and the choice of levels
 ``division``       what one batch and many have in common: ends, failures and cautions
-``one_way``        `Batch` and `Pairs`
-``two_way``        `Table`
+``batches``        `Batch` and `Pairs`
+``matching``       matching arguments by position, gathering groups, and omitting
+``one_way``        `batch`, `pairs` and `collection`
+``tables``         `Table`
+``two_way``        `table`
 ``tabulated``      `Counts`
 ``positions``      `Places` along the axis of a picture
 =================  =====================================================================
 """
 
 from .arrays import Array, Unit, array, floats
+from .batches import Batch, Pairs
 from .containers import Index, frame, index_of, is_default, is_masked, is_missing, series
 from .division import NONE_ANSWERED, Batches, naming, require_count
 from .identity import key_of, label_text, listed
 from .labels import Groups, encode
-from .one_way import Batch, Pairs, batch, collection, pairs
+from .one_way import batch, collection, pairs
 from .positions import Places, places
+from .tables import Table
 from .tabulated import Counts, counts
 from .times import dates
-from .two_way import Table, table
+from .two_way import table
 
 __all__ = [
     "NONE_ANSWERED",

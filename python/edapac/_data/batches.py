@@ -1,230 +1,173 @@
-"""The one path by which batches of numbers enter the Python layer."""
+"""`Batch` and `Pairs`: checked values, and the way back to the caller's order and labels."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from typing import Self
 
 import numpy as np
+from numpy.typing import NDArray
 
-from .._base.errors import EDAError
-from .._base.options import INT32_MAX, choice, whole
-from .._base.types import BoolArray, Data, FloatArray, Labelled, NanPolicy
-from .numbers import as_floats, epsilon_of, is_pandas, missing_mask
+from .._base.types import BoolArray, Data, FloatArray, IntArray, Labelled
+from . import containers
+from .arrays import EPSILON, Array, Unit
+from .containers import AnyArray, Index, series
+from .division import Batches, lengths, span_of
+
+_NO_FREQUENCIES: NDArray[np.int64] = np.empty(0, dtype=np.int64)
 
 
 @dataclass(slots=True)
-class Batch:
+class Batch(Batches):
     """Checked values, and what is needed to hand results back in the caller's terms.
+
+    An *element* is one of the caller's values, whether or not it is omitted.
 
     Attributes
     ----------
     values : ndarray
         Finite, contiguous float64. It may be the caller's own array, and may be read-only:
         never write to it, and copy it to keep it in a result.
-    kept : ndarray of bool or None
-        Which of the caller's elements are in `values`; None when all are.
-    index : pandas.Index or None
-        The caller's labels, for all elements.
-    name : str or None
-        The name of the Series or column.
     epsilon : float
         The relative precision of the caller's dtype.
+    name : str or None
+        The name of the Series or column.
+    unit : {None, "seconds", "days"}
+    frequencies : ndarray of int64
+        How often each value occurs, which is at least once. Empty if they were not given.
+    kept : ndarray of bool or None
+        Which elements, batch by batch, are in `values`; None when all are.
+    extents : ndarray of int32 or None
+        The `ends` of all the batches before anything was omitted.
+    order : ndarray of int32 or None
+        Where the elements of groups, batch by batch, stood in the caller's data.
+    index : pandas.Index or None
+        The caller's labels for the elements; along an axis, for those of one batch.
+    names : sequence or None
+        The ``names=`` of the elements.
     """
 
     values: FloatArray
-    kept: BoolArray | None
-    index: Any
-    name: str | None
-    epsilon: float
+    epsilon: float = EPSILON
+    name: str | None = None
+    unit: Unit = None
+    frequencies: NDArray[np.int64] = field(default_factory=lambda: _NO_FREQUENCIES)
+    kept: BoolArray | None = None
+    extents: IntArray | None = None
+    order: IntArray | None = None
+    index: Index | None = None
+    names: Labelled | None = None
 
-    def restore(self, results: FloatArray, name: str | None = None) -> Labelled:
-        """Put one result for each value in the caller's order, with NaN where one was omitted."""
+    @property
+    def sizes(self) -> NDArray[np.int64]:
+        """The number of values in each batch, each counted as often as it occurs."""
+        if self.frequencies.size:
+            return sums(self.frequencies, self.ends)
+        return lengths(self.ends)
+
+    def restore(self, results: FloatArray, name: Hashable = None) -> Labelled:
+        """Give one result for each value the caller's shape, order and labels.
+
+        What was omitted, or is in a batch without an answer, gets NaN.
+        """
+        many = self.division
+        if many is not None and many.failed.any():
+            results = np.where(np.repeat(many.failed, lengths(self.ends)), np.nan, results)
+        if many is not None and many.groups is not None:
+            full = np.full(many.groups.codes.size, np.nan)
+            full[self._elements(slice(None))] = results
+            return series(full, self.index, name)
         if self.kept is not None:
-            full = np.full(self.kept.size, np.nan)
-            full[self.kept] = results
-            results = full
-        return series(results, self.index, name)
+            results, present = np.full(self.kept.size, np.nan), results
+            results[self.kept] = present
+        if many is None or not many.shape:
+            return series(results, self.index, name)
+        shaped = np.moveaxis(results.reshape(*many.shape, -1), -1, many.axis or 0)
+        if many.index is None:
+            return shaped
+        axes = (many.index, self.index) if many.axis else (self.index, many.index)
+        return containers.frame(shaped, *axes)
 
-    def positions(self, among_kept: Any) -> Any:
+    def _elements(self, among: Data) -> Data:
+        if self.kept is not None:
+            among = np.flatnonzero(self.kept)[among]
+        return among if self.order is None else self.order[among]
+
+    def positions(self, among: Data) -> NDArray[np.intp]:
         """Translate positions in `values` to positions in the caller's data."""
-        return among_kept if self.kept is None else np.flatnonzero(self.kept)[among_kept]
+        return np.asarray(self._elements(among), dtype=np.intp)
+
+    def labels_at(self, among: Data) -> AnyArray | None:
+        """The names or the pandas labels of some `values`. Default row numbers are no labels."""
+        labels = self.index if self.names is None else self.names
+        if labels is None or containers.is_default(labels):
+            return None
+        chosen = labels[self._elements(among)]
+        if isinstance(chosen, np.ndarray):
+            return chosen
+        return np.asarray(chosen, dtype=object if chosen.dtype.kind in "mM" else None)
+
+    @property
+    def has_real_labels(self) -> bool:
+        """Whether `labels_at` gives more than row numbers, such as are left after a selection."""
+        if self.names is not None or self.index is None:
+            return self.names is not None
+        return self.index.name is not None or self.index.dtype.kind not in "iu"
+
+    def pick(self, results: FloatArray, among: Data, name: Hashable = None) -> Labelled:
+        """The results for some `values`, on their labels if the caller used pandas."""
+        index = None if self.index is None else self.index[self._elements(among)]
+        return series(results[among], index, name)
+
+    def _part(self, number: int) -> Self:
+        assert self.division is not None and self.extents is not None
+        span = span_of(self.ends, number)
+        elements = span_of(self.extents, self.division.present[number])
+        kept = None if self.kept is None or self.kept[elements].all() else self.kept[elements]
+        one = lone(self.values[span], self)
+        one.frequencies, one.kept = self.frequencies[span], kept
+        places = elements if self.order is None else self.order[elements]
+        if self.index is not None:
+            one.index = self.index if self.axis is not None else self.index[places]
+        if self.names is not None:
+            one.names = self.names[places]
+        return one  # type: ignore[return-value]
 
 
 @dataclass(slots=True)
-class Stack:
-    """Many batches of one length, taken along an axis.
-
-    Attributes
-    ----------
-    values : ndarray
-        C-contiguous, a batch to a row, so ``values.T`` is Fortran's ``y(n, batches)``.
-        It may be the caller's own array. Omitted values are NaN.
-    has_missing : bool
-        Whether there is any NaN.
-    shape : tuple of int
-        The caller's shape without the axis.
-    axis : int
-        The axis, counted from 0.
-    frame_axes : tuple or None
-        The index and columns of a DataFrame.
-    """
-
-    values: FloatArray
-    has_missing: bool
-    shape: tuple[int, ...]
-    axis: int
-    frame_axes: tuple[Any, Any] | None
+class Collection(Batch):
+    """Batches that the caller gave apart, as the entries of a mapping or the columns of a frame."""
 
     @property
-    def labels(self) -> Any:
-        """The label of each batch of a DataFrame, or None."""
-        return None if self.frame_axes is None else self.frame_axes[1 - self.axis]
+    def has_real_labels(self) -> bool:
+        """Whether `labels_at` gives more than row numbers."""
+        return self.names is not None and not set(map(type, self.names)) <= {int, type(None)}
 
-    def restore(self, results: FloatArray) -> Labelled:
-        """Give results shaped like `values` the caller's shape and labels."""
-        shaped = np.moveaxis(results.reshape(*self.shape, results.shape[-1]), -1, self.axis)
-        return shaped if self.frame_axes is None else frame(shaped, *self.frame_axes)
-
-    def per_batch(self, results: Any, name: str | None = None) -> Labelled:
-        """Give one result for each batch the caller's shape and labels."""
-        return series(np.reshape(results, self.shape), self.labels, name)
+    def positions(self, among: Data) -> NDArray[np.intp]:
+        """Translate positions in `values` to positions, each in its own entry."""
+        assert self.extents is not None
+        elements = np.asarray(self._elements(among), dtype=np.intp)
+        starts = np.concatenate([[0], self.extents], dtype=np.intp)
+        return elements - starts[np.searchsorted(self.extents, elements, side="right")]
 
 
-def series(values: Any, index: Any, name: str | None = None) -> Labelled:
-    """A Series on `index`, or the plain values when that is None."""
-    if index is None:
-        return values
-    import pandas
+@dataclass(slots=True)
+class Pairs(Batches):
+    """Points: two batches that are matched by position. What one omits, both omit."""
 
-    return pandas.Series(values, index=index, name=name, copy=False)
+    x: Batch
+    y: Batch
 
-
-def frame(values: Any, index: Any, columns: Any) -> Any:
-    """A DataFrame that shares its memory with `values`."""
-    import pandas
-
-    return pandas.DataFrame(values, index=index, columns=columns, copy=False)
+    def _part(self, number: int) -> Self:
+        x, y = self.x.part(number), self.y.part(number)
+        return type(self)(x.ends, x, y)
 
 
-def omits(nan_policy: NanPolicy) -> bool:
-    """Check `nan_policy`, and say whether it asks for missing values to be left out."""
-    return choice(nan_policy, "nan_policy", ("raise", "omit")) == "omit"
+def lone(values: FloatArray, like: Array | Batch) -> Batch:
+    """One batch of `values`, with the precision, name and unit of `like`."""
+    return Batch(np.array([values.size], np.int32), values, like.epsilon, like.name, like.unit)
 
 
-def name_of(data: Data) -> str | None:
-    """The name that a pandas or Polars column carries."""
-    name = getattr(data, "name", None)
-    return None if name is None or name == "" else str(name)
-
-
-def require_count(count: int, name: str, minimum: int, code: int | None = None) -> None:
-    """Refuse too few values, and more than Fortran's default integer can count."""
-    if count < minimum:
-        found = "no usable values" if count == 0 else f"only {count}"
-        needs = "1 value" if minimum == 1 else f"{minimum} values"
-        raise EDAError(f"too few values: {name} needs at least {needs}, and has {found}", code)
-    if count > INT32_MAX // 2:
-        raise EDAError(f"{name} has {count:,} values; the limit is {INT32_MAX // 2:,}")
-
-
-def _column(data: Data, name: str, omit: bool) -> Batch:
-    if type(data) is np.ndarray:
-        index = label = None
-    else:
-        if is_pandas(data, "DataFrame") and data.shape[1] == 1:
-            data = data.iloc[:, 0]
-        index, label = data.index if is_pandas(data, "Series") else None, name_of(data)
-    values = as_floats(data, name)
-    if values.ndim != 1:
-        if sum(length != 1 for length in values.shape) > 1:
-            raise EDAError(f"{name} must be one-dimensional, but has shape {values.shape}")
-        values = values.reshape(-1)
-    missing = missing_mask(values, data, name, omit)
-    return Batch(values, None if missing is None else ~missing, index, label, epsilon_of(data))
-
-
-def _keep(column: Batch, kept: BoolArray | None) -> Batch:
-    column.kept = kept
-    column.values = np.ascontiguousarray(column.values) if kept is None else column.values[kept]
-    return column
-
-
-def batch(
-    data: Data,
-    name: str = "y",
-    *,
-    nan_policy: NanPolicy = "raise",
-    minimum: int = 1,
-    code: int | None = None,
-) -> Batch:
-    """Check one batch. `code` is the book's error number for fewer than `minimum` values."""
-    column = _column(data, name, omits(nan_policy))
-    _keep(column, column.kept)
-    require_count(column.values.size, name, minimum, code)
-    return column
-
-
-def aligned(
-    named: Mapping[str, Data],
-    *,
-    nan_policy: NanPolicy = "raise",
-    minimum: int = 1,
-    code: int | None = None,
-    usable: BoolArray | None = None,
-) -> list[Batch]:
-    """Check batches that are matched by position. What one omits, they all omit.
-
-    `usable` marks the positions to consider at all, and must have the batches' length.
-    """
-    omit = omits(nan_policy)
-    columns = {name: _column(data, name, omit) for name, data in named.items()}
-    require_matching({name: column.values.size for name, column in columns.items()}, named)
-    indexes = [column.index for column in columns.values() if column.index is not None]
-    for column in columns.values():
-        if column.kept is not None:
-            usable = column.kept if usable is None else usable & column.kept
-        if column.index is None and indexes:
-            column.index = indexes[0]
-    checked = [_keep(column, usable) for column in columns.values()]
-    require_count(checked[0].values.size, " and ".join(named), minimum, code)
-    return checked
-
-
-def require_matching(lengths: Mapping[str, int], named: Mapping[str, Data]) -> None:
-    """Refuse unequal lengths, and Series whose shared labels stand in different orders."""
-    if len(set(lengths.values())) > 1:
-        found = ", ".join(f"{name} has {length}" for name, length in lengths.items())
-        raise EDAError(f"{' and '.join(lengths)} must have the same length, but {found}")
-    indexes = [(name, data.index) for name, data in named.items() if is_pandas(data, "Series")]
-    for name, index in indexes[1:]:
-        first_name, first = indexes[0]
-        if not first.equals(index) and first.nlevels == index.nlevels and first.isin(index).all():
-            raise EDAError(
-                f"{first_name} and {name} have the same labels in different orders; "
-                "reindex one like the other, or pass .to_numpy() to match them by position"
-            )
-
-
-def stack(
-    data: Data,
-    axis: int,
-    name: str = "y",
-    *,
-    nan_policy: NanPolicy = "raise",
-    minimum: int = 1,
-    code: int | None = None,
-) -> Stack:
-    """Check the batches that lie along `axis`. Each must keep `minimum` values."""
-    omit = omits(nan_policy)
-    array = np.atleast_1d(as_floats(data, name))
-    axis = whole(axis, "axis", -array.ndim, array.ndim - 1) % array.ndim
-    missing = missing_mask(array, data, name, omit)
-    require_count(array.shape[axis], f"each batch of {name}", minimum, code)
-    require_count(array.size, name, 1, code)
-    if missing is not None:
-        counts = np.ravel(array.shape[axis] - missing.sum(axis=axis))
-        require_count(int(counts.min()), f"batch {counts.argmin()} of {name}", minimum, code)
-    moved = np.moveaxis(array, axis, -1)
-    rows = np.ascontiguousarray(moved).reshape(-1, moved.shape[-1])
-    frame_axes = (data.index, data.columns) if is_pandas(data, "DataFrame") else None
-    return Stack(rows, missing is not None, moved.shape[:-1], axis, frame_axes)
+def sums(each: Data, ends: IntArray) -> NDArray[np.int64]:
+    """The total in each batch."""
+    totals = np.concatenate([[0], np.cumsum(each, dtype=np.int64)])
+    return lengths(totals[ends])

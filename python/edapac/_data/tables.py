@@ -1,146 +1,189 @@
-"""Two-way tables, given wide or long."""
+"""`Table`: a checked two-way table, and the way back to the caller's layout and labels."""
 
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, field, replace
+from typing import Self
 
 import numpy as np
 
-from .._base.errors import EDAError
-from .._base.types import BoolArray, Data, FloatArray, IntArray, Labelled, NanPolicy
-from .batches import Batch, frame, omits, require_count, series
-from .groups import grouped
-from .numbers import as_floats, epsilon_of, is_pandas, missing_mask
+from .._base.types import FloatArray, IntArray, Labelled
+from . import containers
+from .arrays import EPSILON, Unit
+from .batches import Batch
+from .containers import Index, series
+from .division import EVERYTHING, Batches, span_of
 
 _MOST_LISTED = 10_000  # beyond this, a tuple of row numbers could outweigh the table
+_NO_CODES: IntArray = np.empty(0, dtype=np.int32)
 
 
 @dataclass(slots=True)
-class Table:
-    """A checked two-way table.
+class Margin:
+    """The rows, or the columns, of one table or of many.
 
     Attributes
     ----------
-    cells : Batch
-        The values present: row by row for a wide table, in the caller's order for a long one.
-    row_labels, column_labels : sequence
-        The caller's labels, or 1, 2, ... for a bare array.
-    row_name, column_name : str or None
-        What the rows and the columns stand for.
+    labels : sequence
+    name : str or None
+        What they stand for.
+    index : pandas.Index or None
+        The labels again, if the caller used pandas.
+    numbered : bool
+        Whether the labels are only 1, 2, 3 and so on, because the caller gave none.
+    picks : ndarray of int32 or None
+        Where tables differ: the positions in `labels` of the lines of each table, end to end.
+    ends : ndarray or None
+        For many tables, the last line of each.
     """
 
-    cells: Batch
-    row_labels: Sequence[Hashable]
-    column_labels: Sequence[Hashable]
-    row_name: str | None = None
-    column_name: str | None = None
-    long_codes: tuple[IntArray, IntArray] | None = None
-    pandas_axes: tuple[Any, Any] | None = None
+    labels: Sequence[Hashable]
+    name: str | None = None
+    index: Index | None = None
+    numbered: bool = False
+    picks: IntArray | None = None
+    ends: IntArray | None = None
+
+    @classmethod
+    def counting(cls, count: int) -> Self:
+        """The margin of a table that has no labels."""
+        numbers = range(1, count + 1)
+        return cls(tuple(numbers) if count <= _MOST_LISTED else numbers, numbered=True)
+
+    def of_table(self, span: slice) -> "Margin":
+        """The margin of the one table whose lines are `span`."""
+        if self.picks is None:
+            return self
+        picks = self.picks[span]
+        if self.numbered:
+            return Margin.counting(picks.size)
+        index = None if self.index is None else self.index[picks]
+        return Margin(tuple(self.labels[pick] for pick in picks.tolist()), self.name, index)
+
+
+@dataclass(slots=True)
+class Table(Batches):
+    """A checked two-way table, or many that lie end to end.
+
+    Attributes
+    ----------
+    values : ndarray
+        Of a *wide* table, every cell, row by row, with NaN for an empty one. Of a *long* table,
+        whose values each have a row and a column label, those that are present.
+        It may be the caller's own array.
+    shapes : ndarray of int32
+        For each table, its numbers of rows and of columns.
+    rows, columns : Margin
+    epsilon, name, unit
+        As for a `Batch`.
+    has_gaps : bool
+        Whether a cell of a wide table is empty, or a value of a long one was omitted.
+    row_codes, column_codes : ndarray of int32
+        For a long table, the row and the column of each value in its own table, counted from 0.
+    cells : Batch or None
+        The values of a long table.
+    row_span, column_span : slice
+        Where the rows and the columns of a `part` are among those of all the tables.
+    """
+
+    values: FloatArray
+    shapes: IntArray
+    rows: Margin
+    columns: Margin
+    epsilon: float = EPSILON
+    name: str | None = None
+    unit: Unit = None
+    has_gaps: bool = False
+    row_codes: IntArray = field(default_factory=lambda: _NO_CODES)
+    column_codes: IntArray = field(default_factory=lambda: _NO_CODES)
+    cells: Batch | None = None
+    row_span: slice = field(default_factory=lambda: EVERYTHING)
+    column_span: slice = field(default_factory=lambda: EVERYTHING)
 
     @property
     def shape(self) -> tuple[int, int]:
-        """The numbers of rows and columns."""
-        return len(self.row_labels), len(self.column_labels)
+        """The numbers of rows and of columns."""
+        return len(self.rows.labels), len(self.columns.labels)
 
     @property
     def is_wide(self) -> bool:
-        """Whether the caller gave a two-dimensional table."""
-        return self.long_codes is None
+        """Whether the caller gave the cells as a grid."""
+        return self.cells is None
 
     @property
-    def is_complete(self) -> bool:
-        """Whether ``cells.values.reshape(shape)`` is the table, so that no codes are needed."""
-        return self.is_wide and self.cells.kept is None
+    def row_labels(self) -> Sequence[Hashable]:
+        """The caller's labels, or 1, 2, ... for a bare array."""
+        return self.rows.labels
+
+    @property
+    def column_labels(self) -> Sequence[Hashable]:
+        """The caller's labels, or 1, 2, ... for a bare array."""
+        return self.columns.labels
+
+    @property
+    def row_name(self) -> str | None:
+        """What the rows stand for."""
+        return self.rows.name
+
+    @property
+    def column_name(self) -> str | None:
+        """What the columns stand for."""
+        return self.columns.name
 
     def codes(self) -> tuple[IntArray, IntArray]:
-        """The row and the column of each value, counted from 0."""
-        if self.long_codes is not None:
-            return self.long_codes
+        """The row and the column, counted from 0, of each of the `values` of one table."""
+        if not self.is_wide:
+            return self.row_codes, self.column_codes
         rows, columns = np.indices(self.shape, dtype=np.int32).reshape(2, -1)
-        kept = self.cells.kept
-        return (rows, columns) if kept is None else (rows[kept], columns[kept])
+        return rows, columns
 
-    def restore(self, results: FloatArray, name: str | None = None) -> Labelled:
-        """Give one result for each value the caller's shape, order and labels."""
-        restored = self.cells.restore(results, name)
-        return self.on_grid(restored.reshape(self.shape)) if self.is_wide else restored
+    def restore(self, results: FloatArray, name: Hashable = None) -> Labelled:
+        """Give one result for each of the `values` the caller's shape, order and labels."""
+        return self.on_grid(results) if self.cells is None else self.cells.restore(results, name)
 
-    def on_grid(self, results: Any) -> Labelled:
-        """Label an array with one result for each cell, if the caller used pandas."""
-        return results if self.pandas_axes is None else frame(results, *self.pandas_axes)
+    def on_grid(self, results: Labelled) -> Labelled:
+        """Shape one result for each cell, and label it if the caller used pandas."""
+        if self.axis is not None:
+            return self.for_all(results.reshape(self.count, *self.shape))
+        grid = results.reshape(self.shape)
+        if self.rows.index is None:
+            return grid
+        return containers.frame(grid, self.rows.index, self.columns.index)
 
-    def per_row(self, results: FloatArray, name: str | None = None) -> Labelled:
+    def per_row(self, results: FloatArray, name: Hashable = None) -> Labelled:
         """Label one result for each row, if the caller used pandas."""
-        return series(results, self.pandas_axes[0] if self.pandas_axes else None, name)
+        return self._per_line(results, self.rows, name)
 
-    def per_column(self, results: FloatArray, name: str | None = None) -> Labelled:
+    def per_column(self, results: FloatArray, name: Hashable = None) -> Labelled:
         """Label one result for each column, if the caller used pandas."""
-        return series(results, self.pandas_axes[1] if self.pandas_axes else None, name)
+        return self._per_line(results, self.columns, name)
 
+    def _per_line(self, results: FloatArray, margin: Margin, name: Hashable) -> Labelled:
+        if self.axis is not None:
+            return self.for_all(results.reshape(self.count, -1))
+        return series(results, margin.index, name)
 
-def two_way(
-    table: Data,
-    rows: Data = None,
-    columns: Data = None,
-    *,
-    nan_policy: NanPolicy = "raise",
-    code: int | None = None,
-) -> Table:
-    """Check a table: 2-D with NaN for an empty cell, or values with row and column labels.
+    def without_values(self) -> Self:
+        """The labels and the layout alone, for a result to keep."""
+        cells = self.cells and replace(self.cells, values=np.empty(0))
+        return replace(self, values=np.empty(0), cells=cells)
 
-    Beside a 2-D table, `rows` and `columns` name its rows and columns. `code` is the book's
-    error number for a table with no values.
-    """
-    omits(nan_policy)
-    array = as_floats(table, "table")
-    if array.ndim == 2:
-        return _wide(array, table, rows, columns, code)
-    if array.ndim != 1 or rows is None or columns is None:
-        raise EDAError(
-            f"table has shape {array.shape}; give a two-dimensional table, "
-            "or one-dimensional values with both rows= and columns=",
-            code if array.size == 0 else None,
+    def _part(self, number: int) -> Self:
+        assert self.rows.ends is not None and self.columns.ends is not None
+        span, cells = span_of(self.ends, number), self.cells and self.cells.part(number)
+        values = self.values[span]
+        row_span, column_span = span_of(self.rows.ends, number), span_of(self.columns.ends, number)
+        return replace(
+            self,
+            ends=np.array([values.size], np.int32),
+            division=None,
+            values=values,
+            shapes=self.shapes[number : number + 1],
+            rows=self.rows.of_table(row_span),
+            columns=self.columns.of_table(column_span),
+            has_gaps=bool(np.isnan(values).any()) if cells is None else cells.kept is not None,
+            row_codes=self.row_codes[span],
+            column_codes=self.column_codes[span],
+            cells=cells,
+            row_span=row_span,
+            column_span=column_span,
         )
-    values = table if hasattr(table, "__len__") else array
-    labels = {"rows": rows, "columns": columns}
-    cells, (down, across) = grouped(values, "table", labels, nan_policy=nan_policy, code=code)
-    axes = None
-    if cells.index is not None:
-        import pandas
-
-        axes = (
-            pandas.Index(down.labels, name=down.name, tupleize_cols=False),
-            pandas.Index(across.labels, name=across.name, tupleize_cols=False),
-        )
-    codes = (down.codes, across.codes)
-    return Table(cells, down.labels, across.labels, down.name, across.name, codes, axes)
-
-
-def _wide(array: FloatArray, table: Data, rows: Data, columns: Data, code: int | None) -> Table:
-    missing = missing_mask(array, table, "table", allow_nan=True)
-    kept: BoolArray | None = None if missing is None else ~missing.ravel()
-    values = array.ravel() if kept is None else array.ravel()[kept]
-    require_count(values.size, "table", 1, code)
-    require_count(array.size, "table", 1, code)
-    is_frame = is_pandas(table, "DataFrame")
-    if rows is None and is_frame:
-        rows = table.index
-    if columns is None:
-        columns = getattr(table, "columns", None)
-    down = _margin(rows, array.shape[0], "rows")
-    across = _margin(columns, array.shape[1], "columns")
-    names = [None if (n := getattr(m, "name", None)) is None else str(n) for m in (rows, columns)]
-    cells = Batch(values, kept, None, None, epsilon_of(table))
-    return Table(
-        cells, down, across, names[0], names[1], None, (rows, columns) if is_frame else None
-    )
-
-
-def _margin(labels: Data, count: int, name: str) -> Sequence[Hashable]:
-    if labels is None:
-        numbers = range(1, count + 1)
-        return tuple(numbers) if count <= _MOST_LISTED else numbers
-    listed = labels.tolist() if hasattr(labels, "tolist") else labels
-    if isinstance(listed, str) or not hasattr(listed, "__len__") or len(listed) != count:
-        raise EDAError(f"the table has {count} {name}, so {name}= must be {count} labels")
-    return tuple(listed)

@@ -16,7 +16,7 @@ from .arrays import Unit, first_marked, read
 from .containers import Given, Index, given, is_a, is_missing, new_index, series
 from .identity import key_of, label_text, listed
 from .labels import encode
-from .one_way import vector
+from .matching import vector
 
 MOST_BINS = 1_000_000
 _NUMERAL = re.compile(r"[-+]?\d+(\.\d+)?")
