@@ -253,7 +253,7 @@ def _report_ungrouped(arguments: argparse.Namespace) -> None:
 
 def pairs(file: DataFile, arguments: argparse.Namespace) -> tuple[Data, Data]:
     """The x and y that the options of `Command.takes_pairs` pick."""
-    x, y = _selection.pairs(file, arguments.x, arguments.y)
+    x, y = _selection.pairs(file, arguments.x, arguments.y, grouping_columns(file, arguments))
     _report_ungrouped(arguments)
     return reexpressed(x, arguments.x_power), reexpressed(y, arguments.y_power)
 

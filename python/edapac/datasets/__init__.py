@@ -6,13 +6,14 @@ import tomllib
 from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib import resources
-from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .. import _text
 from .._base.errors import EDAError
-from .._result import TabularResult, result
+from .._base.types import Labelled
+from .._result import Json, TabularResult, result
 
 __all__ = ["Dataset", "load", "names"]
 
@@ -20,7 +21,7 @@ _PREVIEW_ROWS = 10
 
 
 @result
-class Dataset(TabularResult, Mapping[str, Any]):
+class Dataset(TabularResult, Mapping[str, Labelled]):
     """A published data set. ``data["ph"]`` is a column; two-way tables are in long form.
 
     Attributes
@@ -39,12 +40,12 @@ class Dataset(TabularResult, Mapping[str, Any]):
     about: str
     credit: str
     source: str
-    columns: dict[str, Any]
+    columns: dict[str, Labelled]
 
     __eq__ = object.__eq__
     __hash__ = object.__hash__
 
-    def __getitem__(self, column: str) -> Any:
+    def __getitem__(self, column: str) -> Labelled:
         if column not in self.columns:
             raise KeyError(f"{self.name} has no column {column!r}, only {', '.join(self)}")
         return self.columns[column]
@@ -55,7 +56,7 @@ class Dataset(TabularResult, Mapping[str, Any]):
     def __len__(self) -> int:
         return len(self.columns)
 
-    def _columns(self) -> dict[str, Any]:
+    def _columns(self) -> dict[str, Labelled]:
         return dict(self.columns)
 
     def _render(self) -> str:
@@ -71,7 +72,7 @@ def _read(file_name: str) -> str:
 
 
 @cache
-def _catalog() -> dict[str, dict[str, Any]]:
+def _catalog() -> dict[str, dict[str, Json]]:
     return tomllib.loads(_read("catalog.toml"))
 
 
@@ -93,7 +94,7 @@ def load(name: str) -> Dataset:
     return Dataset(name, entry["about"], entry["credit"], entry["source"], columns)
 
 
-def _numbers(cells: list[str]) -> Any:
+def _numbers(cells: list[str]) -> NDArray[np.int64 | np.float64]:
     if all(cell.lstrip("-").isdigit() for cell in cells):
         return np.array([int(cell) for cell in cells])
     return np.array([float(cell or "nan") for cell in cells])
