@@ -66,8 +66,9 @@ datapac_generics = custom_target(
 )
 datapac_sources += datapac_generics
 
-# The module files that a program needs if it says `use M_datapac`.
-custom_target(
+# The module files that a program needs if it says `use M_datapac`. Their folder is on the
+# library's own include path, so they must be up to date before it is compiled.
+datapac_sources += custom_target(
   'm_datapac_module',
   input: datapac_generics[1],
   output: ['m_datapac.mod', 'm_datapac__s.mod', 'm_datapac__d.mod'],
