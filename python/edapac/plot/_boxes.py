@@ -116,7 +116,9 @@ def _name_strays(sheet: Sheet, plot: Boxplot, *, by_value: bool) -> None:
     One that has no real label goes by its value, since a row's number says nothing about it.
     """
     strays, medians = plot._strays, plot._columns()["median"]
-    quota = max(_FEWEST_LABELS_A_BOX, _LABELS_IN_ALL // max(1, np.count_nonzero(strays.counts)))
+    quota = max(
+        _FEWEST_LABELS_A_BOX, _LABELS_IN_ALL // max(1, int(np.count_nonzero(strays.counts)))
+    )
     ranked: list[tuple[int, int, float, object]] = []
     for place, own in enumerate(
         np.split(np.arange(strays.values.size), strays.counts.cumsum()[:-1])

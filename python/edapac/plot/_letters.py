@@ -28,15 +28,15 @@ class _Table(NamedTuple):
     """The columns of the display, each with a row for each batch. An empty batch is NaN, and the
     letters that a batch is too small for repeat its extremes."""
 
+    labels: Sequence[Hashable]
+    group_name: str
+    largest: LetterValues
+    tails: FloatArray
     depths: FloatArray
     lower: FloatArray
     upper: FloatArray
     mids: FloatArray
     spreads: FloatArray
-    tails: FloatArray
-    labels: Sequence[Hashable]
-    group_name: str
-    largest: LetterValues
 
     def title(self, otherwise: str, pattern: str = "{}") -> str:
         """What to call an axis that is in the data's units."""
@@ -52,7 +52,7 @@ def _table(letters: Letters) -> _Table:
         depths, *columns = (letters._by_batch(getattr(letters, name)) for name in _COLUMNS)
         tails = np.full((len(depths), *letters._tails.shape[-2:]), np.nan)
         tails[~np.isnan(depths[:, 0])] = letters._tails
-        return _Table(depths, *columns, tails, letters._labels, "Batch", letters)
+        return _Table(letters._labels, "Batch", letters, tails, depths, *columns)
     groups = list(letters.values())
     largest = max(groups, key=lambda group: group.n)
     rows = np.arange(len(largest.tags))
@@ -61,7 +61,7 @@ def _table(letters: Letters) -> _Table:
         for name in _COLUMNS
     ]
     by = short(", ".join(filter(None, letters.names)) or "Group")
-    return _Table(*columns, np.array([g._tails for g in groups]), list(letters), by, largest)
+    return _Table(list(letters), by, largest, np.array([g._tails for g in groups]), *columns)
 
 
 def letter_scale(tags: Sequence[str]) -> Scale:

@@ -175,7 +175,9 @@ def coded_table(
     )
     values, occupied, chosen = _occupied_cells(checked, _RULES[rule])
     codes, limits = fortran.cell_codes(values, checked.epsilon, chosen)
-    hinges, inner_fences, outer_fences = map(tuple, limits.reshape(3, 2).tolist())
+    hinges, inner_fences, outer_fences = zip(
+        limits[::2].tolist(), limits[1::2].tolist(), strict=True
+    )
     coded = CodedTable(
         checked.row_labels,
         checked.column_labels,

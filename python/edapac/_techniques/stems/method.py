@@ -83,15 +83,16 @@ def stem_and_leaf(
         y, by=by, frequencies=frequencies, data=data, nan_policy=nan_policy, code=11
     )
     width, in_order = whole(width, "width", code=13), flag(sort_leaves, "sort_leaves")
+    at_fences, bounds = _trimming(trim, batch.unit)
+    place, digits_per_line = _scale(unit, lines_per_stem)
     values = batch.values
     if batch.epsilon > sys.float_info.epsilon:
         values = fortran.written_values(values, batch.epsilon)
     most_lines = min(_MOST_LINES, _MOST_LINES_IN_ALL // batch.count)
     batches = values, batch.frequencies, batch.ends
-    wanted = *_trimming(trim, batch.unit), *_scale(unit, lines_per_stem)
 
     scale, bodies, stray_ends, room, status = fortran.plan_stems(
-        *batches, *wanted, most_lines, in_order
+        *batches, at_fences, bounds, unit is not None, place, digits_per_line, most_lines, in_order
     )
     place, digits_per_line, finest, first_line, last_line = scale.tolist()
     lines = range(first_line, last_line + 1)
@@ -144,13 +145,13 @@ def _trimming(trim: object, unit: _data.Unit) -> tuple[bool, FloatArray]:
     return False, bounds
 
 
-def _scale(unit: float | None, lines_per_stem: int | None) -> tuple[bool, int, int]:
-    """Whether the unit is given, its power of ten, and the digits to a line or else 0."""
+def _scale(unit: float | None, lines_per_stem: int | None) -> tuple[int, int]:
+    """The power of ten of the unit, and the digits to a line. Each is 0 if it is not given."""
     digits = 0
     if lines_per_stem is not None:
         digits = 10 // choice(whole(lines_per_stem, "lines_per_stem"), "lines_per_stem", (1, 2, 5))
     if unit is None:
-        return False, 0, digits
+        return 0, digits
     logarithm = math.log10(finite(unit, "unit", positive=True))
     place = round(logarithm)
     if abs(logarithm - place) > 1e-7 and unit != float(f"1e{place}"):
@@ -159,4 +160,4 @@ def _scale(unit: float | None, lines_per_stem: int | None) -> tuple[bool, int, i
             "use {lines_per_stem} to stretch the display"
         )
         raise EDAError(spell(message, given=unit))
-    return True, place, digits
+    return place, digits
