@@ -58,6 +58,7 @@ FAST_FORMS = {
     "quoted": "\n".join(lines('"s,{i}","{y}",7')),
     "percent": "\n".join(lines("s{i},{y}%,7")),
     "windows": CLEAN.replace("\n", "\r\n").replace("s1", "é").encode("cp1252"),
+    "empty lines": CLEAN.replace("\n", "\r\r\n"),
     "old mac": CLEAN.replace("\n", "\r"),
     "utf-16": CLEAN.encode("utf-16"),
     "one column": "\n".join(["y", *map(str, VALUES)]),
@@ -121,6 +122,13 @@ def test_a_bad_row_far_down_is_named(row, message):
         column(with_row(row.strip('"').partition("\n")[0]), "y", omit_rows=(range(ODD, ODD + 1),))
         == VALUES
     )
+
+
+def test_rows_are_counted_through_empty_lines():
+    with pytest.raises(EDAError, match=f"^row {2 * ODD - 1}, 'y'"):
+        column(with_row("s,abc,7").replace("\n", "\n\n"), "y")
+    assert column(FAST_FORMS["one column"].replace("\n", "\n\n"), "y", notes := []) == VALUES
+    assert notes == [f"omitted {ROWS - 1} empty rows as missing"]
 
 
 def test_a_byte_far_down_that_is_not_utf_8():

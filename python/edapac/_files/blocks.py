@@ -32,9 +32,8 @@ def cut_columns(
     delimiter: str,
     width: int,
     columns: Sequence[int],
-    *,
     doubtful: Doubtful,
-    spans: Sequence[Span] = (),
+    spans: Sequence[Span],
 ) -> list[Chunk] | None:
     """The `columns` of a piece of a file.
 

@@ -55,11 +55,10 @@ class Sieve:
             yield from held
 
     def _count_to(self, item: Row | Block) -> int:
-        """Move on to an item, and return the number of empty rows before it."""
+        """Move on to an item, and return the number of empty rows before it, and within a block."""
         numbers = [item.number] if isinstance(item, Row) else item.numbers
-        gap = numbers[0] - self._previous - 1 if self._previous else 0
-        self._previous = numbers[-1]
-        return gap
+        previous, self._previous = self._previous or int(numbers[0]) - 1, int(numbers[-1])
+        return self._previous - previous - len(numbers)
 
     def _is_left_out(self, row: Row) -> bool:
         shape = self._shape

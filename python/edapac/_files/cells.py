@@ -17,7 +17,7 @@ Indices: TypeAlias = NDArray[np.intp]
 class Block(NamedTuple):
     """Successive rows that are plainly data: their numbers, and the columns that were asked for."""
 
-    numbers: range
+    numbers: Indices
     columns: list[Chunk]
 
 

@@ -1,6 +1,5 @@
 """A file's columns, as the command line and Minitab use them, whatever the kind of file."""
 
-import difflib
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterable, Sequence
 from unicodedata import normalize
@@ -65,6 +64,8 @@ class DataFile(ABC):
                 f"there is no column {wanted!r}, since no header was found; "
                 f"give a number from 1 to {len(self.names)}, or --header ROW"
             )
+        import difflib
+
         close = difflib.get_close_matches(wanted, self.names) if len(self.names) > 12 else None
         known = ", ".join(map(repr, close or [name for name in self.names if name][:12]))
         raise EDAError(f"there is no column {wanted!r}; the header has {known}")

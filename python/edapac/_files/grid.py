@@ -190,7 +190,7 @@ class GridFile(DataFile):
                 yield np.array([row.number for row in rows]), cut
                 rows = []
             if isinstance(item, Block):
-                yield np.arange(item.numbers.start, item.numbers.stop), item.columns
+                yield item.numbers, item.columns
 
     def _fitted(self, row: Row) -> Row:
         """Refuse a row whose cells cannot be assigned to columns with certainty."""

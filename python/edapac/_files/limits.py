@@ -3,6 +3,8 @@
 from .._base.errors import EDAError
 
 MOST_LINE_BYTES = 20_000_000
+MOST_LINES_ABOVE = 1_000_000
+"""Within which a table is looked for."""
 MOST_COLUMNS = 100_000
 MOST_CELLS = 100_000_000
 """In the columns that are read."""

@@ -12,6 +12,8 @@ from .._base.errors import EDAError
 from .columns import DataFile
 from .grid import GridFile, Source
 from .layout import find_layout
+from .limits import MOST_COLUMNS, MOST_LINES_ABOVE, require_at_most
+from .numerals import is_number
 from .opening import opened, refusing_damage
 from .settings import Notify, ReadOptions
 from .text import TextSource
@@ -85,6 +87,11 @@ def _file_of_kind(
 def _grid_file(
     source: Source, wanted: Sequence[str], options: ReadOptions, notify: Notify
 ) -> GridFile:
+    if not source.head and not source.is_all_in_head:
+        raise EDAError(f"the file has no table in its first {MOST_LINES_ABOVE:,} lines")
+    for row in source.head:
+        if not is_number(row.cells[-1]):  # a line of bare numbers may hold any number of them
+            require_at_most(len(row.cells), MOST_COLUMNS, "columns")
     if not source.head:
         left_out = options.omit_rows or (options.header or 0) > 1
         raise EDAError(

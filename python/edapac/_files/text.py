@@ -13,13 +13,14 @@ from .cells import Block
 from .decoding import pieces
 from .delimiters import find_delimiter
 from .layout import Layout
+from .limits import MOST_LINES_ABOVE
 from .margins import is_rule
 from .prose import find_run
 from .settings import Notify, ReadOptions, Row
 from .splitting import BARS, Splitter, UnclosedQuoteError, trimmed
 
 _HEAD_LINES, _HEAD_CHARACTERS = 1000, 1_000_000
-_LINES_ABOVE = 3
+_LINES_ABOVE, _LONG_LINE = 3, 20_000
 _DECLARATION = re.compile(r'"?sep=(.)"?', re.IGNORECASE)
 
 
@@ -31,18 +32,17 @@ class TextSource:
     ) -> None:
         self._stream, self._options, self._notify = stream, options, notify
         self.merged: Mapping[int, Sequence[range]] = {}
-        numbered = enumerate(self._lines(), 1)
+        numbered = enumerate(islice(self._lines(), MOST_LINES_ABOVE), 1)
         run = find_run(("" if options.omits(n) else line for n, line in numbered), wanted, options)
         lines, self.is_all_in_head = self._first_lines(run.start)
         declared = _DECLARATION.fullmatch(lines[0])
         lines[0] = "" if declared else lines[0]
         top = _top_of_heading(lines, run.start)
         more = takewhile(trimmed, lines[run.stop :]) if len(run) < 5 else ()
-        table = (
-            [*_closed(lines[top : run.start]), *lines[run.start : run.stop], *more]
-            if run
-            else lines
-        )
+        table = [*_closed(lines[top : run.start]), *lines[run.start : run.stop], *more]
+        table = [
+            _closed([s[:_LONG_LINE]])[0] if s[_LONG_LINE:] else s for s in (table if run else lines)
+        ]
         self.delimiter = (
             options.delimiter
             or (declared[1] if declared else None)
@@ -92,11 +92,12 @@ class TextSource:
         extra_lines = sum(row.line.count("\n") for row in self._long_rows if row.number < number)
         feed = _Feed(pieces(self._stream, self._options.encoding, self._notify))
         for piece in feed.after(number - 1 + extra_lines):
-            is_plain = columns and not feed.is_at_tail
-            if is_plain and (block := self._block(piece, number, layout, width, columns or ())):
-                number = block.numbers.stop
-                yield block
-                continue
+            if columns and not feed.is_at_tail:
+                block, lines = self._block(piece, number, layout, width, columns)
+                number += lines
+                if block:
+                    yield block
+                    continue
             feed.waiting.extend(_lines_of(piece))
             while feed.waiting:
                 if row := self._splitter.row(number, next(feed), feed):
@@ -105,18 +106,27 @@ class TextSource:
 
     def _block(
         self, piece: bytes, number: int, layout: Layout, width: int, columns: Sequence[int]
-    ) -> Block | None:
-        if self._splitter.is_framed or self._options.comment not in (None, "none", "#", "%", "//"):
-            return None
-        name = next(filter(None, layout.header.cells), "") if layout.header else ""
-        doubtful = Doubtful(name.encode(), [b"--"] + [b"total"] * (not self._options.keep_totals))
+    ) -> tuple[Block | None, int]:
+        """A piece as a block, if it is plain data and empty lines; and the lines that this took."""
+        options = self._options
         spans = layout.positions.spans if layout.positions and b"\t" not in piece else []
-        if spans and len(spans) != width:
-            return None
-        cut = cut_columns(piece, self.delimiter, width, columns, doubtful=doubtful, spans=spans)
-        if not cut or self._options.omits(number, number + len(cut[0]) - 1):
-            return None
-        return Block(range(number, number + len(cut[0])), cut)
+        is_unusual = self._splitter.is_framed or options.comment not in (None, "none", "#", "%")
+        if is_unusual or len(spans) not in (0, width):
+            return None, 0
+        name = layout.header.first if layout.header else ""
+        doubtful = Doubtful(name.encode(), [b"--"] + [b"total"] * (not options.keep_totals))
+        cut = cut_columns(piece, self.delimiter, width, columns, doubtful, spans)
+        if cut:
+            count, filled = len(cut[0]), np.arange(len(cut[0]))
+        else:
+            lines = piece.split(b"\n")[:-1]
+            count, filled = len(lines), np.flatnonzero(list(map(len, lines)))
+            if 0 < filled.size < count:
+                piece = b"\n".join(filter(None, lines)) + b"\n"
+                cut = cut_columns(piece, self.delimiter, width, columns, doubtful, spans)
+        if not cut or options.omits(number, number + count - 1):
+            return None, 0
+        return Block(number + filled, cut), count
 
 
 class _Feed:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import IO
 
+import numpy as np
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum
 
 from .._base.errors import EDAError
@@ -82,7 +83,7 @@ class SheetSource:
                 cut: list[Chunk] = [
                     [_text(row[j]) if j < len(row) else "" for row in rows] for j in columns
                 ]
-                yield Block(numbers, cut)
+                yield Block(np.array(numbers), cut)
             else:
                 yield from filter(None, map(self._row, batch))
 
