@@ -129,11 +129,13 @@ class Grouped(TabularResult, Mapping[Hashable, _R]):
         return columns
 
     def _index(self) -> _data.Index | None:
-        indexes = [cast("TabularResult", one)._index() for one in self.values()]
-        for index, length in zip(indexes, self._lengths, strict=True):
+        indexes = []
+        for one, length in zip(self.values(), self._lengths, strict=True):
+            index = cast("TabularResult", one)._index()
             if index is None or len(index) != length:
                 return None
-        return cast("_data.Index", indexes[0]).append(indexes[1:])
+            indexes.append(index)
+        return indexes[0].append(indexes[1:])
 
     def to_dict(self) -> dict[str, Json]:
         """The names of the factors, the labels, and each group's ``to_dict()`` in that order."""
