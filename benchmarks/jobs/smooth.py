@@ -57,7 +57,7 @@ def _smoothing_by(smoother: str, y: Array) -> Callable[[], object]:
 def _widening_zigzag(smoother: str, y: Array) -> Callable[[], object]:
     """Level pairs, high and low in turn, every one of which changes in every pass."""
     pair = np.arange(y.size // 10) // 2
-    return _smoothing_by(smoother, (-1.0) ** pair * pair)
+    return _smoothing_by(smoother, np.where(pair % 2, -1.0, 1.0) * pair)
 
 
 def growth() -> Iterator[Growth]:

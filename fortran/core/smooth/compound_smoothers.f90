@@ -93,7 +93,7 @@ contains
             call apply_step(method%steps(step), method%split_ends, work)
          end if
          lengths(k) = work%length
-         stages(:work%length, k) = work%values(:work%length)/work%factor + origin
+         stages(:work%length, k) = work%values(:work%length)/work%factor + origin + 0
       end do
       status = work%status
    end subroutine trace_steps
@@ -206,6 +206,7 @@ contains
       work%margins = 0
    end subroutine load
 
+   !> Adding 0 turns -0 into 0. MIN and MAX choose between the two as the processor likes.
    pure subroutine separate(n, y, scaled_smooth, work, smooth, rough, status)
       integer, intent(in) :: n
       real(wp), intent(in) :: y(n), scaled_smooth(n)
@@ -216,15 +217,15 @@ contains
       integer :: i
 
       if (work%whole%applies) then
-         smooth = scaled_smooth/work%factor + work%whole%origin
+         smooth = scaled_smooth/work%factor + work%whole%origin + 0
          rough = y
          call make_whole(rough, work%whole)
-         rough = (rough - scaled_smooth)/work%factor
+         rough = (rough - scaled_smooth)/work%factor + 0
          return
       end if
       inverse = 1/work%factor
       do i = 1, n
-         smooth(i) = scaled_smooth(i)*inverse
+         smooth(i) = scaled_smooth(i)*inverse + 0
          rough(i) = y(i) - smooth(i)
       end do
       if (work%factor == 1) return

@@ -86,6 +86,10 @@ class ResistantLine(TabularResult):
         x = _data.dates(np.asarray(self.x)) if self._x_unit == "days" else self.x
         return {"x": x, "y": self.y, "fitted": self.fitted, "residual": self.residuals}
 
+    def _columns_in_group(self) -> dict[str, Labelled]:
+        fit = {"slope": self.slope, "intercept": self.intercept}
+        return self._columns() | {name: np.full(len(self.x), v) for name, v in fit.items()}
+
     def _index(self) -> _data.Index | None:
         return _data.index_of(self.residuals)
 

@@ -88,7 +88,7 @@ def median_polish(
         half_steps = whole(half_steps, "half_steps", 1, _MOST_HALF_STEPS, code=82)
     if eps is not None and (eps := finite(eps, "eps")) < 0:
         raise EDAError(spell("{eps} must be at least 0, not {given:g}", given=eps))
-    start, center = choice(start, "start", _SIDES, code=83), flag(center, "center")
+    side, center = choice(start, "start", _SIDES, code=83), flag(center, "center")
     tables = _data.table(
         table,
         rows=rows,
@@ -105,7 +105,7 @@ def median_polish(
     patience = _MOST_WORK * tables.count // tables.values.size
     limit = half_steps or min(max(patience, _LEAST_PATIENCE), _MOST_HALF_STEPS)
     rule = Rule(
-        limit, not half_steps, NO_EPS if eps is None else eps, _SIDES.index(start) + 1, center
+        limit, not half_steps, NO_EPS if eps is None else eps, _SIDES.index(side) + 1, center
     )
     fits = sweep(tables, tables.values, rule)
     tables.check(fits.statuses)
@@ -126,7 +126,7 @@ def median_polish(
             row_name=one.row_name,
             column_name=one.column_name,
             half_steps=one.per_batch(fits.half_steps[own]),
-            start=start,
+            start=side,
             converged=one.per_batch(fits.converged[own] != 0),
             _table=one.without_values(),
             _resolution=one.per_batch(fits.resolutions[own]),

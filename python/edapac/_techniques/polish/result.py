@@ -183,6 +183,11 @@ class MedianPolish(TabularResult):
         names = ("value", "fitted", "residual", "comparison_value")
         return columns | dict(zip(names, map(np.ravel, numbers), strict=True))
 
+    def _columns_in_group(self) -> dict[str, Labelled]:
+        names = ("common", "row_effect", "column_effect")
+        parts = zip(names, np.broadcast_arrays(*self._parts_by_cell()), strict=True)
+        return self._columns() | {name: np.ravel(self._shaped(v, name)) for name, v in parts}
+
     def _index(self) -> _data.Index | None:
         return None if self._table.is_wide else _data.index_of(self.residuals)
 
