@@ -28,6 +28,7 @@ class MedianPolish(TabularResult):
     """An additive fit: ``data = common + row effect + column effect + residual``.
 
     With ``axis=``, each part that differs among the tables has an entry for each, on a first axis.
+    A table that has no `comparison_values` or no `suggested_power` then gets NaN for them.
 
     Attributes
     ----------

@@ -11,7 +11,7 @@ from ..._base.status import check
 from ..._base.types import Data, FloatArray
 from ..._fortran import core as fortran
 
-MAX_BINS = 1_000_000
+_MOST_BINS, _MOST_CLASSES = 1_000_000, 100_000
 _TOO_FEW_BINS = 91
 _MOST_EMPTY_CLASSES = 50  # below the data, unless those span more
 
@@ -147,9 +147,9 @@ def _classes(counted: FloatArray, least: float, called: str) -> FloatArray:
     first, last = counted.min(), counted.max()
     if first - least <= max(_MOST_EMPTY_CLASSES, last - first):
         first = least
-    if last - first >= MAX_BINS:
+    if last - first >= _MOST_CLASSES:
         message = "{called} spans {span:,.0f} classes, of at most {most:,}; give {boundaries=}"
-        raise EDAError(spell(message, called=called, span=last - first + 1, most=MAX_BINS))
+        raise EDAError(spell(message, called=called, span=last - first + 1, most=_MOST_CLASSES))
     return np.arange(first, max(last, first + 2) + 1, dtype=float)
 
 
@@ -179,5 +179,5 @@ def _require_bins(count: int) -> None:
             f"and has {count}",
             _TOO_FEW_BINS,
         )
-    if count > MAX_BINS:
-        raise EDAError(f"there are {count:,} bins; the limit is {MAX_BINS:,}")
+    if count > _MOST_BINS:
+        raise EDAError(f"there are {count:,} bins; the limit is {_MOST_BINS:,}")
