@@ -102,13 +102,13 @@ def boxplot(
     )
     among = among[:listed]
     strays = Strays(
-        counts,
-        batch.values[among],
-        far[:listed] != 0,
-        frequencies_at(batch.frequencies, among),
-        batch.positions(among),
-        batch.labels_at(among),
-        batch.has_real_labels,
+        counts=counts,
+        values=batch.values[among],
+        far=far[:listed] != 0,
+        frequencies=frequencies_at(batch.frequencies, among),
+        positions=batch.positions(among),
+        labels=batch.labels_at(among),
+        real=batch.has_real_labels,
     )
     plot = Boxplot(
         labels=batch.labels,

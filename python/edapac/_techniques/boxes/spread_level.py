@@ -10,6 +10,7 @@ from ..._base.spelling import spell
 from ..._base.types import BoolArray, Data, FloatArray, Labelled, NanPolicy
 from ..._fortran import core as fortran
 from ..._result import TabularResult, cautioned, result
+from ..letters.method import HINGE, LOWER, MEDIAN, SPREAD
 from ..line import resistant_line
 from ..reexpression import reexpress
 from ..tabulated import Counts
@@ -136,9 +137,8 @@ def spread_vs_level(
         raise EDAError(spell("spreads are compared among groups; give {by=}, or several batches"))
     row_ends = fortran.letter_rows(batch.sizes, False)
     table, _ = fortran.letter_table(batch.values, batch.frequencies, batch.ends, row_ends)
-    _, lower, _, _, letter_spreads = table.T
-    medians = np.append(0, row_ends[:-1])  # The hinges follow each in the table.
-    levels, spreads = lower[medians], letter_spreads[medians + 1]
+    starts = np.append(0, row_ends[:-1])
+    levels, spreads = table[starts + MEDIAN, LOWER], table[starts + HINGE, SPREAD]
     if np.isinf(spreads).any():
         raise EDAError(spell("an H-spread overflows a 64-bit float; rescale {y}"))
     usable = (levels > 0) & (spreads > 0)

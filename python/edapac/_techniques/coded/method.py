@@ -179,20 +179,20 @@ def coded_table(
         limits[::2].tolist(), limits[1::2].tolist(), strict=True
     )
     coded = CodedTable(
-        checked.row_labels,
-        checked.column_labels,
-        checked.row_name,
-        checked.column_name,
-        values.size,
-        hinges,
-        inner_fences,
-        outer_fences,
-        rule,
-        occupied,
-        chosen,
-        codes,
-        (checked.rows.index, checked.columns.index),
-        checked.unit,
+        row_labels=checked.row_labels,
+        column_labels=checked.column_labels,
+        row_name=checked.row_name,
+        column_name=checked.column_name,
+        n=values.size,
+        hinges=hinges,
+        inner_fences=inner_fences,
+        outer_fences=outer_fences,
+        choose=rule,
+        _occupied=occupied,
+        _values=chosen,
+        _codes=codes,
+        _axes=(checked.rows.index, checked.columns.index),
+        _unit=checked.unit,
     )
     return cautioned(coded, checked)
 

@@ -8,6 +8,10 @@ from ..._fortran import core as fortran
 from ..._grouped import Grouped, answer, takes_by
 from .result import LetterValues
 
+# The columns of Fortran's table, and the first two rows of each batch.
+DEPTH, LOWER, UPPER, MID, SPREAD = range(5)
+MEDIAN, HINGE = range(2)
+
 _FIRST_TAGS, _ALPHABET = "MHEDCBAZYXWVUTSRQPONLKJIGF", "ZYXWVUTSRQPONMLKJIHGFEDCBA"
 _TAGS = (*_FIRST_TAGS, *(letter * times for times in (2, 3) for letter in _ALPHABET))
 
@@ -68,13 +72,26 @@ def letter_values(
 
     def named(one: _data.Batch) -> LetterValues:
         if one.shape_without_axis:
-            return _along_axis(one, table.T.reshape(5, one.count, -1), tails.T)
+            return _along_axis(one, table.T.reshape(table.shape[1], one.count, -1), tails.T)
         k, n = one.number, sizes.item(one.number)
         own = table[row_ends[k - 1] if k else 0 : row_ends[k]].T
         depths, lower, upper, mids, spreads = own[:, _shown_rows(n)]
-        summary = own.item(1, 0), (own.item(1, 1), own.item(2, 1))
-        columns = letter_tags(len(depths)), depths, lower, upper, mids, spreads
-        return LetterValues(n, *columns, *summary, one.name, None, tails.T[k], one.unit, (None,))
+        return LetterValues(
+            n=n,
+            tags=letter_tags(len(depths)),
+            depths=depths,
+            lower=lower,
+            upper=upper,
+            mids=mids,
+            spreads=spreads,
+            median=own.item(LOWER, MEDIAN),
+            hinges=(own.item(LOWER, HINGE), own.item(UPPER, HINGE)),
+            name=one.name,
+            axis=None,
+            _tails=tails.T[k],
+            _unit=one.unit,
+            _labels=(None,),
+        )
 
     return answer(batch, named)
 
@@ -94,13 +111,13 @@ def _along_axis(batch: _data.Batch, table: FloatArray, tails: FloatArray) -> Let
     return LetterValues(
         n=largest if alike else batch.per_batch(batch.sizes),
         tags=tags,
-        depths=shown[0, 0] if alike else depths,
+        depths=shown[DEPTH, 0] if alike else depths,
         lower=lower,
         upper=upper,
         mids=mids,
         spreads=spreads,
-        median=batch.per_batch(table[1, :, 0]),
-        hinges=(batch.per_batch(table[1, :, 1]), batch.per_batch(table[2, :, 1])),
+        median=batch.per_batch(table[LOWER, :, MEDIAN]),
+        hinges=(batch.per_batch(table[LOWER, :, HINGE]), batch.per_batch(table[UPPER, :, HINGE])),
         name=None,
         axis=batch.axis,
         _tails=tails,

@@ -106,7 +106,13 @@ class LetterValues(_ByLetter):
                 rescued = np.where(overflowed, upper / divisors - lower / divisors, sigmas)
             sigmas[:] = rescued
         return GaussianComparison(
-            tags, spreads, gaussian, sigmas, self.axis, self._unit, self._labels
+            tags=tags,
+            spreads=spreads,
+            gaussian_spreads=gaussian,
+            sigmas=sigmas,
+            axis=self.axis,
+            _unit=self._unit,
+            _labels=self._labels,
         )
 
     def _columns(self) -> dict[str, Labelled]:

@@ -56,7 +56,7 @@ class LadderOfMids(TabularResult):
             ["", "DEPTH", *_text.depths(self.depths), ""],
         ]
         for power, mids, skewness in zip(self.powers, self.mids.T, self.skewness, strict=True):
-            step = _text.typical_size(np.diff(mids / 2) * 2, _text.ROUNDING_ERROR * abs(mids).max())
+            step = _text.typical_size(np.diff(mids), _text.ROUNDING_ERROR * abs(mids).max())
             texts = _text.column(mids, _text.digits_to_resolve(mids, step, 4))
             columns.append(
                 [_text.number(power), _name_of(power), *texts, *_text.fixed([skewness], 3)]
@@ -159,7 +159,14 @@ def ladder_of_mids(
         position = batch.positions(np.array([culprit - 1])).tolist()
         raise _refusal(status, power, start, position, batch.values[culprit - 1])
     ladder = LadderOfMids(
-        letter_tags(rows), depths, rungs, start, mids, skewness, power, batch.unit
+        tags=letter_tags(rows),
+        depths=depths,
+        powers=rungs,
+        start=start,
+        mids=mids,
+        skewness=skewness,
+        power=power,
+        _unit=batch.unit,
     )
     return cautioned(ladder, batch)
 
