@@ -8,7 +8,6 @@ from typing import ParamSpec, Protocol, TypeVar, cast, overload
 import numpy as np
 
 from . import _data, _text
-from ._base.errors import EDAError
 from ._base.types import Labelled
 from ._result import Json, Result, TabularResult, cautioned, plain
 
@@ -149,11 +148,10 @@ def _end_to_end(parts: list[Labelled]) -> Labelled:
     return np.concatenate(parts)
 
 
-def answer(batches: _B, named: Callable[[_B], _R], *, eager: bool = False) -> _R | Grouped[_R]:
+def answer(batches: _B, named: Callable[[_B], _R]) -> _R | Grouped[_R]:
     """The result of a technique: what `named` makes of the data, or of each group of them.
 
-    A group's result is made when it is first wanted. If `eager`, all are made now, and `named`
-    may then raise an `EDAError` or give a caution, for its own group alone.
+    A group's result is made when it is first wanted. So `named` must neither raise nor warn.
     """
     many = batches.division
     if many is None or many.groups is None:
@@ -163,29 +161,10 @@ def answer(batches: _B, named: Callable[[_B], _R], *, eager: bool = False) -> _R
         one = batches.part(number)
         return cautioned(named(one), one)
 
-    if eager:
-        make = _made_now(batches, make).__getitem__  # type: ignore[assignment]
     labels, answered = batches.labels, np.flatnonzero(~many.failed).tolist()
     if len(answered) < len(labels):
         labels = tuple(labels[number] for number in answered)
     return Grouped(labels, many.groups.names, lambda k: make(answered[k]), batches.cautions)
-
-
-def _made_now(batches: _data.Batches, make: Callable[[int], _R]) -> dict[int, _R]:
-    """Make every result, with one warning for all that fail and one for all that need care."""
-    assert batches.division is not None
-    made, errors, cautions = {}, {}, {}
-    for number in np.flatnonzero(~batches.division.failed).tolist():
-        try:
-            made[number] = make(number)
-        except EDAError as error:
-            errors[number] = error
-            continue
-        if new := made[number]._cautions[len(batches.division.cautions.get(number, ())) :]:
-            cautions[number] = "; ".join(new)
-    batches.fail_each(errors)
-    batches.caution_each(cautions)
-    return made
 
 
 class _TakesBy(Protocol[_P, _R]):

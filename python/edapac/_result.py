@@ -51,7 +51,9 @@ def plain(value: Data) -> Json:
         array = np.asarray(value)
         if array.dtype.kind in "fiub" and np.isfinite(array).all():
             return array.tolist()
-        return plain(list(array) if array.dtype.kind in "mM" else array.tolist())
+        if array.dtype.kind in "mM":
+            return np.where(np.isnat(array), np.array(None), array.astype(str)).tolist()
+        return plain(array.tolist())
     if hasattr(value, "__iter__") and not isinstance(value, str | bytes):
         return [plain(item) for item in value]
     return None if _data.is_missing(value) else _data.label_text(value)

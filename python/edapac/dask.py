@@ -165,10 +165,19 @@ def _in_order(labels: _Frame) -> _Frame:
     return labels.drop_duplicates().reset_index(drop=True)
 
 
+def _among(factors: _Frame, labels: _Frame) -> _data.Groups:
+    """The group of each of some rows, among the groups of the whole frame."""
+    # A partition may know only its own categories.
+    full = {name: dtype for name, dtype in labels.dtypes.items() if dtype == "category"}
+    groups = _data.encode(pandas.concat([labels, factors.astype(full)]), "by")
+    groups.codes = groups.codes[len(labels) :]
+    return groups
+
+
 def _addressed(rows: _Frame, labels: _Frame, homes: int, partition_info: Data = None) -> _Frame:
     """Note where each row came from, and the partition of its group. Groups stay in order."""
-    groups = _data.encode(pandas.concat([labels, rows[labels.columns]]), "by")
-    codes = groups.codes[len(labels) :].clip(min=0).astype(np.int64)
+    groups = _among(rows[labels.columns], labels)
+    codes = groups.codes.clip(min=0).astype(np.int64)
     notes = {
         _HOME: codes * homes // max(len(groups.labels), 1),
         _SOURCE: partition_info["number"],
@@ -180,9 +189,9 @@ def _addressed(rows: _Frame, labels: _Frame, homes: int, partition_info: Data = 
 
 def _ordered(column: _Frame, labels: _Frame) -> _Frame:
     """A factor as categories, in the order that it has in the whole frame."""
-    groups = _data.encode(pandas.concat([labels, column]), "by")
+    groups = _among(column.to_frame(), labels.to_frame())
     categories = pandas.Index(groups.labels, dtype=object, tupleize_cols=False)
-    ordered = pandas.Categorical.from_codes(groups.codes[len(labels) :], categories)
+    ordered = pandas.Categorical.from_codes(groups.codes, categories)
     return _data.series(ordered, column.index)
 
 

@@ -58,6 +58,13 @@ def test_groups_keep_their_order(by):
     assert_as_in_memory(eda.letter_values, FRAME, "y", by=by, frequencies="x")
 
 
+def test_categories_that_each_partition_finds_for_itself():
+    scattered = dask.dataframe.from_pandas(FRAME.sort_values("word")[::-1], 4, sort=False)
+    scattered = scattered.astype({"word": "category"})
+    found = by_group(eda.boxplot, scattered, "y", by="word").compute()
+    assert_frame_equal(found, eda.boxplot("y", by="word", data=scattered.compute()).to_frame())
+
+
 def test_the_order_of_rows_within_a_group_survives_a_cluster(client):
     with client.as_current(), dask.config.set(scheduler=client):
         backwards = FRAME[::-1].reset_index(drop=True)

@@ -319,6 +319,29 @@ def test_a_whole_table_is_the_same_in_any_container(function):
         assert str(one) == str(expected) and numbers(one) == numbers(expected)
 
 
+@pytest.mark.filterwarnings("ignore::edapac.EDAWarning")  # of empty groups and unconnected parts
+@pytest.mark.parametrize("seed", range(12))
+def test_each_ragged_table_of_many_is_what_it_would_be_alone(seed):
+    random = np.random.default_rng(seed)
+    frame = pd.DataFrame(
+        {
+            "y": np.where(random.random(40) < 0.2, np.nan, random.integers(99, size=40)),
+            "z": random.integers(99, size=40),
+            "row": random.choice(["p", "q", "r", "s", None], 40),
+            "column": random.integers(5, size=40),
+            "g": random.choice(list("abcde"), 40),
+        },
+        index=random.permutation(40),
+    )
+    long = {"table": "y", "rows": "row", "columns": "column", "nan_policy": "omit"}
+    for call in (long, long | {"column_levels": [3, 9, 0, 1]}, {"table": ["y", "z"]}):
+        groups = eda.median_polish(**call, by="g", data=frame)
+        for label, found in groups.items():
+            expected = eda.median_polish(**call, data=frame[frame["g"] == label])
+            assert str(found) == str(expected) and found.to_frame().equals(expected.to_frame())
+        assert len(groups) >= 4
+
+
 def test_labels_stay_text_in_html():
     page = eda.boxplot(Y, by=["<script>", "a&b"] * (N // 2))._repr_html_()
     assert "&lt;script&gt;" in page and "a&amp;b" in page and "<script>" not in page

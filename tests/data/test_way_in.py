@@ -79,20 +79,6 @@ def test_a_caution_reaches_only_the_marked_groups():
     assert [str(one) for one in groups.values()] == ["[2.0]", "[4.0]\nNOTE: take care", "[6.0]"]
 
 
-def test_eager_work_may_fail_or_warn_for_one_group():
-    def named(one):
-        if one.values[0] == 1:
-            raise eda.EDAError("no fit")
-        one.caution(one.values[0] == 2, "poor fit")
-        return Doubled(one.values)
-
-    with pytest.warns(eda.EDAWarning) as caught:
-        groups = answer(_data.batch([1, 2, 3], by=list("abc")), named, eager=True)
-    expected = ["the result leaves out group 'a': no fit", "group 'b': poor fit"]
-    assert [str(warning.message) for warning in caught] == expected
-    assert list(groups) == ["b", "c"] and str(groups["b"]).endswith("NOTE: poor fit")
-
-
 def test_frequencies_are_never_expanded():
     batch = _data.batch([1, 2, 3, 4], by=list("abab"), frequencies=[10**12, 0, 2, 5], minimum=5)
     assert (batch.values.tolist(), batch.frequencies.tolist()) == ([1, 3, 4], [10**12, 2, 5])

@@ -6,11 +6,13 @@ No other code looks at a user's container. A technique takes a `Batch`, `Pairs`,
 =================  =====================================================================
 ``containers``     what differs among NumPy, pandas, Polars and PyArrow; ``data=``
 ``times``          dates and durations
-``arrays``         values as float64, and what is missing
+``arrays``         `Array`, and what is missing
+``conversion``     values as float64: `floats` and `array`
 ``identity``       one label: its plain value, its key and its text
 ``codes``          the distinct labels of a column
 ``labels``         `Groups`: their order, several factors, and the choice of levels
-``division``       what one batch and many have in common: ends, failures and cautions
+``division``       how data fall into groups or batches, and which get no answer
+``end_to_end``     `Batches`: the ends, failures and cautions of one batch or many
 ``batches``        `Batch` and `Pairs`
 ``matching``       matching arguments by position, gathering groups, and omitting
 ``one_way``        `batch`, `pairs` and `collection`
@@ -21,11 +23,13 @@ No other code looks at a user's container. A technique takes a `Batch`, `Pairs`,
 =================  =====================================================================
 """
 
-from .arrays import Array, Unit, array, floats
+from .arrays import Array, Unit
 from .batches import Batch, Pairs
-from .containers import Index, frame, index_of, is_default, is_masked, is_missing, series
-from .division import NONE_ANSWERED, Batches, naming, require_count
-from .identity import key_of, label_text, listed
+from .containers import Index, frame, index_of, is_default, is_missing, series
+from .conversion import array, floats
+from .division import NONE_ANSWERED, naming, require_count
+from .end_to_end import Batches
+from .identity import key_of, label_text
 from .labels import Groups, encode
 from .one_way import batch, collection, pairs
 from .positions import Places, places
@@ -56,11 +60,9 @@ __all__ = [
     "frame",
     "index_of",
     "is_default",
-    "is_masked",
     "is_missing",
     "key_of",
     "label_text",
-    "listed",
     "naming",
     "pairs",
     "places",

@@ -11,7 +11,7 @@ from .._base.types import BoolArray, Data, FloatArray, IntArray, Labelled
 from . import containers
 from .arrays import EPSILON, Array, Unit
 from .containers import AnyArray, Index, series
-from .division import Batches, lengths, span_of
+from .end_to_end import Batches, lengths, span_of
 
 _NO_FREQUENCIES: NDArray[np.int64] = np.empty(0, dtype=np.int64)
 

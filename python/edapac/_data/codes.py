@@ -1,5 +1,6 @@
 """Finding the distinct labels of a column, by the fastest means that its container allows."""
 
+import re
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from itertools import count
@@ -14,6 +15,7 @@ from . import containers
 from .containers import AnyArray, is_a
 from .identity import has_order, key_of, listed
 
+_WHOLE = re.compile(r"u?int\d\d?", re.IGNORECASE)
 _FEW = 1000  # labels, for which Python's dict is as fast as anything
 _LONGEST_PADDED = 64  # bytes of a text
 
@@ -37,6 +39,11 @@ def distinct(column: Data) -> Distinct:
     if type(column) is np.ndarray:
         return _of_array(column)
     column = containers.unwrapped(column)
+    dtype = column.type if containers.is_arrow(column) else getattr(column, "dtype", None)
+    if not isinstance(dtype, np.dtype) and _WHOLE.fullmatch(str(dtype)):
+        present, missing = containers.present_values(column)
+        if missing is None or not missing.any():
+            return _of_array(present)
     if is_a(column, "pandas", "Categorical"):
         return _of_categories(column.codes, listed(column.categories))
     if is_a(column, "pandas.api.extensions", "ExtensionArray"):

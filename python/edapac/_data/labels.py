@@ -155,7 +155,8 @@ def _in_order(levels: Data, declared: bool) -> tuple[tuple[Hashable, ...], IntAr
             firsts.setdefault(key, level)
     order, by_appearance = list(firsts), False
     if len({type(key) for key in order}) == 1 and isinstance(order[0], Enum):
-        order.sort(key={member: rank for rank, member in enumerate(type(order[0]))}.__getitem__)
+        ranks = {member: rank for rank, member in enumerate(type(order[0]))}
+        order.sort(key=lambda member: ranks.get(member, len(ranks)))
     elif not declared and has_order(order):
         order.sort(key=_chronological if isinstance(next(iter(order), 0), np.datetime64) else None)
     else:

@@ -11,10 +11,12 @@ from .._base.spelling import argument, spell
 from .._base.types import BoolArray, Data, FloatArray, IntArray
 from .._fortran import core as fortran
 from . import containers
-from .arrays import Array, Unit, first_marked, is_ragged, read
+from .arrays import Array, Unit, first_marked
 from .batches import Batch, lone, sums
 from .containers import AnyArray, Given, given
-from .division import Division, lengths, require_count, too_few
+from .conversion import is_ragged, read
+from .division import Division, require_count, too_few
+from .end_to_end import lengths
 from .identity import listed
 from .labels import Groups, factors
 

@@ -10,9 +10,10 @@ from .._base.options import INT32_MAX, whole
 from .._base.spelling import argument, spell
 from .._base.types import Data, NanPolicy
 from . import containers
-from .arrays import Array, joined, omits, read
+from .arrays import Array, joined, omits
 from .batches import Batch, Collection, Pairs, lone
 from .containers import AnyArray, Given, given
+from .conversion import read
 from .division import Division, require_count
 from .labels import Groups, select
 from .matching import Extras, leave_out, matched, vector
@@ -27,8 +28,6 @@ def batch(
     by: Data = None,
     axis: int | None = None,
     frequencies: Data = None,
-    levels: Data = None,
-    names: Data = None,
     data: Data = None,
     nan_policy: NanPolicy = "raise",
     minimum: int = 1,
@@ -40,13 +39,13 @@ def batch(
     that have too few are set aside with a warning.
     """
     omit = omits(nan_policy)
-    if by is axis is frequencies is levels is names is None and _is_ready(y, minimum):
+    if by is axis is frequencies is None and _is_ready(y, minimum):
         return Batch(np.array([y.size], np.int32), y)
     source = given(y, name, data)
-    if by is axis is frequencies is levels is names is None:
+    if by is axis is frequencies is None:
         return _alone(vector(source), name, omit, minimum, code)
     if axis is None:
-        extras = Extras.of(data, by=by, frequencies=frequencies, names=names, levels=levels)
+        extras = Extras.of(data, by=by, frequencies=frequencies)
         return matched([source], [vector(source)], extras, omit, minimum, code)[0]
     for option, value in {"by=": by, "frequencies=": frequencies}.items():
         if value is not None:
@@ -91,7 +90,10 @@ def collection(
     minimum: int = 1,
     code: int | None = None,
 ) -> Batch:
-    """As `batch`, except that a mapping or a frame makes a group of each of its entries."""
+    """As `batch`, except that a mapping or a frame makes a group of each of its entries.
+
+    `levels` chooses among the groups, and `names` labels the values.
+    """
     omit = omits(nan_policy)
     if by is frequencies is levels is names is None and _is_ready(y, max(minimum, 1)):
         return Batch(np.array([y.size], np.int32), y)
@@ -155,10 +157,9 @@ def _along_axis(source: Given, axis: int, omit: bool, minimum: int, code: int | 
     if missing is not None:
         stack.kept = ~np.isnan(stack.values)
     if found.columns is not None:
-        stack.index, many.index = (
-            (found.columns, found.index) if axis else (found.index, found.columns)
-        )
-        many.titles = many.index
+        axes = found.index, found.columns
+        stack.index = axes[axis]
+        many.titles = many.index = axes[1 - axis]
     elif axis == 0:
         many.titles = containers.column_labels(source.container)
     leave_out(stack, None, called, minimum, code)
@@ -190,7 +191,7 @@ def _collected(
     found = joined(columns, np.concatenate([column.values for column in columns]), name)
 
     ends = np.cumsum(sizes, dtype=np.int32)
-    together = Collection(ends, found.values, found.epsilon, None, found.unit)
+    together = Collection(ends, found.values, found.epsilon, unit=found.unit)
     groups = Groups(np.repeat(np.arange(len(labels), dtype=np.int32), sizes), labels)
     together.division = Division(name, (len(labels),), groups)
     if (missing := np.isnan(found.values)).any():

@@ -7,8 +7,8 @@ import numpy as np
 
 from .._base.errors import EDAError
 from .._base.types import Data, FloatArray
-from .arrays import read
 from .containers import Given, given
+from .conversion import read
 from .identity import listed
 
 

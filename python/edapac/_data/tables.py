@@ -11,7 +11,7 @@ from . import containers
 from .arrays import EPSILON, Unit
 from .batches import Batch
 from .containers import Index, series
-from .division import EVERYTHING, Batches, span_of
+from .end_to_end import EVERYTHING, Batches, span_of
 
 _MOST_LISTED = 10_000  # beyond this, a tuple of row numbers could outweigh the table
 _NO_CODES: IntArray = np.empty(0, dtype=np.int32)
@@ -138,10 +138,8 @@ class Table(Batches):
 
     def restore(self, results: FloatArray, name: Hashable = None) -> Labelled:
         """Give one result for each of the `values` the caller's shape, order and labels."""
-        return self.on_grid(results) if self.cells is None else self.cells.restore(results, name)
-
-    def on_grid(self, results: Labelled) -> Labelled:
-        """Shape one result for each cell, and label it if the caller used pandas."""
+        if self.cells is not None:
+            return self.cells.restore(results, name)
         if self.axis is not None:
             return self.for_all(results.reshape(self.count, *self.shape))
         grid = results.reshape(self.shape)

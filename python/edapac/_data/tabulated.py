@@ -12,8 +12,9 @@ from .._base.errors import EDAError
 from .._base.spelling import argument
 from .._base.types import Data, FloatArray, Labelled
 from . import containers
-from .arrays import Unit, first_marked, read
+from .arrays import Unit, first_marked
 from .containers import Given, Index, given, is_a, is_missing, new_index, series
+from .conversion import read
 from .identity import key_of, label_text, listed
 from .labels import encode
 from .matching import vector

@@ -9,10 +9,12 @@ from .._base.options import whole
 from .._base.spelling import argument, spell
 from .._base.types import Data, FloatArray, IntArray, NanPolicy
 from . import containers
-from .arrays import Array, omits, read
+from .arrays import Array, omits
 from .batches import Batch
 from .containers import Given, given, new_index
-from .division import Division, lengths, require_count
+from .conversion import read
+from .division import Division, require_count
+from .end_to_end import lengths
 from .identity import listed
 from .labels import Groups, factors, nest, select
 from .matching import Extras, gathered, matched, taken
@@ -120,8 +122,8 @@ def _wide(
     shapes = np.empty((heights.size, 2), np.int32)
     shapes[:, 0], shapes[:, 1] = heights, grid.shape[-1]
     ends = (heights * grid.shape[-1]).cumsum(dtype=np.int32)
-    about = found.epsilon, None, found.unit, has_gaps
-    checked = Table(ends, grid.ravel(), shapes, down, across, *about, division=many)
+    checked = Table(ends, grid.ravel(), shapes, down, across, found.epsilon, division=many)
+    checked.unit, checked.has_gaps = found.unit, has_gaps
     checked.tell(message)
     return checked
 
@@ -187,10 +189,22 @@ def _long(
         _long_margin(cells, groups, chosen is not None)
         for groups, chosen in zip(sides, levels, strict=True)
     )
-    shapes = np.column_stack([heights, widths]).astype(np.int32)
-    about = cells.epsilon, cells.name, cells.unit, cells.kept is not None, row_codes, column_codes
-    checked = Table(cells.ends, cells.values, shapes, down, across, *about, cells)
-    checked.division, checked.cautions = cells.division, cells.cautions
+    checked = Table(
+        ends=cells.ends,
+        values=cells.values,
+        shapes=np.column_stack([heights, widths]).astype(np.int32),
+        rows=down,
+        columns=across,
+        epsilon=cells.epsilon,
+        name=cells.name,
+        unit=cells.unit,
+        has_gaps=cells.kept is not None,
+        row_codes=row_codes,
+        column_codes=column_codes,
+        cells=cells,
+        division=cells.division,
+    )
+    checked.cautions = cells.cautions
     return checked
 
 
