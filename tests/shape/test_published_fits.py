@@ -182,7 +182,7 @@ TIED = {
 def test_ties_give_quantiles_near_the_datas_or_are_named(name, data):
     y, fit = TIED[data], FITS[name]
     if "lambda" not in name and np.median(y) == y.min():  # There is no lower half.
-        with pytest.raises(eda.EDAError, match="too many (ties|values tied)"):
+        with pytest.raises(eda.EDAError, match=r"too many (ties|values tied)"):
             fit(y)
         return
     found, said = messages(lambda: fit(y))

@@ -1,6 +1,7 @@
 !> Zhan's fit of each batch. rules are those for A and for g, and intervals where they were sought.
 subroutine fit_g_and_h_batches(y, n, ends, batches, has_g, has_h, rules, rtol, g_grid, g_points, &
-                               h_grid, h_points, a, g, b, h, intervals, g_p_sd, used, coarse, status)
+                               h_grid, h_points, a, g, b, h, intervals, g_p_sd, used, coarse, &
+                               status)
    use edapac_g_and_h_fit, only: fit_g_and_h, fit_plan, g_and_h_fit, plan_for
    use edapac_kinds, only: wp
    implicit none

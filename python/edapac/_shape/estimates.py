@@ -7,7 +7,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from enum import IntEnum
 from functools import cached_property
 from itertools import islice, pairwise
-from typing import Any, ParamSpec, Protocol, Self, TypeAlias, TypeVar, cast, overload
+from typing import Any, Generic, ParamSpec, Protocol, Self, TypeAlias, TypeVar, cast, overload
 
 import numpy as np
 
@@ -43,16 +43,20 @@ class _TakesAxisOrBy(Protocol[_P, _One, _Many]):
     @overload
     def __call__(self, *args: object, by: Iterable[object], **options: object) -> Grouped[_One]: ...
     @overload
-    def __call__(self, *args: object, axis: int, **options: object) -> _Many: ...
+    def __call__(self, *args: object, axis: int, **options: object) -> _Many: ...  # type: ignore[overload-overlap]
     @overload
     def __call__(self, *args: _P.args, **options: _P.kwargs) -> _One: ...
 
 
-def takes_axis_or_by(
-    one: type[_One], many: type[_Many]
-) -> Callable[[Callable[_P, object]], _TakesAxisOrBy[_P, _One, _Many]]:
+class takes_axis_or_by(Generic[_One, _Many]):
     """Tell a type checker that a function gives `one`, `many` with ``axis=``, or a `Grouped`."""
-    return lambda function: cast("_TakesAxisOrBy[_P, _One, _Many]", function)
+
+    def __init__(self, one: type[_One], many: type[_Many]) -> None:
+        """Only the types matter."""
+
+    def __call__(self, function: Callable[_P, object]) -> _TakesAxisOrBy[_P, _One, _Many]:
+        """The function itself."""
+        return cast("_TakesAxisOrBy[_P, _One, _Many]", function)
 
 
 class Estimate(TabularResult):
@@ -62,7 +66,6 @@ class Estimate(TabularResult):
     """
 
     _sample: _data.Batch | None  # from `own_copy`; None for a fit to quantiles or statistics
-    _by_likelihood = False  # Such a fit is held to narrower limits.
 
     def _members(self) -> FloatArray:
         """The fitted member of each batch, along the last axis."""
@@ -71,6 +74,11 @@ class Estimate(TabularResult):
     def _summary(self) -> tuple[str, dict[str, Labelled]]:
         """The title and the columns of a display that has a line for each batch."""
         raise NotImplementedError
+
+    @property
+    def _by_likelihood(self) -> bool:
+        """Such a fit is held to narrower limits."""
+        return False
 
     def _constants(self) -> dict[str, Labelled]:
         """The columns of a table that has a row for each batch; by default those of the display."""

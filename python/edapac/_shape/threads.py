@@ -1,9 +1,11 @@
 """Sharing the batches of one call among the processor's cores."""
 
 import os
+import threading
 from collections.abc import Callable
+from contextlib import suppress
 from itertools import pairwise
-from typing import TypeVar, cast
+from typing import TypeAlias, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,9 +13,11 @@ from numpy.typing import NDArray
 from .._base.types import FloatArray, IntArray
 
 _Outputs = TypeVar("_Outputs", bound=tuple[NDArray[np.generic], ...])
+_Block: TypeAlias = tuple[int, int]  # its first batch, and the one after its last
 
 _BLOCKS_A_THREAD = 4  # so that a thread with easy batches does not wait long for the others
 _LEAST_WORK = 200_000  # less is done before threads could start
+_MOST_WORK = 2_000_000  # in a block of several batches, so that Ctrl-C soon stops every thread
 
 
 def thread_count() -> int:
@@ -39,23 +43,47 @@ def in_blocks(
     """
     if ends.size == 1 or values.size + effort * ends.size < _LEAST_WORK or thread_count() == 1:
         return routine(values, ends, *per_batch, *options)
-    from concurrent.futures import ThreadPoolExecutor
 
-    def run(block: tuple[int, int]) -> _Outputs:
+    def run(block: _Block) -> _Outputs:
         first, last = block
         start = ends[first - 1] if first else 0
         own = (array[..., first:last] for array in per_batch)
         return routine(values[start : ends[last - 1]], ends[first:last] - start, *own, *options)
 
-    threads = thread_count()
     work = ends + effort * np.arange(1.0, ends.size + 1)
-    shares = np.linspace(0, work[-1], _BLOCKS_A_THREAD * threads + 1)
-    blocks = pairwise(np.unique(work.searchsorted(shares, side="right")).tolist())
-    pool = ThreadPoolExecutor(threads)
-    try:
-        parts = list(pool.map(run, blocks))
-    except RuntimeError:  # No thread can be started, as under a tight cap on memory.
-        return routine(values, ends, *per_batch, *options)
-    finally:
-        pool.shutdown(wait=False, cancel_futures=True)
+    count = max(_BLOCKS_A_THREAD * thread_count(), int(work[-1] / _MOST_WORK))
+    shares = np.linspace(0, work[-1], min(count, ends.size) + 1)
+    parts = _map_in_threads(run, list(pairwise(np.unique(work.searchsorted(shares, "right")))))
     return cast(_Outputs, tuple(np.concatenate(same, axis=-1) for same in zip(*parts, strict=True)))
+
+
+def _map_in_threads(run: Callable[[_Block], _Outputs], blocks: list[_Block]) -> list[_Outputs]:
+    """Run the blocks in this thread and in others, which are only ever a help to it.
+
+    Ctrl-C reaches this thread alone. The others then drop the remaining blocks, and are daemons so
+    that the interpreter's exit need not wait for them, as it would for those of an executor.
+    """
+    waiting, done = iter(blocks), dict[_Block, _Outputs]()
+    ended = threading.Event()
+
+    def work() -> None:
+        for block in waiting:
+            if ended.is_set():
+                return
+            done[block] = run(block)
+
+    def help_out() -> None:
+        with suppress(Exception):  # The block is run again below, where its error is raised.
+            work()
+
+    others = [threading.Thread(target=help_out, daemon=True) for _ in blocks[1 : thread_count()]]
+    try:
+        with suppress(RuntimeError):  # No thread can start under a tight cap on memory.
+            for thread in others:
+                thread.start()
+        work()
+        for thread in filter(threading.Thread.is_alive, others):
+            thread.join()
+    finally:
+        ended.set()
+    return [done[block] if block in done else run(block) for block in blocks]

@@ -144,7 +144,7 @@ class ShapeAnalysis(_Constants):
         depths, *others = columns.T
         of_sample = (sample.name, sample.values.size, depths) if sample else (None, None, None)
         ends = tuple(limits.tolist()), tuple(beyond.tolist())
-        return cls(a, b, g, h, *ends, side, *of_sample, *others, _sample=sample)
+        return cls(a, b, g, h, *ends, side, *of_sample, *others, sample)  # type: ignore[call-arg]
 
     @property
     def g(self) -> float:

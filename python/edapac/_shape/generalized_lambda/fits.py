@@ -76,7 +76,7 @@ class GeneralizedLambdaFit(_Lambdas):
         """A row of four lambdas for each distribution that has the statistics, the fit first."""
         options = Matching(self.method, self.match).for_fortran
         solutions = fortran.lambda_solutions(self._matched, _MOST_SOLUTIONS, *options)[0]
-        return solutions.T[~np.isnan(solutions[0])]
+        return solutions.T[: np.count_nonzero(~np.isnan(solutions[0]))]
 
     @cached_property
     def quantiles(self) -> FloatArray:

@@ -109,8 +109,9 @@ def tail_means(
         if batch.is_lone:
             raise status.error_for(_CONSTANT)
         batch.caution(constant, "Q3 and Q4 are NaN, because the values are constant")
-    means = tails[:, 0].tolist() if batch.is_lone else map(batch.per_batch, tails, HEADINGS)
-    return cautioned(TailMeans(*means, _labels=batch.batch_labels(), _unit=batch.unit), batch)
+    rows = tails[:, 0].tolist() if batch.is_lone else map(batch.per_batch, tails, HEADINGS)
+    means = dict(zip(HEADINGS, rows, strict=True))
+    return cautioned(TailMeans(**means, _labels=batch.batch_labels(), _unit=batch.unit), batch)
 
 
 def _of_distribution(distribution: Frozen) -> TailMeans:

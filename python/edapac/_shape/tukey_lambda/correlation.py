@@ -74,7 +74,7 @@ class LambdaCorrelation(Estimate):
         """The standard quantiles for the best lambda, against which `quantiles` is plotted."""
         positions = np.full(self.quantiles.shape, np.nan)
         for index in np.ndindex(positions.shape[:-1]):
-            count = np.count_nonzero(~np.isnan(self.quantiles[index]))
+            count = int(np.count_nonzero(~np.isnan(self.quantiles[index])))
             positions[index][:count] = fortran.plotting_positions(count, Positions.FILLIBEN)
         lam = np.asarray(self.lam)[..., np.newaxis]
         values: FloatArray = evaluate(
