@@ -34,26 +34,56 @@ _CELLS = (
     "007",
 )
 _CELLS += ("9" * 5000, "Samples:", "1e-999", "1.234", "\u2028", "\u3000", "\x0c", "1973", "1974")
+_CELLS += ("---", "-----", "|", "#1", "Mean", "N", "$5", "(2)", "3%", "4*", "5 E", "kg", "Note:")
+_CELLS += ("2024-03-08", "01/02/24", "31 Feb 2024", "0000-01-01", "1:02:03", "a b c d e", '"')
 
 _BATCH = {"--column": "y"}
 _PAIRS = {"--x": "x", "--y": "y"}
 _TABLE = {"--rows": "x", "--columns": "count", "--values": "y"}
 _NUMBER, _WHOLE, _FLAG = object(), object(), object()
 # For each command: the options that pick its data, and its other options with their values.
+_GROUPS = {"--by": ("group", "count", "x")}
+_COUNTED = _GROUPS | {"--frequencies": ("count", "x")}
 COMMANDS = {
-    "stem": (_BATCH, {"--no-trim": _FLAG, "--unit": ("1", "0.1", "1e300"), "--width": _WHOLE}),
-    "letter-values": (_BATCH, {"--gaussian": _FLAG, "--ladder": _FLAG, "--power": _NUMBER}),
-    "boxplot": (_BATCH, {"--by": ("group", "x"), "--names": ("group",), "--notch": _FLAG}),
-    "rootogram": (_BATCH, {"--mean": _NUMBER, "--sd": _NUMBER, "--boundaries": ("0,1,5", "2,1")}),
+    "stem": (
+        _BATCH,
+        {"--no-trim": _FLAG, "--unit": ("1", "0.1", "1e300"), "--width": _WHOLE, **_COUNTED},
+    ),
+    "letter-values": (
+        _BATCH,
+        {"--gaussian": _FLAG, "--ladder": _FLAG, "--power": _NUMBER, **_COUNTED},
+    ),
+    "boxplot": (_BATCH, {"--names": ("group",), "--notch": _FLAG, **_COUNTED}),
+    "spread-vs-level": (_BATCH | {"--by": "count"}, {"--power": _NUMBER, **_COUNTED}),
+    "rootogram": (
+        _BATCH,
+        {"--mean": _NUMBER, "--sd": _NUMBER, "--boundaries": ("0,1,5", "2,1")}
+        | {"--distribution": ("poisson", "negative-binomial")},
+    ),
     "plot": (_PAIRS, {"--lines": _WHOLE, "--characters": _WHOLE, "--y-power": _NUMBER}),
-    "line": (_PAIRS, {"--max-steps": _WHOLE, "--ladder": _FLAG, "--x-power": _NUMBER}),
-    "smooth": (_BATCH, {"--smoother": ("3RSSH,twice", "5R", "4", "")}),
+    "line": (
+        _PAIRS,
+        {"--max-steps": _WHOLE, "--ladder": _FLAG, "--x-power": _NUMBER, **_GROUPS}
+        | {"--intercept": ("summary-points",), "--names": ("group",)},
+    ),
+    "smooth": (_BATCH, {"--smoother": ("3RSSH,twice", "5R", "4", ""), **_GROUPS}),
     "coded-table": (_TABLE, {"--choose": ("maximum",), "--wide": _FLAG, "--power": _NUMBER}),
-    "polish": (_TABLE, {"--half-steps": _WHOLE, "--converge": _FLAG, "--omit-column": ("group",)}),
-    "shape": (_BATCH, {"--g-degree": _WHOLE, "--h": _NUMBER, "--p": ("x",)}),
-    "fit": (_BATCH, {"--distribution": ("generalized-lambda", "tukey-lambda"), "--rtol": _NUMBER}),
+    "polish": (
+        _TABLE,
+        {"--half-steps": _WHOLE, "--converge": _FLAG, "--omit-column": ("group",), **_GROUPS}
+        | {"--eps": _NUMBER, "--no-center": _FLAG},
+    ),
+    "shape": (_BATCH, {"--g-degree": _WHOLE, "--h": _NUMBER, "--p": ("x",), **_GROUPS}),
+    "fit": (
+        _BATCH,
+        {"--distribution": ("generalized-lambda", "tukey-lambda"), "--rtol": _NUMBER, **_GROUPS}
+        | {"--method": ("likelihood", "l-moments")},
+    ),
 }
 _COMMON = {
+    "--date-order": ("dmy", "ymd", "none"),
+    "--comment": ("#", "1", "none"),
+    "--keep-totals": _FLAG,
     "--output": ("-", "out.csv", "absent/out.csv", "."),
     "--delimiter": ("tab", ",", "blank", "none", "1", "\\"),
     "--decimal": ("point", "comma"),
@@ -141,7 +171,10 @@ def _read(data, wanted):
     """Use all that the reader offers. Return what it said, and the numeric columns."""
     notes = []
     file = _files.read_bytes(data, _files.ReadOptions(), notes.append, wanted)
-    _files.csv_text({str(j): file.labels(j) for j in file.filled_columns()[:2]})
+    columns = file.filled_columns()[:2]
+    _files.csv_text(
+        {str(j): (file.times if file.time_kind(j) else file.labels)(j) for j in columns}
+    )
     return notes, {file.name(j): file.numbers(j) for j in file.numeric_columns()}
 
 
@@ -168,6 +201,42 @@ def _clean(draw):
     return Call(data, draw.pick([], ["x"])).judged_by(oracle)
 
 
+_PROSE = ("Lake survey", "", "Number of sites = 12", "Source: Board (1971), page 3.", "SKIP 25")
+_PROSE += ("   1. Response = depth (in feet)", "Sounded in May, by boat, twice over.", '"Lakes')
+_LABELS = (("north", "south"), ("s1", "s22"), ("New York", "Rome"), ("2024-03-08", "2023-11-15"))
+_HABITS = ("{:.2f}", "{:.2f}%", "${:.2f}", "{:.2f}*", "({:.2f})", "{:.3E}")
+
+
+def _laid_out(draw):
+    """A table among prose, rules, comments, summaries and notes, none of which may be read."""
+    n, habit, labels = draw.randint(5, 30), draw.choice(_HABITS), draw.choice(_LABELS)
+    y = draw.numpy.uniform(1, 9, n).round(2)
+    rows = [[draw.choice(labels), habit.format(v), str(i)] for i, v in enumerate(y)]
+    y *= -1 if "(" in habit else 1
+    if draw.flag():
+        gap = draw.randrange(1, n)
+        rows[gap][1], y[gap] = draw.pick("", "NULL", ".", "---"), np.nan
+    rows = [["site", "y", "x"], *[["", "kg/ha", "m"]] * draw.chance(0.2), *rows]
+    rows += [["Mean", "5.1", "2"], ["SD", "1.5", "1"]] * draw.chance(0.3)
+    pattern = draw.pick(
+        "{},{},{}", "{};{};{}", "{}\t{}\t{}", "| {} | {} | {} |", "{:12}{:>10}{:>6}"
+    )
+    lines = [pattern.format(*row) for row in rows]
+    if draw.chance(0.3):
+        lines.insert(draw.randint(3, n), draw.pick("# moved, 2 m", ""))
+    if "|" in pattern or draw.chance(0.3):
+        lines.insert(1, pattern.format("---", "---", "---"))
+    prose = [*draw.choices(_PROSE, k=draw.pick(0, 1, 3, 40)), ""]
+    notes = draw.pick([], ["", "Source: survey, 2020"], ["* estimated from a chart"], ["(9 rows)"])
+
+    def oracle(answer):
+        found = answer[1].get("y", np.empty(0))
+        require(np.array_equal(found, y, equal_nan=True), "a table among prose is misread")
+
+    text = "\n".join(prose + lines + notes)
+    return Call(text.encode(), draw.pick([], ["y"])).judged_by(oracle)
+
+
 def _shuffled_cells(draw):
     """A small table of anything, which tries the guesses about titles, headers and labels."""
     width, delimiter = draw.randint(1, 4), draw.pick(",", ";", "\t", " ", "  ")
@@ -184,8 +253,9 @@ def _dirty(draw):
     def oracle(answer):
         require(not any(np.isinf(v).any() for v in answer[1].values()), "an infinity was read")
 
-    data = _bad_file(_clean_file(draw)[0], draw)
-    return Call(data, draw.pick([], ["x"], ["2"], ["²"])).judged_by(oracle)
+    data = _laid_out(draw).args[0] if draw.valid or draw.flag() else _clean_file(draw)[0]
+    data = data if draw.valid else _bad_file(data, draw)
+    return Call(data, draw.risky([], ["x"], ["2"], ["²"])).judged_by(oracle)
 
 
 def _run(data, arguments):
@@ -212,7 +282,17 @@ def _option(draw, flag, values):
     return f"{flag}={draw.choice(values)}"
 
 
+def _valid_command(draw):
+    command = draw.choice(list(COMMANDS))
+    values = draw.numpy.lognormal(1, 0.3, 48).round(3)
+    rows = "".join(f"{i // 3},{y},{i % 3}\n" for i, y in enumerate(values))
+    picking = [f"{flag}={name}" for flag, name in COMMANDS[command][0].items()]
+    return Call(f"x,y,count\n{rows}".encode(), [command, "data.csv", *picking])
+
+
 def _command(draw):
+    if draw.valid:
+        return _valid_command(draw)
     data, columns = _clean_file(draw)
     command = draw.choice(list(COMMANDS))
     picking, own = COMMANDS[command]
@@ -238,7 +318,7 @@ def _command(draw):
 def _identifier(known):
     def generate(draw):
         name = draw.choice(known)
-        return Call(draw.pick(name, name, name.upper(), name[1:], f"../{name}", "\0", "9" * 5000))
+        return Call(draw.risky(name, name, name.upper(), name[1:], f"../{name}", "\0", "9" * 5000))
 
     return generate
 
@@ -256,5 +336,6 @@ register(
     0.02,
 )
 register("files.clean", _read_clean, _clean, 1.5, spoilable=False)
+register("files.layouts", _read_clean, _laid_out, 1.5, spoilable=False)
 register("files.damaged", _read, _dirty, 1.5, spoilable=False)
 register("cli.main", _run, _command, 1, spoilable=False)

@@ -69,19 +69,19 @@ def _could_be_header(head: Head, at: int) -> bool:
 
 
 def _topmost(head: Head, candidates: list[int]) -> int:
-    at = candidates[-1]
-    while at - 1 in candidates and _stands_over(head, head.rows[at - 1], head.rows[at]):
-        at -= 1
+    *above, at = candidates
+    while above and _stands_over(head, head.rows[above[-1] : at + 1]):
+        at = above.pop()
     return at
 
 
-def _stands_over(head: Head, upper: Row, lower: Row) -> bool:
+def _stands_over(head: Head, rows: list[Row]) -> bool:
     """Of two rows that could each be the header, whether the upper is, and is not a title."""
-    shape = head.shape
-    if lower.number > upper.number + 1:
+    shape, (upper, *between, lower) = head.shape, rows
+    if lower.number - upper.number != len(between) + 1 or not all(map(shape.is_rule, between)):
         return False
-    if shape.is_units(lower):
-        return True
+    if between or shape.is_units(lower):
+        return shape.is_units(lower)
     if shape.by_blanks or shape.width == 1:
         return shape.width == 1 and " " not in upper.cells[0] and not head.is_ruled
     is_fuller = (

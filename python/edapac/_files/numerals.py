@@ -22,8 +22,9 @@ _SPELLINGS = str.maketrans(
 
 def _grammar(point: str, separators: str) -> re.Pattern[str]:
     grouped = rf"[1-9]\d{{0,2}}(?P<gap>[{separators}])\d{{3}}(?:(?P=gap)\d{{3}})*"
-    mantissa = rf"(?:{grouped}|\d+)(?:[{point}]\d*)?|[{point}]\d+"
-    return re.compile(rf"[+-]?(?:{mantissa})(?:[EeDd][+-]?\d+)?", re.ASCII)
+    fraction = rf"(?:[{point}]\d*)?"
+    plain = rf"(?:\d+{fraction}|[{point}]\d+)(?:[EeDd][+-]?\d+)?"
+    return re.compile(rf"[+-]?(?:{plain}|{grouped}{fraction})", re.ASCII)
 
 
 _GRAMMARS = {"point": _grammar(".", ",' "), "comma": _grammar(",", ".' ")}
