@@ -51,10 +51,10 @@ contains
       real(wp), contiguous, intent(in) :: y(:)
       real(wp), value :: least
 
-      do position = 1, size(y)
-         if (y(position) < least .or. y(position) > huge(least)) return
-      end do
       position = 0
+      ! Counting is done in vectors, and so is quicker than a search that finds nothing.
+      if (count(y < least) + count(y > huge(least)) == 0) return
+      position = findloc(y < least .or. y > huge(least), .true., dim=1)
    end function first_beyond
 
    !> Replace y by y**power; by its negative if power < 0, to keep the order; or by log10(y) at 0.

@@ -6,6 +6,7 @@ from ... import _data
 from ..._base.types import Data, FloatArray, NanPolicy
 from ..._fortran import core as fortran
 from ..._grouped import Grouped, answer, takes_by
+from ..._result import cautioned
 from .result import LetterValues
 
 # The columns of Fortran's table, and the first two rows of each batch.
@@ -66,26 +67,28 @@ def letter_values(
     batch = _data.batch(
         y, by=by, frequencies=frequencies, axis=axis, data=data, nan_policy=nan_policy, code=21
     )
-    sizes = batch.sizes
-    row_ends = fortran.letter_rows(sizes, batch.axis is not None)
+    sizes, along_axis = batch.sizes, axis is not None and bool(batch.shape_without_axis)
+    row_ends = fortran.letter_rows(sizes, along_axis)
     table, tails = fortran.letter_table(batch.values, batch.frequencies, batch.ends, row_ends)
+    if along_axis:
+        by_batch = table.T.reshape(table.shape[1], batch.count, -1)
+        return cautioned(_along_axis(batch, by_batch, tails.T), batch)
 
     def named(one: _data.Batch) -> LetterValues:
-        if one.shape_without_axis:
-            return _along_axis(one, table.T.reshape(table.shape[1], one.count, -1), tails.T)
         k, n = one.number, sizes.item(one.number)
-        own = table[row_ends[k - 1] if k else 0 : row_ends[k]].T
-        depths, lower, upper, mids, spreads = own[:, _shown_rows(n)]
+        start = row_ends.item(k - 1) if k else 0
+        rows = _shown_rows(n, start, row_ends.item(k))
+        depths = table[rows, DEPTH]
         return LetterValues(
             n=n,
-            tags=letter_tags(len(depths)),
+            tags=letter_tags(depths.size),
             depths=depths,
-            lower=lower,
-            upper=upper,
-            mids=mids,
-            spreads=spreads,
-            median=own.item(LOWER, MEDIAN),
-            hinges=(own.item(LOWER, HINGE), own.item(UPPER, HINGE)),
+            lower=table[rows, LOWER],
+            upper=table[rows, UPPER],
+            mids=table[rows, MID],
+            spreads=table[rows, SPREAD],
+            median=table.item(start + MEDIAN, LOWER),
+            hinges=(table.item(start + HINGE, LOWER), table.item(start + HINGE, UPPER)),
             name=one.name,
             axis=None,
             _tails=tails.T[k],
@@ -96,15 +99,15 @@ def letter_values(
     return answer(batch, named)
 
 
-def _shown_rows(n: int) -> slice:
-    """The rows of Fortran's table to report: under 4 values, the hinges are not a row."""
-    return slice(None) if n > 3 else slice(None, None, 2) if n > 1 else slice(1)
+def _shown_rows(n: int, start: int, end: int) -> slice:
+    """Which of a batch's rows to report: under 4 values, the hinges are not a row."""
+    return slice(start, end if n > 1 else start + 1, 1 if n > 3 else 2)
 
 
 def _along_axis(batch: _data.Batch, table: FloatArray, tails: FloatArray) -> LetterValues:
     """Name a table that is laid out as (column, batch, row)."""
     largest, labels = int(batch.sizes.max()), batch.batch_labels()
-    shown = table[:, :, _shown_rows(largest)]
+    shown = table[:, :, _shown_rows(largest, 0, table.shape[2])]
     tags = letter_tags(shown.shape[2])
     depths, lower, upper, mids, spreads = (batch.per_batch(part, along=tags) for part in shown)
     alike = batch.count == len(labels) and batch.sizes.min() == largest
