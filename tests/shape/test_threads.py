@@ -1,6 +1,8 @@
 """Blocks of batches in threads give what one call gives."""
 
+import _thread
 import threading
+import time
 
 import numpy as np
 import pytest
@@ -51,28 +53,27 @@ def test_an_error_in_any_thread_reaches_the_caller(batches):
 
 
 def test_an_interruption_stops_the_other_threads(batches):
-    caller, interrupted, others = threading.current_thread(), threading.Event(), []
+    caller, interrupted, others = threading.get_ident(), threading.Event(), []
 
     def interrupt(*block):
-        if threading.current_thread() is caller:
+        if threading.get_ident() == caller:
             raise KeyboardInterrupt
-        others.append(threading.current_thread())
+        others.append(threading.get_ident())
         interrupted.wait(timeout=30)
         return totals(*block)
 
     with pytest.raises(KeyboardInterrupt):
         threads.in_blocks(interrupt, *batches, effort=10**6)
     interrupted.set()
-    for thread in others:
-        thread.join()
+    time.sleep(0.2)  # in which a thread that had not stopped would take more blocks
     assert len(others) <= 1
 
 
 def test_the_work_is_done_even_if_no_thread_can_start(batches, monkeypatch):
-    def refuse(self):
+    def refuse(*_):
         raise RuntimeError("can't start new thread")
 
-    monkeypatch.setattr(threading.Thread, "start", refuse)
+    monkeypatch.setattr(_thread, "start_new_thread", refuse)
     assert np.array_equal(threads.in_blocks(totals, *batches)[0], totals(*batches)[0])
 
 

@@ -1,7 +1,8 @@
 """Sharing the batches of one call among the processor's cores."""
 
+import _thread
 import os
-import threading
+from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
 from itertools import pairwise
@@ -60,30 +61,33 @@ def in_blocks(
 def _map_in_threads(run: Callable[[_Block], _Outputs], blocks: list[_Block]) -> list[_Outputs]:
     """Run the blocks in this thread and in others, which are only ever a help to it.
 
-    Ctrl-C reaches this thread alone. The others then drop the remaining blocks, and are daemons so
-    that the interpreter's exit need not wait for them, as it would for those of an executor.
+    They are started by `_thread`, because `threading` waits for ever for one that runs out of
+    memory as it starts. Ctrl-C reaches this thread alone, and the others stop after their block.
     """
-    waiting, done = iter(blocks), dict[_Block, _Outputs]()
-    ended = threading.Event()
+    waiting = deque(blocks)
+    done: dict[_Block, _Outputs] = {}
 
     def work() -> None:
-        for block in waiting:
-            if ended.is_set():
+        while True:
+            try:
+                block = waiting.popleft()
+            except IndexError:
                 return
             done[block] = run(block)
 
-    def help_out() -> None:
-        with suppress(Exception):  # The block is run again below, where its error is raised.
+    def help_out(busy: _thread.LockType) -> None:
+        with busy, suppress(Exception):  # The block is run again below, which raises its error.
             work()
 
-    others = [threading.Thread(target=help_out, daemon=True) for _ in blocks[1 : thread_count()]]
+    locks = [_thread.allocate_lock() for _ in blocks[1 : thread_count()]]
     try:
         with suppress(RuntimeError):  # No thread can start under a tight cap on memory.
-            for thread in others:
-                thread.start()
+            for busy in locks:
+                _thread.start_new_thread(help_out, (busy,))
         work()
-        for thread in filter(threading.Thread.is_alive, others):
-            thread.join()
     finally:
-        ended.set()
+        waiting.clear()
+    for busy in locks:
+        with busy:  # Wait for that thread's last block.
+            pass
     return [done[block] if block in done else run(block) for block in blocks]

@@ -55,6 +55,7 @@ contains
       integer, intent(out) :: found
       real(wp) :: misfits(2, 0:ubound(table, 3), 0:nodes_across - 1)
       type(search) :: state
+      type(cell) :: first
       integer :: i, j
 
       do j = 0, ubound(table, 3)
@@ -66,8 +67,11 @@ contains
       state = search(method=method, splits_left=most_splits, wanted=wanted)
       do j = 1, ubound(table, 3) - 1, 2
          do i = nodes_across - 2, 1, -2
-            call examine(cell(node(first_reach, i, j), node(0.0_wp, 1, 1), &
-                              misfits(:, j - 1:j + 1, i - 1:i + 1)), 0, state, starts)
+            ! Not a structure constructor: flang 19 misplaces a component whose bounds start at -1.
+            first%centre = node(first_reach, i, j)
+            first%half_width = node(0.0_wp, 1, 1)
+            first%misfits = misfits(:, j - 1:j + 1, i - 1:i + 1)
+            call examine(first, 0, state, starts)
          end do
       end do
       found = state%found
