@@ -119,8 +119,16 @@ def ladder_of_half_slopes(
         _climb(y_middles, ys.min(), down, "y"),
         points.y.epsilon,
     )
-    best, units = _straightest(ratios, across, down), (points.x.unit, points.y.unit)
-    return cautioned(LadderOfHalfSlopes(across, down, ratios, *best, units), points)
+    x_power, y_power = _straightest(ratios, across, down)
+    ladder = LadderOfHalfSlopes(
+        x_powers=across,
+        y_powers=down,
+        ratios=ratios,
+        x_power=x_power,
+        y_power=y_power,
+        _units=(points.x.unit, points.y.unit),
+    )
+    return cautioned(ladder, points)
 
 
 def _checked_powers(powers: Data, name: str) -> FloatArray:

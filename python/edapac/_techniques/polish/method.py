@@ -2,13 +2,11 @@
 
 from typing import Literal
 
-import numpy as np
-
 from ... import _data
 from ..._base.errors import EDAError
 from ..._base.options import choice, finite, flag, whole
 from ..._base.spelling import spell
-from ..._base.types import Data, NanPolicy
+from ..._base.types import Data, Labelled, NanPolicy
 from ..._grouped import Grouped, answer, takes_by
 from .result import MedianPolish
 from .sweeps import NO_EPS, Fits, Rule, sweep
@@ -105,18 +103,24 @@ def median_polish(
     patience = _MOST_WORK * tables.count // tables.values.size
     limit = half_steps or min(max(patience, _LEAST_PATIENCE), _MOST_HALF_STEPS)
     rule = Rule(
-        limit, not half_steps, NO_EPS if eps is None else eps, _SIDES.index(side) + 1, center
+        limit=limit,
+        to_convergence=half_steps is None,
+        eps=NO_EPS if eps is None else eps,
+        start=_SIDES.index(side) + 1,
+        center=center,
     )
     fits = sweep(tables, tables.values, rule)
     tables.check(fits.statuses)
     _caution(tables, fits, rule)
     if half_steps and eps is None:  # Those that would have changed nothing were skipped.
-        fits.half_steps[:] = half_steps
+        fits.half_steps.fill(half_steps)
 
     def named(one: _data.Table) -> MedianPolish:
-        own = slice(None) if one.axis is not None else slice(one.number, one.number + 1)
+        def own(results: Labelled) -> Labelled:
+            return results.item(one.number) if one.axis is None else one.per_batch(results)
+
         return MedianPolish(
-            common=one.per_batch(fits.commons[own] + 0.0),
+            common=own(fits.commons) + 0.0,
             row_effects=one.per_row(fits.row_effects[one.row_span], "effect"),
             column_effects=one.per_column(fits.column_effects[one.column_span], "effect"),
             residuals=one.restore(fits.residuals[one.span], "residual"),
@@ -125,11 +129,11 @@ def median_polish(
             column_labels=one.column_labels,
             row_name=one.row_name,
             column_name=one.column_name,
-            half_steps=one.per_batch(fits.half_steps[own]),
+            half_steps=own(fits.half_steps),
             start=side,
-            converged=one.per_batch(fits.converged[own] != 0),
+            converged=own(fits.converged) != 0,
             _table=one.without_values(),
-            _resolution=one.per_batch(fits.resolutions[own]),
+            _resolution=own(fits.resolutions),
         )
 
     return answer(tables, named)
@@ -140,10 +144,8 @@ def _caution(tables: _data.Table, fits: Fits, rule: Rule) -> None:
         advice = "this is where it stopped" if rule.to_convergence else spell("raise {half_steps=}")
         message = f"the polish has not converged in {rule.limit:,} half-steps; {advice}"
         tables.caution(fits.converged == 0, message)
-    tables.caution_each(
-        {
-            number: f"the table falls into {fits.parts[number]:,} unconnected parts, which share "
-            "no row or column, so the effects of one part cannot be compared with another's"
-            for number in np.flatnonzero(fits.parts > 1).tolist()
-        }
+    apart = (
+        "the table falls into {:,} unconnected parts, which share no row or column, so the effects "
+        "of one part cannot be compared with another's"
     )
+    tables.caution_each({k: apart.format(n) for k, n in enumerate(fits.parts.tolist()) if n > 1})

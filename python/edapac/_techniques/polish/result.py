@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 
@@ -20,7 +21,8 @@ from .text import bordered_table, typical_part
 _ZERO_COMMON, _COMPARISON_NOT_FINITE = 88, 137
 _ROUNDING = 16  # A part of the fit within this many of its rounding errors is taken for zero.
 _VISIBLE = 0.0005  # of a typical residual: half of the last digit that the display gives it
-_TRIAL_WORK = 10_000_000  # half-steps times values, for the display to try more sweeps
+# The display tries from 4 to 1,000 more half-steps: as many as this, divided by the values.
+_TRIAL_WORK = 10_000_000
 
 
 @result
@@ -101,7 +103,7 @@ class MedianPolish(TabularResult):
             lines: Labelled = np.full(np.size(self.common), None)
             for number, one in self._tables.items():
                 lines[number] = one._if_defined("diagnostic_line")
-            return lines  # type: ignore[no-any-return]
+            return cast("ResistantLine", lines)
         x, y = np.ravel(self.comparison_values), np.ravel(self.residuals)
         try:
             return resistant_line(x, y, nan_policy="omit")
@@ -114,9 +116,10 @@ class MedianPolish(TabularResult):
     @property
     def suggested_power(self) -> float:
         """The power that should make the table additive: 1 less the diagnostic line's slope."""
+        if not self._is_stack:
+            return 1 - self.diagnostic_line.slope
         lines: Labelled = self.diagnostic_line
-        slopes: Labelled = np.array([getattr(line, "slope", np.nan) for line in np.ravel(lines)])
-        return 1 - (slopes if self._is_stack else slopes.item())  # type: ignore[no-any-return]
+        return cast("float", 1 - np.array([line.slope if line else np.nan for line in lines]))
 
     def to_dict(self) -> dict[str, Json]:
         """The result's parts as plain lists, numbers and text, with None for what is undefined."""
@@ -203,13 +206,14 @@ class MedianPolish(TabularResult):
             f"{title}: {steps}, {self.start.upper()} FIRST",
             *bordered_table(self._table, residuals, down, across, self.common, noise=noise),
         ]
-        if with_note:
-            more = Rule(min(max(_TRIAL_WORK // residuals.size, 4), 1000), to_convergence=True)
-            change = np.nanmax(np.abs(sweep(self._table, residuals, more).residuals - residuals))
-            scale = typical_part(residuals, np.append(down, across), self.common, noise)
-            if change > max(noise, _VISIBLE * scale):
-                most = _text.number(change, 2)
-                lines.append(
-                    f"NOT SETTLED: MORE SWEEPS WOULD CHANGE THE FIT, BY UP TO ABOUT {most}"
-                )
+        if with_note and (change := self._change_to_come(residuals, noise)):
+            lines.append(f"NOT SETTLED: MORE SWEEPS WOULD CHANGE THE FIT, BY UP TO ABOUT {change}")
         return "\n".join(lines)
+
+    def _change_to_come(self, residuals: FloatArray, noise: float) -> str:
+        """The most that more sweeps move a residual, if the display would show it."""
+        more = Rule(limit=min(max(_TRIAL_WORK // residuals.size, 4), 1000), to_convergence=True)
+        change = np.nanmax(np.abs(sweep(self._table, residuals, more).residuals - residuals))
+        effects = np.append(self.row_effects, self.column_effects)
+        scale = typical_part(residuals, effects, self.common, noise)
+        return _text.number(change, 2) if change > max(noise, _VISIBLE * scale) else ""

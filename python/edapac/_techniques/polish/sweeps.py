@@ -38,8 +38,9 @@ class Fits(NamedTuple):
 
 def sweep(tables: _data.Table, values: FloatArray, rule: Rule) -> Fits:
     """Polish `values`, which are laid out as those of `tables` are."""
-    lengths = values.size, values.size, *tables.shapes.sum(axis=0).tolist()
-    data, residuals, row_effects, column_effects = map(np.empty, lengths)
+    rows, columns = tables.shape if tables.is_lone else tables.shapes.sum(axis=0)
+    data, residuals = np.empty(values.size), np.empty(values.size)
+    row_effects, column_effects = np.empty(rows), np.empty(columns)
     outcomes = fortran.polish_tables(
         values,
         tables.ends,

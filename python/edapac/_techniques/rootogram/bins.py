@@ -1,6 +1,6 @@
 """Frequency distributions, from raw data or from the caller's counts."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -16,7 +16,7 @@ _TOO_FEW_BINS = 91
 _MOST_EMPTY_CLASSES = 50  # below the data, unless those span more
 
 
-@dataclass(frozen=True)
+@dataclass
 class Bins:
     """Counts between increasing boundaries, with an open bin at each end.
 
@@ -39,6 +39,10 @@ class Bins:
     values: FloatArray | None = None
     has_scale: bool = True
     padded: bool = False
+    total: float = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.total = float(self.counts.sum())
 
 
 def from_data(batch: _data.Batch, boundaries: Data, right_closed: bool) -> Bins:

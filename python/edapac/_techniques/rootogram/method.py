@@ -1,13 +1,13 @@
 """Fitting and comparing counts in bins."""
 
-from typing import Literal
+from typing import Literal, NoReturn
 
 import numpy as np
 
 from ... import _data, _text
 from ..._base.errors import EDAError
 from ..._base.options import choice, finite, whole
-from ..._base.spelling import argument, spell
+from ..._base.spelling import spell
 from ..._base.types import Data, NanPolicy
 from ..._fortran import core as fortran
 from ..._result import cautioned
@@ -101,87 +101,54 @@ def rootogram(
     least = None  # the least value of a discrete distribution
     if name != "gaussian":
         least = 0.0 if name in _COUNT_MODELS else models.least_count(distribution)
-    _refuse_clashes(
-        y=y is not None,
-        counts=counts is not None,
-        boundaries=boundaries is not None,
-        fitted=fitted is not None,
-        curve=mean is not None or sd is not None,
-        from_raw_data=from_raw_data,
-        approximate=approximate,
-        gaussian=name == "gaussian",
-    )
+    has_curve = mean is not None or sd is not None
+    if (y is None) == (counts is None):
+        _refuse("give either the raw data, y, or the bins' {counts=}, and not both")
+    if from_raw_data and y is None:
+        _refuse('{hinges="data"} needs the raw data, y, in place of {counts=}')
+    if fitted is not None and has_curve:
+        _refuse("{fitted=} takes the place of the Gaussian curve; leave out {mean=} and {sd=}")
+    if fitted is not None and y is not None and boundaries is None:
+        _refuse("with raw data, {fitted=} needs the {boundaries=} of its bins")
+    if fitted is not None and name != "gaussian":
+        _refuse("give {fitted=} or {distribution=}, and not both")
+    if name != "gaussian" and (has_curve or from_raw_data or approximate):
+        _refuse("{mean=}, {sd=}, {hinges=} and {cdf=} are for the Gaussian {distribution=} alone")
 
-    batch = None
+    source: _data.Batches  # It gathers the cautions.
     if y is not None:
-        batch = _data.batch(y, data=data, nan_policy=nan_policy)
+        source = batch = _data.batch(y, data=data, nan_policy=nan_policy)
         if least is not None and boundaries is None:
             bins = binning.classes_of_data(batch, least)
         else:
             bins = binning.from_data(batch, boundaries, right)
-        tally = _data.Counts(bins.counts, None, None)
+        raw, tally = batch.values, _data.Counts(bins.counts, None, None)
     else:
-        tally = binning.given_counts(counts, data, boundaries)
-        has_bins = boundaries is not None or tally.edges is not None
-        if least is not None and (name or not has_bins):
+        raw, tally = _NO_DATA, binning.given_counts(counts, data, boundaries)
+        source = _data.Batches(np.array([tally.counts.size], np.int32))
+        if least is not None and (name or (boundaries is None and tally.edges is None)):
             bins = binning.classes_of_counts(tally, boundaries, right, least)
         else:
             bins = binning.from_counts(tally, boundaries, right)
 
     if fitted is not None:
-        expected = binning.given_fit(tally, fitted, data)
-        model = models.Model(np.pad(expected, int(bins.padded)))
+        model = models.Model(np.pad(binning.given_fit(tally, fitted, data), int(bins.padded)))
+        _check_totals(bins.total, float(model.fitted.sum()), source)
     elif name == "gaussian":
-        raw = batch.values if batch is not None and from_raw_data else _NO_DATA
-        model = models.gaussian(bins, raw, mean, sd, approximate)
-    elif name is None:
-        model = models.given(distribution, bins)
-    elif bins.values is not None:
-        model = models.likeliest(name, bins.values, bins.counts, bins)
+        model = models.gaussian(bins, raw if from_raw_data else _NO_DATA, mean, sd, approximate)
+    elif name is not None:
+        model = models.likeliest(name, bins, raw)
     else:
-        assert batch is not None
-        binning.require_possible(batch.values, 0, argument("y"))
-        model = models.likeliest(name, batch.values, np.ones(batch.values.size), bins)
-
-    notes = batch or _data.Batches(np.array([bins.counts.size], np.int32))
-    if fitted is not None:
-        _check_totals(float(bins.counts.sum()), float(model.fitted.sum()), notes)
+        model = models.given(distribution, bins)
     unfitted = int(bins.padded and fitted is not None)
-    return cautioned(_compared(bins, model, unfitted, parameters, width), notes)
+    return cautioned(_compared(bins, model, unfitted, parameters, width), source)
 
 
-def _refuse_clashes(
-    *,
-    y: bool,
-    counts: bool,
-    boundaries: bool,
-    fitted: bool,
-    curve: bool,
-    from_raw_data: bool,
-    approximate: bool,
-    gaussian: bool,
-) -> None:
-    """Each argument says whether that was given."""
-    clashes = {
-        "give either the raw data, y, or the bins' {counts=}, and not both": y == counts,
-        '{hinges="data"} needs the raw data, y, in place of {counts=}': from_raw_data and not y,
-        "{fitted=} takes the place of the Gaussian curve; leave out {mean=} and {sd=}": (
-            fitted and curve
-        ),
-        "with raw data, {fitted=} needs the {boundaries=} of its bins": (
-            fitted and y and not boundaries
-        ),
-        "give {fitted=} or {distribution=}, and not both": fitted and not gaussian,
-        "{mean=}, {sd=}, {hinges=} and {cdf=} are for the Gaussian {distribution=} alone": (
-            not gaussian and (curve or from_raw_data or approximate)
-        ),
-    }
-    for message, happens in clashes.items():
-        if happens:
-            raise EDAError(spell(message))
+def _refuse(template: str) -> NoReturn:
+    raise EDAError(spell(template))
 
 
-def _check_totals(observed: float, fitted: float, notes: _data.Batches) -> None:
+def _check_totals(observed: float, fitted: float, source: _data.Batches) -> None:
     """Give a caution if the totals differ by 1%, or by enough to add 1 to chi-square."""
     if abs(fitted - observed) > min(_ALLOWED_SHORTFALL * observed, observed**0.5):
         digits = _text.digits_to_resolve(observed, abs(fitted - observed))
@@ -190,7 +157,7 @@ def _check_totals(observed: float, fitted: float, notes: _data.Batches) -> None:
             "residuals and the statistics mislead; rescale {fitted=} to the observed total"
         )
         texts = _text.number(fitted, digits), _text.number(observed, digits)
-        notes.caution(True, spell(message, expected=texts[0], observed=texts[1]))
+        source.caution(True, spell(message, expected=texts[0], observed=texts[1]))
 
 
 def _compared(
@@ -215,7 +182,7 @@ def _compared(
         counts=_data.series(bins.counts, bins.index, "count"),
         fitted=_data.series(model.fitted, bins.index, "fitted"),
         double_root_residuals=_data.series(residuals, bins.index, "double_root_residual"),
-        total=float(bins.counts.sum()),
+        total=bins.total,
         mean=model.mean,
         sd=model.sd,
         hinges=model.hinges,

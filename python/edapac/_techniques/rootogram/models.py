@@ -7,11 +7,11 @@ import numpy as np
 
 from ... import _text
 from ..._base.errors import EDAError
-from ..._base.spelling import spell
+from ..._base.spelling import argument, spell
 from ..._base.status import check
 from ..._base.types import FloatArray
 from ..._fortran import core as fortran
-from .bins import Bins
+from .bins import Bins, require_possible
 
 Frozen: TypeAlias = Any
 """A SciPy distribution whose parameters are set, of the older kind or the newer."""
@@ -19,7 +19,7 @@ Frozen: TypeAlias = Any
 _HINGE_IN_OPEN_BIN = 92
 
 
-@dataclass(frozen=True)
+@dataclass
 class Model:
     """Fitted counts, and their source.
 
@@ -50,14 +50,14 @@ def gaussian(
     bins: Bins, y: FloatArray, mean: float | None, sd: float | None, approximate: bool
 ) -> Model:
     """Fit what is not given, by the hinges of `y` or, if that is empty, of the counts."""
-    total = float(bins.counts.sum())
-    if not total:
+    if not (total := bins.total):
         raise EDAError("the counts are all 0, so there is nothing to fit", _HINGE_IN_OPEN_BIN)
     estimated, hinges, depth = (mean is None) + (sd is None), None, None
     if mean is None or sd is None:
         edges, counts = bins.boundaries, bins.counts
         if bins.values is not None:  # A hinge can be placed within an end class too.
-            edges, counts = closed_edges(bins.values, edges), np.pad(counts, 1)
+            edges, counts = np.pad(edges, 1), np.pad(counts, 1)
+            edges[[0, -1]] = bins.values[[0, -1]] + (bins.values[[0, -1]] - edges[[1, -2]])
         depth, found, middle, spread, status = fortran.curve_by_hinges(
             y, edges, counts, total, sd is None
         )
@@ -67,16 +67,14 @@ def gaussian(
     return Model(fitted, estimated, mean, sd, hinges, depth)
 
 
-def closed_edges(values: FloatArray, boundaries: FloatArray) -> FloatArray:
-    """The boundaries of classes, with an outer edge that centres each end class on its value."""
-    first, last = values[[0, -1]] + (values[[0, -1]] - boundaries[[0, -1]])
-    return np.concatenate([[first], boundaries, [last]])
-
-
-def likeliest(name: str, values: FloatArray, counts: FloatArray, bins: Bins) -> Model:
-    """Fit the Poisson or the negative binomial to values that occur so often."""
+def likeliest(name: str, bins: Bins, y: FloatArray) -> Model:
+    """Fit the Poisson or the negative binomial to classes; or if the bins are wider, to `y`."""
     from scipy import stats
 
+    values, counts = bins.values, bins.counts
+    if values is None:
+        require_possible(y, 0, argument("y"))
+        values, counts = y, np.ones(y.size)
     if name == "poisson":
         fit = stats.poisson(mean := fortran.likeliest_poisson(values, counts))
         title = f"Poisson with mean {_text.number(mean)}"
@@ -131,7 +129,7 @@ def least_count(distribution: Frozen) -> float | None:
 
 def _expected(distribution: Frozen, bins: Bins) -> tuple[FloatArray, FloatArray | None]:
     """The `fitted` and the `exact` counts of a `Model`."""
-    total, edges = float(bins.counts.sum()), bins.boundaries
+    total, edges = bins.total, bins.boundaries
     is_discrete, is_newer = least_count(distribution) is not None, hasattr(distribution, "ccdf")
     at = np.floor(edges) if is_discrete and is_newer else edges  # Those interpolate their steps.
     below, above = distribution.cdf(at), (distribution.ccdf if is_newer else distribution.sf)(at)
