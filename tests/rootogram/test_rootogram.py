@@ -210,3 +210,13 @@ def test_pickle_and_json():
     fit = pickle.loads(pickle.dumps(chest()))
     assert str(fit) == str(chest())
     assert json.loads(json.dumps(fit.to_dict(), allow_nan=False))["widths"][:2] == [None, 1]
+
+
+@pytest.mark.parametrize(
+    "edges", [np.arange(-3, 3.1, 0.25), [-2, -0.5, 0, 0.25, 3], [-1e308, 1e308]]
+)
+@pytest.mark.parametrize(("closed", "side"), [("left", "right"), ("right", "left")])
+def test_many_values_in_equal_and_unequal_bins(edges, closed, side):
+    y = np.append(np.random.default_rng(1).integers(-32, 33, 3000) / 8, [-1.7e308, 1.7e308])
+    fit = eda.rootogram(y, boundaries=edges, closed=closed, mean=0, sd=1)
+    assert_array_equal(fit.counts, np.bincount(np.searchsorted(edges, y, side)))

@@ -111,6 +111,7 @@ contains
          if (mod(k, 1024) == 0) call allow_interrupt(4096)
          if (values(k) /= values(k)) cycle
          lines = lines_of(k, rows, columns, size(row_effects), size(column_effects))
+         if (leaders(lines(1)) == leaders(lines(2))) cycle
          do side = 1, 2
             do while (leaders(lines(side)) /= lines(side))
                leaders(lines(side)) = leaders(leaders(lines(side)))

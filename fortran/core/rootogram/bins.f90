@@ -98,11 +98,13 @@ contains
       real(wp), intent(in) :: precision, boundaries(:)
       logical, intent(in) :: right_closed
       real(wp), intent(out) :: counts(:)
-      integer, parameter :: group = 8
+      integer, parameter :: block = 256
       real(wp), allocatable :: starts(:)  ! the least value that belongs to each bin
-      integer :: bins(group), done, m, remaining, half, k
+      real(wp) :: per_unit, place
+      integer :: bins(block), done, m, k
+      logical :: guessed
 
-      allocate (starts(size(counts)))
+      allocate (starts(size(counts) + 1))
       starts(1) = -huge(y)
       do k = 1, size(boundaries)
          if (right_closed) then
@@ -111,26 +113,44 @@ contains
             starts(k + 1) = boundaries(k) - slack(boundaries, k, precision)
          end if
       end do
+      starts(size(starts)) = huge(y)
 
-      ! Several branch-free binary searches run side by side, to hide each other's latency.
+      ! Each value is first tried in the bin that it would have if the bins were equal.
+      per_unit = (size(boundaries) - 1)/(starts(size(counts)) - starts(2))
       counts = 0
-      do done = 0, size(y) - 1, group
-         if (mod(done, 1024*group) == 0) call allow_interrupt(1024*group)
-         m = min(group, size(y) - done)
-         bins = 1
-         remaining = size(starts)
-         do while (remaining > 1)
-            half = remaining/2
-            do k = 1, m
-               bins(k) = bins(k) + half*merge(1, 0, y(done + k) >= starts(bins(k) + half))
-            end do
-            remaining = remaining - half
+      do done = 0, size(y) - 1, block
+         call allow_interrupt(block)
+         m = min(block, size(y) - done)
+         guessed = .true.
+         do k = 1, m
+            place = (y(done + k) - starts(2))*per_unit + 2
+            bins(k) = int(min(merge(place, 1.0_wp, place > 1), real(size(counts), wp)))
+            guessed = y(done + k) >= starts(bins(k)) .and. y(done + k) < starts(bins(k) + 1)
+            if (.not. guessed) exit
          end do
+         if (.not. guessed) call search(starts(:size(counts)), y(done + 1:done + m), bins(:m))
          do k = 1, m
             counts(bins(k)) = counts(bins(k)) + 1
          end do
       end do
    end subroutine count_in_bins
+
+   !> The bin of each value. Branch-free binary searches run side by side, to hide their latency.
+   pure subroutine search(starts, y, bins)
+      real(wp), contiguous, intent(in) :: starts(:), y(:)
+      integer, contiguous, intent(out) :: bins(:)
+      integer :: remaining, half, k
+
+      bins = 1
+      remaining = size(starts)
+      do while (remaining > 1)
+         half = remaining/2
+         do k = 1, size(y)
+            bins(k) = bins(k) + half*merge(1, 0, y(k) >= starts(bins(k) + half))
+         end do
+         remaining = remaining - half
+      end do
+   end subroutine search
 
    !> The error that boundary k may have gathered in being computed, or a value in being stored.
    pure real(wp) function slack(boundaries, k, precision)
