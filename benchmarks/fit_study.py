@@ -85,7 +85,7 @@ def _errors(found: list[tuple[float, float]], samples: int) -> str:
 def warning_rates() -> Iterator[Row]:
     """How many samples from the fitted family are said to be fitted poorly, or with no maximum."""
     cases = {"n = 30": (30, 300), "n = 200": (200, 300), "200, rounded": (200, 100)}
-    cases["n = 100,000"] = (100_000, 34)
+    cases |= {"n = 1,000": (1000, 100), "n = 100,000": (100_000, 34)}
     yield ["Family and method", *cases]
     for family, members in MEMBERS.items():
         general = {

@@ -45,7 +45,7 @@ contains
 
       noise = merge(0.6_wp, 1.0_wp, by_likelihood)/sqrt(real(n, wp))
       limit%distance = max(0.05_wp, 2.2_wp*noise)
-      limit%factors = max(1.5_wp, exp(2.6_wp*noise*gaussian_quantile(tail_areas)**2))
+      limit%factors = max(1.5_wp, exp(3.4_wp*noise*gaussian_quantile(tail_areas)**2))
       limit%outside = max(0.01_wp, 1.5_wp*noise)
    end function limits_for
 

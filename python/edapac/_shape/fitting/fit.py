@@ -117,6 +117,9 @@ class DistributionFit(Estimate):
                 "estimate": np.array([*self.parameters.values()]),
                 "standard_error": np.array([*self.standard_errors.values()]),
             }
+        return self._columns_in_group()
+
+    def _columns_in_group(self) -> dict[str, Labelled]:
         errors = {f"{name}_standard_error": one for name, one in self.standard_errors.items()}
         columns = {"n": self.n, **self.parameters, **errors, "log_likelihood": self.log_likelihood}
         return flat(columns)
