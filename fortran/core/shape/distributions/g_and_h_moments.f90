@@ -1,7 +1,7 @@
 !> Moments of the g-and-h distributions. That of order n exists when h < 1/n.
 module edapac_g_and_h_moments
    use edapac_g_and_h, only: g_and_h_family
-   use edapac_moments, only: highest_order, moment_set, xp
+   use edapac_moments, only: highest_order, moment_set, square_root, xp
    implicit none
    private
    public :: g_and_h_moment_set
@@ -57,7 +57,7 @@ contains
       real(xp) :: terms(0:highest_order), widening, skewness, divisor
       integer :: m, j
 
-      widening = 1/sqrt(1 - n*h)
+      widening = 1/square_root(1 - n*h)
       skewness = abs(g)*widening
       terms(0) = 1
       terms(1:n) = 0

@@ -7,7 +7,7 @@ module edapac_moments
    use edapac_elementary, only: infinity, not_a_number
    implicit none
    private
-   public :: moment, summary
+   public :: moment, square_root, summary
 
    !> Extended precision, mainly for its range: a kurtosis may fit where a fourth moment does not.
    integer, parameter, public :: xp = selected_real_kind(18, 4000)
@@ -22,6 +22,20 @@ module edapac_moments
    end type moment_set
 
 contains
+
+   !> SQRT in extended precision, which flang lacks: that of real64, and one step of Newton's.
+   elemental real(xp) function square_root(x) result(root)
+      real(xp), intent(in) :: x
+      real(xp) :: reduced
+      integer :: half
+
+      root = sqrt(real(x, wp))
+      if (.not. (x > 0 .and. x <= huge(x))) return
+      half = exponent(x)/2
+      reduced = scale(x, -2*half)
+      root = sqrt(real(reduced, wp))
+      root = scale((root + reduced/root)/2, half)
+   end function square_root
 
    pure real(wp) function moment(set, n)
       type(moment_set), intent(in) :: set
@@ -50,7 +64,7 @@ contains
       if (order < 2) summary(3:) = not_a_number
       do n = 3, order
          if (abs(set%moments(n)) > huge(set%mean)) cycle
-         summary(n) = real(set%moments(n)/sqrt(set%moments(2))**n, wp)
+         summary(n) = real(set%moments(n)/square_root(set%moments(2))**n, wp)
       end do
    end function summary
 end module edapac_moments
