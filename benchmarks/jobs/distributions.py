@@ -4,9 +4,9 @@ import runpy
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import special, stats
 from scipy.optimize.elementwise import find_root
 
@@ -14,27 +14,27 @@ import edapac as eda
 from harness import Array, Growth, Race, timed
 
 N = 10**6
-EXACT = Path(__file__).parents[2] / "tests" / "distributions" / "exact_distributions.py"
+EXACT = Path(__file__).parents[2] / "tests" / "shape" / "distributions" / "exact_distributions.py"
 FIND_ROOT = "scipy.optimize.elementwise.find_root"
 
 
-def g_and_h_by_find_root(x: Array, g: float, h: float) -> Any:
-    def gap(z: Array, x: Array) -> Any:
+def g_and_h_by_find_root(x: Array, g: float, h: float) -> Array:
+    def gap(z: Array, x: Array) -> Array:
         return np.expm1(g * z) / g * np.exp(h * z * z / 2) - x
 
     reach = 8.3 if np.size(x) == N else 40.0  # the narrowest bracket that holds the roots
-    return special.ndtr(find_root(gap, (-reach, reach), args=(x,)).x)
+    return np.asarray(special.ndtr(find_root(gap, (-reach, reach), args=(x,)).x))
 
 
-def lambda_by_find_root(x: Array, l1: float, l2: float, l3: float, l4: float) -> Any:
-    def gap(p: Array, x: Array) -> Any:
+def lambda_by_find_root(x: Array, l1: float, l2: float, l3: float, l4: float) -> Array:
+    def gap(p: Array, x: Array) -> Array:
         return l1 + (p**l3 - (1 - p) ** l4) / l2 - x
 
     with np.errstate(all="ignore"):
-        return find_root(gap, (1e-300, 1 - 2**-53), args=(x,)).x
+        return np.asarray(find_root(gap, (1e-300, 1 - 2**-53), args=(x,)).x)
 
 
-PEERS: dict[str, tuple[str, Callable[..., Any]]] = {
+PEERS: dict[str, tuple[str, Callable[..., Array]]] = {
     "tukey_lambda": ("scipy.stats.tukeylambda", stats.tukeylambda.cdf),
     "g_and_h": (FIND_ROOT, g_and_h_by_find_root),
     "generalized_lambda": (FIND_ROOT, lambda_by_find_root),
@@ -75,7 +75,7 @@ def races() -> Iterator[Race]:
         )
 
 
-def _calling(function: Callable[[Array], Any]) -> Callable[[Array], Callable[[], Any]]:
+def _calling(function: Callable[[Array], object]) -> Callable[[Array], Callable[[], object]]:
     return lambda y: partial(function, y)
 
 
@@ -108,7 +108,7 @@ def report() -> str:
     return "\n".join("| " + " | ".join(row) + " |" for row in rows)
 
 
-def _peer_tails(name: str, shapes: tuple[float, ...], x: Array, lower: Any) -> Any:
+def _peer_tails(name: str, shapes: tuple[float, ...], x: Array, lower: NDArray[np.bool_]) -> Array:
     """The peer at its best: an upper tail is found as the lower tail of the mirror image."""
     mirrored = {
         "tukey_lambda": shapes,

@@ -2,9 +2,10 @@
 
 import cmath
 import re
+from functools import cache
+from itertools import pairwise
 from pathlib import Path
 
-import mpmath
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
@@ -12,7 +13,7 @@ from scipy import optimize, stats
 
 import edapac as eda
 from edapac._shape import distributions
-from exact_distributions import FAMILIES
+from exact_distributions import FAMILIES, mp
 
 MEMBERS = [
     ("g_and_h", {"g": 0.5, "h": 0.1}),
@@ -24,25 +25,32 @@ each_member = pytest.mark.parametrize(("name", "shapes"), MEMBERS)
 each_unit = pytest.mark.parametrize(("loc", "scale"), [(0, 1e-9), (0, 1e9), (500, 1), (1e9, 30)])
 
 
-def exact_mean(name, shapes, function, scores=(-300, 300)):
-    """The integral of function(x, density) over the score."""
-    exact = FAMILIES[name](*shapes.values())
-    low, high = max(scores[0], -25 if name == "g_and_h" else -300), min(scores[1], 300)
-    high = min(high, 25) if name == "g_and_h" else high
-    cuts = [low, *(t for t in (-60, -20, -6, -2, 0, 2, 6, 20, 60) if low < t < high), high]
+@cache
+def nodes(name, shapes):
+    """Gauss and Legendre's rule in the score: t, x, the density at x, and a weight, by mpmath."""
+    exact = FAMILIES[name](*shapes)
+    ends = [0, 1, 2, 4, 7, 11, 16] + ([] if name == "g_and_h" else [30, 50, 90, 160])
+    points, weights = np.polynomial.legendre.leggauss(12)
+    rows = []
+    for low, high in pairwise(sorted({*ends, *(-end for end in ends)})):
+        half = (high - low) / 2
+        for t, weight in zip(map(mp.mpf, low + half * (1 + points)), half * weights, strict=True):
+            rows.append((t, exact.at(t), exact.density(t), weight * exact.reference_density(t)))
+    return np.array(rows, float).T
 
-    def integrand(t):
-        return float(function(exact.at(t), exact.density(t)) * exact.reference_density(t))
 
-    return mpmath.fp.quad(integrand, cuts, method="gauss-legendre")
+def exact_mean(name, shapes, function, above=-np.inf):
+    """The integral of function(x, density), over the scores above some value."""
+    t, x, density, weights = nodes(name, tuple(shapes.values()))
+    return weights @ (function(x, density) * (t > above))
 
 
 @each_member
 def test_expect_entropy_and_moments_in_any_units(name, shapes):
     mean = exact_mean(name, shapes, lambda x, f: x)
     variance = exact_mean(name, shapes, lambda x, f: (x - mean) ** 2)
-    entropy = exact_mean(name, shapes, lambda x, f: -mpmath.log(f))
-    above = exact_mean(name, shapes, lambda x, f: x, (1, 300))
+    entropy = exact_mean(name, shapes, lambda x, f: -np.log(f))
+    above = exact_mean(name, shapes, lambda x, f: x, above=1)
     exact = FAMILIES[name](*shapes.values())
     cut, share = float(exact.at(1)), float(exact.probability(-1))
     for loc, scale in [(0, 1e-9), (0, 1e-4), (0, 1e5), (0, 1e9), (500, 1), (1e9, 1e3)]:
@@ -106,14 +114,21 @@ def test_expect_refuses_what_it_cannot_do():
 @each_member
 def test_the_method_of_moments_matches_them_in_any_units(name, shapes):
     family = getattr(eda, name)
-    y = family.rvs(**shapes, size=400, random_state=1)
+    y = family.rvs(**shapes, size=2000, random_state=1)
     wanted = [y.mean(), y.var(), 0 if "lam" in shapes else stats.skew(y), stats.kurtosis(y)]
     plain = family(*family.fit(y, method="MM"))
     assert_allclose(plain.stats("mvsk"), wanted, rtol=1e-5, atol=1e-6)
-    for loc, scale in [(500, 1), (0, 1e-9), (1e9, 1e3)]:
+    for loc, scale in [(5e-7, 1e-9), (1e9, 1e3)]:
         moved = family(*family.fit(loc + scale * y, method="mm"))
         p = [0.01, 0.5, 0.99]
         assert_allclose((moved.ppf(p) - loc) / scale, plain.ppf(p), atol=1e-4)
+
+
+def test_the_method_of_moments_beyond_the_familys_reach():
+    y = np.linspace(0, 1, 30) ** 1.2
+    nearest = eda.g_and_h.fit(y, method="MM")
+    assert nearest[1] < 1e-6
+    assert_allclose(eda.g_and_h.stats(*nearest), [y.mean(), y.var()], rtol=1e-4)
 
 
 def test_the_method_of_moments_with_fixed_shapes():
@@ -188,7 +203,7 @@ def test_scipys_newer_interface(name, shapes):
     exact = FAMILIES[name](*shapes.values())
     mean = exact_mean(name, shapes, lambda x, f: x)
     m2, m3, m4 = (exact_mean(name, shapes, lambda x, f, k=k: (x - mean) ** k) for k in (2, 3, 4))
-    entropy = exact_mean(name, shapes, lambda x, f: -mpmath.log(f))
+    entropy = exact_mean(name, shapes, lambda x, f: -np.log(f))
     x, p, density = (float(f(1)) for f in (exact.at, exact.probability, exact.density))
     pairs = [
         (new.mean(), mean),

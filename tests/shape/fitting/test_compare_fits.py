@@ -46,6 +46,7 @@ def test_the_order_is_by_aic_with_the_poor_fits_last():
     assert table["aic"][0] == 8 - 2 * table["log_likelihood"][0]
 
 
+@pytest.mark.filterwarnings("ignore:the root nearest the origin")
 def test_the_published_estimators_say_when_they_are_poor():
     with pytest.warns(eda.EDAWarning, match="of the probability below.*fit_distribution"):
         eda.fit_generalized_lambda(load("danish"))

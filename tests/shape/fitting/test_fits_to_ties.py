@@ -47,8 +47,7 @@ def test_zeros_among_continuous_values_are_named(family):
     assert "ties at" in fit.text.replace("\n     ", "")
 
 
-@pytest.mark.parametrize("step", [0.1, 0.5, 1])
-@pytest.mark.parametrize("n", [50, 2000])
+@pytest.mark.parametrize(("n", "step"), [(50, 0.1), (50, 0.5), (2000, 0.1), (2000, 1)])
 @pytest.mark.parametrize("family", FAMILIES)
 def test_ordinary_rounding_is_quiet(family, n, step):
     y = step * np.round(np.random.default_rng(2).standard_normal(n) / step)

@@ -43,7 +43,7 @@ contains
 
       real(wp) :: noise
 
-      noise = merge(0.6_wp, 1.0_wp, by_likelihood)/sqrt(real(n, wp))
+      noise = merge(0.75_wp, 1.0_wp, by_likelihood)/sqrt(real(n, wp))
       limit%distance = max(0.05_wp, 2.2_wp*noise)
       limit%factors = max(1.5_wp, exp(3.4_wp*noise*gaussian_quantile(tail_areas)**2))
       limit%outside = max(0.01_wp, 1.5_wp*noise)

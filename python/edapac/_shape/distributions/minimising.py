@@ -73,7 +73,8 @@ class Problem:
     ) -> tuple[float, tuple[float, ...]]:
         free = [name for name in start if name not in self.fixed]
         steps = np.array([_step(name, start, quarters) for name in free])
-        optimizer = _named(self.optimizer) if self.optimizer else partial(_simplex, steps)
+        least = np.array([self.family._lower_limits.get(name, -math.inf) for name in free])
+        optimizer = _named(self.optimizer) if self.optimizer else partial(_simplex, steps, least)
         lowest = math.inf
 
         def run(objective: Callable[..., float], x0: Data, args: Data, disp: int = 0) -> FloatArray:
@@ -165,17 +166,24 @@ def _step(name: str, start: Named, quarters: FloatArray) -> float:
 
 def _simplex(
     steps: FloatArray,
+    least: FloatArray,
     objective: Callable[..., float],
     start: list[float],
     args: tuple[Data, ...] = (),
     disp: int = 0,
 ) -> FloatArray:
     """Nelder and Mead's search in units of `steps`, restarted until it gains nothing more."""
+
+    def moved(moves: FloatArray) -> FloatArray:
+        """Reflection keeps the simplex from jamming against a limit, such as that of h."""
+        parameters: FloatArray = start + steps * moves
+        return np.where(parameters < least, 2 * least - parameters, parameters)
+
     corners = np.vstack([np.zeros(steps.size), np.eye(steps.size)])
     best, lowest = np.zeros(steps.size), np.inf
     for _ in range(_RESTARTS):
         found = optimize.minimize(
-            lambda moves: objective(start + steps * moves, *args),
+            lambda moves: objective(moved(moves), *args),
             best,
             method="Nelder-Mead",
             options={"initial_simplex": best + corners, "xatol": 1e-6, "fatol": _GAIN / 10},
@@ -183,5 +191,4 @@ def _simplex(
         best, lowest, gain = found.x, found.fun, lowest - found.fun
         if not gain > _GAIN:
             break
-    parameters: FloatArray = start + steps * best
-    return parameters
+    return moved(best)
