@@ -5,7 +5,7 @@ import math
 import textwrap
 from collections.abc import Mapping
 from dataclasses import dataclass, fields, is_dataclass
-from functools import cached_property
+from functools import cached_property, wraps
 from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias, TypeVar, dataclass_transform
 
 import numpy as np
@@ -30,7 +30,20 @@ _MONOSPACED = "font-family: monospace; line-height: 1.25; white-space: pre; over
 @dataclass_transform(frozen_default=True, eq_default=False)
 def result(cls: type[_T]) -> type[_T]:
     """Make a result class a frozen dataclass that shows its display as its repr."""
-    return dataclass(frozen=True, eq=False, repr=not issubclass(cls, Result))(cls)
+    made = dataclass(frozen=True, eq=False, repr=not issubclass(cls, Result))(cls)
+    usual, names = made.__init__, {field.name for field in fields(made)}  # type: ignore[arg-type]
+
+    @wraps(usual)
+    def fill(self: _T, /, *values: object, **named: object) -> None:
+        # Setting frozen fields one by one takes longer than the work on a small batch.
+        if not values and named.keys() == names:
+            self.__dict__.update(named)
+        else:
+            usual(self, *values, **named)
+
+    if not hasattr(made, "__post_init__"):
+        made.__init__ = fill  # type: ignore[assignment, method-assign]
+    return made
 
 
 def plain(value: Data) -> Json:

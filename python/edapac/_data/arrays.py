@@ -88,6 +88,8 @@ def first_marked(called: str, marked: BoolArray) -> str:
 
 def omits(nan_policy: NanPolicy) -> bool:
     """Check `nan_policy`, and say whether it asks for missing values to be left out."""
+    if type(nan_policy) is str and nan_policy == "raise":
+        return False
     return choice(nan_policy, "nan_policy", ("raise", "omit")) == "omit"
 
 

@@ -11,7 +11,7 @@ from .._base.types import BoolArray, Data, FloatArray, IntArray, Labelled
 from . import containers
 from .arrays import EPSILON, Array, Unit
 from .containers import AnyArray, Index, series
-from .end_to_end import Batches, lengths, span_of
+from .end_to_end import Batches, lengths, move_last_axis, span_of
 
 _NO_FREQUENCIES: NDArray[np.int64] = np.empty(0, dtype=np.int64)
 
@@ -81,7 +81,7 @@ class Batch(Batches):
             results[self.kept] = present
         if many is None or not many.shape:
             return series(results, self.index, name)
-        shaped = np.moveaxis(results.reshape(*many.shape, -1), -1, many.axis or 0)
+        shaped = move_last_axis(results.reshape(*many.shape, -1), many.axis or 0)
         if many.index is None:
             return shaped
         axes = (many.index, self.index) if many.axis else (self.index, many.index)

@@ -81,7 +81,7 @@ def _converted(container: Data, called: str) -> Array:
     if is_a(container, "pandas", "Series") and isinstance(container.dtype, np.dtype):
         return _from_numpy(container.values, called)
     if is_a(container, "pandas", "DataFrame"):
-        dtypes = set(container.dtypes)
+        dtypes = set(container.dtypes.values)
         if len(dtypes) < 2 and all(isinstance(dtype, np.dtype) for dtype in dtypes):
             return _from_numpy(container.to_numpy(), called)
     columns = containers.columns_of(container)

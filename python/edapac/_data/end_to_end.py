@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from .._base import status
 from .._base.errors import EDAError, warn
-from .._base.types import BoolArray, IntArray, Labelled
+from .._base.types import BoolArray, FloatArray, IntArray, Labelled
 from .containers import frame, series
 from .division import Division, none_answered
 from .labels import Groups
@@ -170,7 +170,7 @@ class Batches:
     def for_all(self, results: Labelled) -> Labelled:
         """Extend results for the entries of `ends` to all batches, with NaN where there is none."""
         many, results = self.division, np.asarray(results)
-        if many is None or (self.count == prod(many.shape) and not many.failed.any()):
+        if many is None or (self.count == prod(many.shape) and not np.count_nonzero(many.failed)):
             return results
         blank = {"f": np.nan, "O": None}.get(results.dtype.kind, 0)
         full = np.full((prod(many.shape), *results.shape[1:]), blank, dtype=results.dtype)
@@ -185,13 +185,14 @@ class Batches:
         With `along`, each result is a row with those labels, which takes the place of the axis.
         A batch without an answer gets NaN, or 0 where the results are whole numbers.
         """
-        full, many = self.for_all(results), self.division
-        shaped = full.reshape(self.shape_without_axis + full.shape[1:])
+        many, results = self.division, np.asarray(results)
         if many is None or not many.shape:
-            return shaped if shaped.ndim else shaped.item()
+            return results.item() if results.ndim == 1 else results[0]
+        full = self.for_all(results)
+        shaped = full.reshape(many.shape + full.shape[1:])
         if along is None:
             return series(shaped, many.index, name) if full.ndim == 1 else shaped
-        shaped = np.moveaxis(shaped, -1, many.axis or 0)
+        shaped = move_last_axis(shaped, many.axis or 0)
         if many.index is None:
             return shaped
         axes = (many.index, list(along)) if many.axis else (list(along), many.index)
@@ -204,6 +205,12 @@ def lengths(ends: NDArray[np.integer]) -> NDArray[np.int64]:
     if ends.size > 1:
         found[1:] -= ends[:-1]
     return found
+
+
+def move_last_axis(array: FloatArray, place: int) -> FloatArray:
+    """As ``np.moveaxis(array, -1, place)``, which is slow beside the work on a small array."""
+    last = array.ndim - 1
+    return array.transpose(*range(place), last, *range(place, last))
 
 
 def span_of(ends: IntArray, number: int) -> slice:

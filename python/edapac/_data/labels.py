@@ -99,7 +99,7 @@ def _is_column(item: object) -> bool:
 
 def _checked(source: Given, omit: bool) -> Groups:
     groups = _encoded(source)
-    if not omit and groups.codes.min(initial=0) < 0:
+    if not omit and np.count_nonzero(groups.codes < 0):
         refused = groups.codes < 0
         if containers.is_masked(source.container):
             refused &= ~np.ma.getmaskarray(source.container)

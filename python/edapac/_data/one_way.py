@@ -163,7 +163,8 @@ def _along_axis(source: Given, axis: int, omit: bool, minimum: int, code: int | 
     elif axis == 0:
         many.titles = containers.column_labels(source.container)
     leave_out(stack, None, called, minimum, code)
-    stack.caution(found.blurred, found.blur_caution(source.argument))
+    if found.blurred:
+        stack.caution(True, found.blur_caution(source.argument))
     return stack
 
 

@@ -14,6 +14,7 @@ from .containers import Index, series
 from .end_to_end import EVERYTHING, Batches, span_of
 
 _MOST_LISTED = 10_000  # beyond this, a tuple of row numbers could outweigh the table
+_NO_VALUES: FloatArray = np.empty(0)
 _NO_CODES: IntArray = np.empty(0, dtype=np.int32)
 
 
@@ -161,9 +162,11 @@ class Table(Batches):
         return series(results, margin.index, name)
 
     def without_values(self) -> Self:
-        """The labels and the layout alone, for a result to keep."""
-        cells = self.cells and replace(self.cells, values=np.empty(0))
-        return replace(self, values=np.empty(0), cells=cells)
+        """Let go of the values, so that a result can keep the labels and the layout alone."""
+        self.values = _NO_VALUES
+        if self.cells is not None:
+            self.cells.values = _NO_VALUES
+        return self
 
     def _part(self, number: int) -> Self:
         assert self.rows.ends is not None and self.columns.ends is not None
