@@ -93,32 +93,34 @@ subroutine explore_batches(y, n, ends, batches, nominal, room, side, given, g, g
    end do
 end subroutine explore_batches
 
-!> The shape of one table of quantiles.
-subroutine explore_table(median, p, pairs, rows, side, given, g, g_terms, h, h_terms, &
-                         b, fitted_g, fitted_h, limits, tail_areas, left_out, columns, status)
+!> The shape of one table of quantiles, with the outputs that explore_batches has for one batch.
+subroutine explore_table(median, p, pairs, room, side, given, g, g_terms, h, h_terms, a, b, &
+                         fitted_g, fitted_h, limits, tail_areas, left_out, rows, columns, status)
    use edapac_kinds, only: wp
    use edapac_shape_analysis, only: fit_shape, given_pairs, quantile_pairs, shape_fit, &
                                     shape_options
    use edapac_shape_table, only: column_count, tabulate_shape
    use edapac_varying_g_and_h, only: tail_areas_beyond
    implicit none
-   integer, intent(in) :: rows, side, given(2), g_terms, h_terms
-   real(wp), intent(in) :: median, p(rows), pairs(rows, 2), g(g_terms), h(h_terms)
-   real(wp), intent(out) :: b, fitted_g(g_terms), fitted_h(h_terms), limits(2), tail_areas(2)
-   real(wp), intent(out) :: columns(rows, column_count)
-   integer, intent(out) :: left_out, status
+   integer, intent(in) :: room, side, given(2), g_terms, h_terms
+   real(wp), intent(in) :: median, p(room), pairs(room, 2), g(g_terms), h(h_terms)
+   real(wp), intent(out) :: a(1), b(1), fitted_g(g_terms), fitted_h(h_terms)
+   real(wp), intent(out) :: limits(2), tail_areas(2), columns(room, column_count)
+   integer, intent(out) :: left_out(1), rows(1), status(1)
    type(quantile_pairs) :: table
    type(shape_fit) :: fit
 
    table = given_pairs(median, pairs, p)
    call fit_shape(table, shape_options(side, given(1) /= 0, given(2) /= 0, g, h), fit)
    call tabulate_shape(table, fit, columns)
+   a = median
    b = fit%b
    fitted_g = fit%g
    fitted_h = fit%h
    limits = fit%limits
    tail_areas = tail_areas_beyond(fit%limits)
    left_out = fit%left_out
+   rows = room
    status = fit%status
 end subroutine explore_table
 

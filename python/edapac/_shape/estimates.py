@@ -3,10 +3,10 @@
 A *member* of a family is its parameters in SciPy's order: the shapes, then location and scale.
 """
 
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable
 from enum import IntEnum
 from functools import cached_property
-from itertools import islice, pairwise
+from itertools import islice
 from typing import Any, Generic, ParamSpec, Protocol, Self, TypeAlias, TypeVar, cast, overload
 
 import numpy as np
@@ -16,8 +16,9 @@ from .._base.errors import EDAError
 from .._base.spelling import argument
 from .._base.types import FloatArray, Labelled
 from .._grouped import Grouped
-from .._result import Result, TabularResult, result
+from .._result import Result, TabularResult
 from .distributions.goodness import Goodness, goodness_of
+from .per_batch import BATCHES_SHOWN, batch_table, flat, goodness_of_each
 
 Frozen: TypeAlias = Any
 """A frozen distribution of SciPy, which publishes no types."""
@@ -28,7 +29,6 @@ _Many = TypeVar("_Many", covariant=True)
 
 FEWEST_VALUES = 4
 TRY_LIKELIHOOD = "{fit_distribution}, or "  # the first advice for a poor fit
-_BATCHES_SHOWN = 60
 
 
 class Positions(IntEnum):
@@ -92,13 +92,15 @@ class Estimate(TabularResult):
 
     @cached_property
     def goodness(self) -> Goodness:
-        """How near the fit is to the data. With ``axis=``, each measure has a value per batch."""
+        """How near the fit is to the data.
+
+        With ``axis=``, each measure has a value for each batch: NaN, or 0 for the count, where
+        there is no fitted distribution, as when `explore_shape` finds a negative h.
+        """
         sample, members = self._batch(), self._members()
         if sample.is_lone:
             return goodness_of(sample.values, members, self._by_likelihood)
-        return _goodness_of_each(
-            sample, members.reshape(-1, members.shape[-1]), self._by_likelihood
-        )
+        return goodness_of_each(sample, members, self._by_likelihood)
 
     def _batch(self) -> _data.Batch:
         if self._sample is None:
@@ -119,7 +121,7 @@ class Estimate(TabularResult):
 
     @classmethod
     def _render_groups(cls, groups: Grouped[Self]) -> str:
-        fits = list(islice(groups.values(), _BATCHES_SHOWN))
+        fits = list(islice(groups.values(), BATCHES_SHOWN))
         titles, rows = zip(*(fit._summary() for fit in fits), strict=True)
         columns = {heading: [row[heading] for row in rows] for heading in rows[0]}
         factors = ", ".join(_text.label(name or "group") for name in groups.names)
@@ -147,81 +149,3 @@ def frozen(family: str, parameters: FloatArray) -> Frozen:
     if family == "generalized_lambda":
         return families.generalized_lambda(*values)
     return getattr(families, family)(*values[:-2], loc=values[-2], scale=values[-1])
-
-
-def flat(columns: Mapping[str, Labelled]) -> dict[str, Labelled]:
-    """Give one dimension to values for each batch. A Series has one, and keeps its labels."""
-    return {name: one if np.ndim(one) == 1 else np.ravel(one) for name, one in columns.items()}
-
-
-def size_of_each(batch: _data.Batch) -> Labelled:
-    """The size of every batch along an axis, whether or not it has a fit, with its label."""
-    assert batch.division is not None
-    return _data.series(
-        batch.all_sizes.reshape(batch.division.shape)[()], batch.division.index, "n"
-    )
-
-
-def batch_table(
-    heading: str, labels: Sequence[Hashable], columns: Mapping[str, Labelled]
-) -> list[str]:
-    """Lines of a table with a row for each of the first batches."""
-    cells = [[heading, *map(_text.label, labels[:_BATCHES_SHOWN])]]
-    for name, values in columns.items():
-        shown = np.ravel(values)[:_BATCHES_SHOWN].astype(float)
-        texts = _text.column(shown, _text.digits_to_resolve(shown))
-        cells.append([name, *map(_text.legible, shown, texts)])
-    more = [f"... {len(labels):,} in all"] if len(labels) > _BATCHES_SHOWN else []
-    return [*_text.grid(list(zip(*cells, strict=True))), *more]
-
-
-@result
-class BatchGoodness(Goodness):
-    """The `Goodness` of each batch along an axis; NaN or 0 for a batch that has no fit.
-
-    Each of the `tails` has one more dimension, at the end. It has NaN where a batch is too small
-    to reach a probability. As a table, this result has a row for each batch.
-    """
-
-    _labels: list[Hashable]
-
-    def _columns(self) -> dict[str, Labelled]:
-        names = ("ks", "anderson_darling", "outside_support")
-        return flat({name: getattr(self, name) for name in names})
-
-    def _render(self) -> str:
-        headings = ("Kolmogorov", "Anderson-Darling", "outside the support")
-        columns = dict(zip(headings, self._columns().values(), strict=True))
-        return "\n".join(batch_table("batch", self._labels, columns))
-
-
-def _goodness_of_each(
-    sample: _data.Batch, members: FloatArray, by_likelihood: bool
-) -> BatchGoodness:
-    """`members` has a row for every batch, including those that were too small to be in `ends`."""
-    assert sample.division is not None
-    spans = pairwise([0, *sample.ends.tolist()])
-    no_fit = Goodness(
-        np.nan, np.nan, 0, dict.fromkeys(("p", "observed", "fitted"), np.ones(0)), None
-    )
-    each = [
-        no_fit
-        if np.isnan(member).any()
-        else goodness_of(sample.values[start:end], member, by_likelihood)
-        for (start, end), member in zip(spans, members[sample.division.present], strict=True)
-    ]
-    p = max((one.tails["p"] for one in each), key=len)
-    tails = {name: np.full((len(each), p.size), np.nan) for name in no_fit.tails}
-    for number, one in enumerate(each):
-        for name, table in tails.items():
-            table[number, p.searchsorted(one.tails["p"])] = one.tails[name]
-    return BatchGoodness(
-        ks=sample.per_batch([one.ks for one in each], "ks"),
-        anderson_darling=sample.per_batch(
-            [one.anderson_darling for one in each], "anderson_darling"
-        ),
-        outside_support=sample.per_batch([one.outside_support for one in each], "outside_support"),
-        tails={name: sample.per_batch(table) for name, table in tails.items()},
-        warning=sample.per_batch(np.array([one.warning for one in each], object), "warning"),
-        _labels=sample.batch_labels(),
-    )

@@ -9,14 +9,15 @@ from ..._base import status
 from ..._base.errors import EDAError
 from ..._base.options import choice, whole
 from ..._base.spelling import argument, spell
-from ..._base.types import Data, FloatArray, NanPolicy
+from ..._base.types import Data, FloatArray, IntArray, NanPolicy
 from ..._fortran import core as fortran
 from ..._grouped import Grouped, answer
 from ..._result import cautioned
 from ..distributions.search import caution_if_poor
-from ..estimates import FEWEST_VALUES, TRY_LIKELIHOOD, own_copy, size_of_each, takes_axis_or_by
+from ..estimates import FEWEST_VALUES, TRY_LIKELIHOOD, own_copy, takes_axis_or_by
+from ..per_batch import size_of_each
 from ..threads import in_blocks
-from .quantile_table import QuantileTable, from_halves, from_quantiles
+from .quantile_table import from_halves, from_quantiles
 from .shape_results import ShapeAnalyses, ShapeAnalysis
 
 SemiSpread = Literal["lower", "upper", "both"]
@@ -25,6 +26,15 @@ TailAreas = Literal["depth", "nominal"]
 _SIDES = ("lower", "upper", "both")
 _MAX_DEGREE = {"g": 3, "h": 2}
 _OUT_OF_RANGE = 163
+_TIES = (
+    "{} of the {} pairs of quantiles have a member tied with the median; "
+    "the fit leaves out the g_p and spreads that this makes undefined"
+)
+# Those of edapac_shape_table, after the depths.
+_COLUMNS = (
+    *("p", "z", "lower", "upper", "lower_semi_spreads", "upper_semi_spreads", "g_p", "fitted_g"),
+    *("log_spreads", "fitted_log_spreads", "fitted_lower", "fitted_upper"),
+)
 
 
 class _Model(NamedTuple):
@@ -34,6 +44,21 @@ class _Model(NamedTuple):
     given: tuple[bool, bool]
     g: FloatArray
     h: FloatArray
+
+
+class _Found(NamedTuple):
+    """What both return, with the batches along the last axis of each."""
+
+    a: FloatArray
+    b: FloatArray
+    g: FloatArray
+    h: FloatArray
+    limits: FloatArray
+    tail_areas: FloatArray
+    left_out: IntArray
+    rows: IntArray
+    columns: FloatArray
+    statuses: IntArray
 
 
 @takes_axis_or_by(ShapeAnalysis, ShapeAnalyses)
@@ -128,8 +153,12 @@ def explore_shape(
         option = argument("axis=" if by is None else "by=")
         raise EDAError(f"{option} is for samples; explore tables of quantiles one at a time")
     if in_halves:
-        return _explore_table(from_halves(p, lower, upper, median, data, nan_policy), model)
-    return _explore_table(from_quantiles(y, p, data, nan_policy), model)
+        table = from_halves(p, lower, upper, median, data, nan_policy)
+    else:
+        table = from_quantiles(y, p, data, nan_policy)
+    found = _Found(*fortran.explore_table(table.median, table.p, table.pairs, *model))
+    _check(table.source, found, model, "the table")
+    return cautioned(_named(found, 0, model, None), table.source)
 
 
 def _coefficients(name: str, given: Data, degree: int) -> FloatArray:
@@ -152,61 +181,59 @@ def _explore_samples(
     batch: _data.Batch, nominal: bool, model: _Model
 ) -> ShapeAnalysis | ShapeAnalyses | Grouped[ShapeAnalysis]:
     # A batch has no more pairs of letter values than its size has bits.
-    room = 0 if batch.axis is not None else batch.values.size.bit_length()
-    a, b, g, h, limits, beyond, left_out, rows, columns, statuses = in_blocks(
-        fortran.explore_batches,
-        batch.values,
-        batch.ends,
-        options=(nominal, room, *model),
-        effort=200,
+    largest = batch.values.size if batch.is_lone else int(batch.sizes.max())
+    options = (nominal, largest.bit_length() if batch.axis is None else 0, *model)
+    found = _Found(
+        *in_blocks(fortran.explore_batches, batch.values, batch.ends, options=options, effort=200)
     )
-    failed = statuses.nonzero()[0].tolist()
-    batch.fail_each({k: _failure(statuses[k], argument("y"), model, g[:, k]) for k in failed})
-    tied = (left_out * (statuses == 0)).nonzero()[0].tolist()
-    batch.caution_each({k: _ties(left_out[k], rows[k]) for k in tied})
+    _check(batch, found, model, argument("y"))
+    g, h = found.g, found.h
     if not np.count_nonzero(g[1:]) + np.count_nonzero(h[1:]):
-        caution_if_poor(batch, np.array([g[0], h[0], a, b]).T, TRY_LIKELIHOOD)
-    side = _SIDES[model.side - 1]
-
-    def named(one: _data.Batch) -> ShapeAnalysis:
-        k = one.number
-        curves = g[:, k], h[:, k], limits[:, k], beyond[:, k]
-        table = columns[: rows[k], :, k]
-        return ShapeAnalysis._of(a.item(k), b.item(k), *curves, table, side, own_copy(one))
-
+        caution_if_poor(batch, np.array([g[0], h[0], found.a, found.b]).T, TRY_LIKELIHOOD)
     if batch.axis is None:
-        return answer(batch, named)
-    constants = {"a": a, "b": b, "g": g[0], "h": h[0]}
-    constants |= {"g_coefficients": g.T, "h_coefficients": h.T, "increasing_between": limits.T}
+        return answer(batch, lambda one: _named(found, one.number, model, own_copy(one)))
     shapes = ShapeAnalyses(
         n=size_of_each(batch),
-        **{name: batch.per_batch(values, name) for name, values in constants.items()},
-        semi_spread=side,
+        a=batch.per_batch(found.a, "a"),
+        b=batch.per_batch(found.b, "b"),
+        g=batch.per_batch(g[0], "g"),
+        h=batch.per_batch(h[0], "h"),
+        g_coefficients=batch.per_batch(g.T),
+        h_coefficients=batch.per_batch(h.T),
+        increasing_between=batch.per_batch(found.limits.T),
+        semi_spread=_SIDES[model.side - 1],
         _sample=own_copy(batch),
     )
     return cautioned(shapes, batch)
 
 
-def _explore_table(table: QuantileTable, model: _Model) -> ShapeAnalysis:
-    b, g, h, limits, beyond, left_out, columns, failure = fortran.explore_table(
-        table.median, table.p, table.pairs, *model
+def _named(found: _Found, k: int, model: _Model, sample: _data.Batch | None) -> ShapeAnalysis:
+    depths, *columns = found.columns[: found.rows[k], :, k].T
+    return ShapeAnalysis(
+        a=found.a.item(k),
+        b=found.b.item(k),
+        g_coefficients=found.g[:, k],
+        h_coefficients=found.h[:, k],
+        increasing_between=tuple(found.limits[:, k].tolist()),
+        tail_areas_beyond=tuple(found.tail_areas[:, k].tolist()),
+        semi_spread=_SIDES[model.side - 1],
+        name=sample.name if sample else None,
+        n=sample.values.size if sample else None,
+        depths=depths if sample else None,
+        **dict(zip(_COLUMNS, columns, strict=True)),
+        _sample=sample,
     )
-    if failure:
-        raise _failure(failure, "the table", model, g)
-    table.source.caution(left_out > 0, _ties(left_out, table.p.size))
-    side = _SIDES[model.side - 1]
-    shape = ShapeAnalysis._of(table.median, b, g, h, limits, beyond, columns, side, None)
-    return cautioned(shape, table.source)
 
 
-def _ties(left_out: int, pairs: int) -> str:
-    return (
-        f"{left_out} of the {pairs} pairs of quantiles have a member tied with the median; "
-        "the fit leaves out the g_p and spreads that this makes undefined"
-    )
+def _check(source: _data.Batches, found: _Found, model: _Model, subject: str) -> None:
+    """Report the batches that have no fit, and those whose ties left pairs out of it."""
+    failed = found.statuses.nonzero()[0].tolist()
+    source.fail_each({k: _error(found.statuses[k], subject, model, found.g[:, k]) for k in failed})
+    tied = set(found.left_out.nonzero()[0].tolist()).difference(failed)
+    source.caution_each({k: _TIES.format(found.left_out[k], found.rows[k]) for k in sorted(tied)})
 
 
-def _failure(failure: int, subject: str, model: _Model, fitted_g: FloatArray) -> EDAError:
+def _error(failure: int, subject: str, model: _Model, fitted_g: FloatArray) -> EDAError:
     """The error for a status, with a remedy for the step at which the fit failed."""
     wanted = "g" if np.isnan(fitted_g).any() else "B" if model.given[1] else "h"
     degree = {"g": model.g.size - 1, "h": model.h.size - 1, "B": 0}[wanted]

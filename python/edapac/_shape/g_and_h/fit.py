@@ -9,8 +9,9 @@ from ..._base.types import BoolArray, Data, NanPolicy
 from ..._grouped import Grouped, answer
 from ..._result import cautioned
 from ..distributions.search import caution_if_poor
-from ..estimates import FEWEST_VALUES, TRY_LIKELIHOOD, own_copy, size_of_each, takes_axis_or_by
-from .fit_results import GAndHFit, GAndHFits, estimate
+from ..estimates import FEWEST_VALUES, TRY_LIKELIHOOD, own_copy, takes_axis_or_by
+from ..per_batch import size_of_each
+from .fit_results import BOTH, GAndHFit, GAndHFits, estimate
 from .settings import Model, Selector, checked_settings
 
 _TOO_COARSE = (
@@ -98,7 +99,7 @@ def fit_g_and_h(
     )
     found = estimate(batch, settings)
     batch.check(found.statuses, remedy="rescale or re-express the data")
-    b, unclipped_h = found.b[2], found.h[2]
+    b, unclipped_h = found.b[BOTH], found.h[BOTH]
     h = np.maximum(unclipped_h, 0.0)
     if found.coarse.any():
         batch.caution(found.coarse != 0, spell(_TOO_COARSE))

@@ -15,6 +15,7 @@ from ..threads import in_blocks
 from .settings import A_OPTIONS, G_OPTIONS, Settings
 
 _MODEL_NAMES = {"gh": "g-and-h", "g": "g", "h": "h"}
+LOWER, UPPER, BOTH = range(3)  # the halves of the data that give B and h
 
 
 class Found(NamedTuple):
@@ -104,13 +105,9 @@ class GAndHFit(_Constants):
     name : str or None
     n : int
     a_interval, g_interval : (float, float)
-        Where A and g are sought. The second, and the next three, are None in the h model.
-    p, g_p : ndarray
-        The tail areas of the grid for g, less those lost to ties, and the g of each at this A.
+        Where A and g are sought. The second, like `p`, `g_p` and `g_p_sd`, is None in the h model.
     g_p_sd : float
         The standard deviation of `g_p`; NaN if there is only one.
-    lower_line, upper_line, whole_line : SpreadLine
-        The lower half, the upper half, and both together, which give `b` and `h`.
     goodness : Goodness
     """
 
@@ -141,10 +138,10 @@ class GAndHFit(_Constants):
         a_interval, g_interval = map(tuple, found.intervals[:, :, k].T.tolist())
         return cls(
             a=found.a.item(k),
-            b=b[2],
+            b=b[BOTH],
             g=found.g.item(k),
-            h=max(0.0, h[2]),
-            unclipped_h=h[2],
+            h=max(0.0, h[BOTH]),
+            unclipped_h=h[BOTH],
             model=settings.model,
             a_select=settings.a_select,
             g_select=settings.g_select,
@@ -172,18 +169,18 @@ class GAndHFit(_Constants):
     @cached_property
     def lower_line(self) -> SpreadLine:
         """The line for the lower half of the data."""
-        return self._line(0)
+        return self._line(LOWER)
 
     @cached_property
     def upper_line(self) -> SpreadLine:
         """The line for the upper half of the data."""
-        return self._line(1)
+        return self._line(UPPER)
 
     @cached_property
     def whole_line(self) -> SpreadLine:
         """The line for both halves, which gives `b` and `h`."""
         if "h" in self.model:
-            return self._line(2)
+            return self._line(BOTH)
         lower, upper = self.lower_line, self.upper_line
         x, y = np.append(lower.x, upper.x[::-1]), np.append(lower.y, upper.y[::-1])
         return SpreadLine(x, y, 0.0, self.b, self.b, 0.0)

@@ -127,25 +127,6 @@ class ShapeAnalysis(_Constants):
 
     _derived = ("g", "h", "tags", "quantiles", "fitted_quantiles")
 
-    @classmethod
-    def _of(
-        cls,
-        a: float,
-        b: float,
-        g: FloatArray,
-        h: FloatArray,
-        limits: FloatArray,
-        beyond: FloatArray,
-        columns: FloatArray,
-        side: str,
-        sample: _data.Batch | None,
-    ) -> "ShapeAnalysis":
-        """Name what Fortran gives. Its `columns` are the fields from `depths` on, in order."""
-        depths, *others = columns.T
-        of_sample = (sample.name, sample.values.size, depths) if sample else (None, None, None)
-        ends = tuple(limits.tolist()), tuple(beyond.tolist())
-        return cls(a, b, g, h, *ends, side, *of_sample, *others, sample)  # type: ignore[call-arg]
-
     @property
     def g(self) -> float:
         """The constant term of g(z)."""

@@ -12,7 +12,8 @@ from ..._fortran import core as fortran
 from ..._grouped import Grouped, answer
 from ..._result import cautioned
 from ..distributions.search import caution_if_poor
-from ..estimates import FEWEST_VALUES, TRY_LIKELIHOOD, own_copy, size_of_each, takes_axis_or_by
+from ..estimates import FEWEST_VALUES, TRY_LIKELIHOOD, own_copy, takes_axis_or_by
+from ..per_batch import size_of_each
 from ..threads import in_blocks
 from .fits import GeneralizedLambdaFit, GeneralizedLambdaFits
 from .lambdas import NAMES, members_of
@@ -140,7 +141,15 @@ def fit_generalized_lambda(
     each, index = batch.per_batch(lambdas.T), _data.index_of(sizes)
     if index is not None:
         each = _data.frame(each, index, list(NAMES))
-    fits = GeneralizedLambdaFits(each, *matching, found, sizes, batch.failures, own_copy(batch))
+    fits = GeneralizedLambdaFits(
+        lambdas=each,
+        method=matching.method,
+        match=matching.match,
+        statistics=found,
+        n=sizes,
+        failures=batch.failures,
+        _sample=own_copy(batch),
+    )
     return cautioned(fits, batch)
 
 
@@ -165,9 +174,16 @@ def _named(
     given: Mapping[str, float],
     sample: _data.Batch | None,
 ) -> GeneralizedLambdaFit:
-    n, name = (sample.values.size, sample.name) if sample else (None, None)
-    shown = matching.named(statistics.tolist()) | dict(given)
-    return GeneralizedLambdaFit(lambdas, *matching, shown, n, name, statistics, sample)
+    return GeneralizedLambdaFit(
+        lambdas=lambdas,
+        method=matching.method,
+        match=matching.match,
+        statistics=matching.named(statistics.tolist()) | dict(given),
+        n=sample.values.size if sample else None,
+        name=sample.name if sample else None,
+        _matched=statistics,
+        _sample=sample,
+    )
 
 
 def _settle(

@@ -186,19 +186,25 @@ def lambda_correlation(
         fortran.lambda_correlations, batch.values, batch.ends, options=(trials,), effort=effort
     )
     batch.check(statuses, remedy="rescale the data")
-    caution_if_poor(batch, best[[0, 2, 3]].T, TRY_LIKELIHOOD)
+    lam, correlation, loc, scale = best
+    at_edge = (lam == trials[0]) | (lam == trials[-1])
+    caution_if_poor(batch, np.array([lam, loc, scale]).T, TRY_LIKELIHOOD)
 
     def named(one: _data.Batch) -> LambdaCorrelation:
-        own = slice(None) if one.axis is not None else slice(one.number, one.number + 1)
-        quantiles = ordered[one.span]
-        sample = own_copy(one, quantiles)
+        own, quantiles = slice(one.number, one.number + 1), ordered[one.span]
         if one.axis is not None:  # a row for each batch, with NaN at its end for what was omitted
+            own = slice(None)
             quantiles = np.sort(np.moveaxis(np.asarray(one.restore(ordered)), one.axis, -1))
-        lam, correlation, loc, scale = map(one.per_batch, best[:, own])
-        at_edge = one.per_batch((best[0, own] == trials[0]) | (best[0, own] == trials[-1]))
-        curve = one.per_batch(curves.T[own])
         return LambdaCorrelation(
-            lam, correlation, loc, scale, at_edge, trials, curve, quantiles, sample
+            lam=one.per_batch(lam[own]),
+            correlation=one.per_batch(correlation[own]),
+            loc=one.per_batch(loc[own]),
+            scale=one.per_batch(scale[own]),
+            at_edge=one.per_batch(at_edge[own]),
+            lambdas=trials,
+            correlations=one.per_batch(curves.T[own]),
+            quantiles=quantiles,
+            _sample=own_copy(one, ordered[one.span]),
         )
 
     return answer(batch, named)
