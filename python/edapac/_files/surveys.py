@@ -14,6 +14,8 @@ from xml.etree import ElementTree
 from xml.parsers import expat
 from zipfile import ZipFile
 
+import numpy as np
+
 from .._base.errors import EDAError
 from .limits import MOST_LINE_BYTES, MOST_SHEET_CELLS, require_at_most
 
@@ -34,6 +36,7 @@ _ERRORS = {
     36: "#NUM!",
     42: "#N/A",
 }
+_BYTES_IN_CELL = 32
 _UNKNOWN_FORMULA = "=(formula)"
 
 
@@ -113,6 +116,8 @@ def _survey_xlsx(stream: IO[bytes], name: str) -> Survey:
         for attributes, content in _CELL.findall(xml) if _ERROR_OR_FORMULA.search(xml) else ():
             if _ERROR_OR_FORMULA.search(attributes + content):
                 _survey_cell(found, attributes.decode(), content.decode(), bool(is_uncalculated))
+    # calamine ends the process if it cannot have its memory. NumPy raises an error instead.
+    np.empty(height * width * _BYTES_IN_CELL, np.uint8)
     return found.finished()
 
 

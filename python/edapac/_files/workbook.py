@@ -62,9 +62,13 @@ class SheetSource:
 
     def _row(self, record: tuple[int, list[object]]) -> Row | None:
         number, values = record
-        if values.count("") == len(values):
-            return None
-        cells = list(map(_text, values))
+        filled = len(values) - values.count("")  # a stray cell may make each row very long
+        cells = []
+        for value in values:
+            if not filled:
+                break
+            filled -= value != ""
+            cells.append(_text(value))
         while cells and not cells[-1]:
             cells.pop()
         return Row(number, cells) if cells else None

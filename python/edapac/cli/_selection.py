@@ -32,21 +32,27 @@ def _name(file: DataFile, column: int) -> str | None:
     return file.name(column) if file.names[column] else None
 
 
-def numbers(file: DataFile, column: int) -> Column:
-    """One column's numbers, dates or durations, under its name."""
-    values = file.times(column) if file.time_kind(column) else file.numbers(column)
-    return named(values, _name(file, column))
+def numbers(file: DataFile, column: int, *, dates: bool = False) -> Column:
+    """One column's numbers or durations, or with `dates` also those, under its name."""
+    kind = file.time_kind(column)
+    is_time = kind == "duration" or (dates and kind == "date")
+    return named(file.times(column) if is_time else file.numbers(column), _name(file, column))
 
 
 def labels(file: DataFile, column: int) -> Column:
     """The labels that put a file's rows in groups, under their name. They may be dates."""
-    if file.time_kind(column):
-        try:
-            return named(file.times(column), _name(file, column))
-        except NotATimeError as error:
-            say(f"{error}, or the labels stay text, in the order in which they appear")
+    try:
+        times = file.times(column) if file.time_kind(column) else None
+    except NotATimeError as error:
+        say(f"{error}, or the labels stay text, in the order in which they appear")
+        times = None
+    if times is not None and times.dtype.kind == "M" and times.dtype != "datetime64[M]":
+        return named(times, _name(file, column))
     found = row_names(file, column)
     found.categories = file.categories(column)
+    if times is not None:  # months and durations keep their spelling
+        found[np.isnat(times)] = None
+        found.categories = tuple(filter(None, dict.fromkeys(found[times.argsort()].tolist())))
     return found
 
 
@@ -140,7 +146,7 @@ def pairs(
     if not given:
         say(f"x is {file.name(across)} and y is {file.name(up)}; --x and --y choose")
     file.expect([across, up])
-    columns = numbers(file, across), numbers(file, up)
+    columns = numbers(file, across, dates=True), numbers(file, up)
     if columns[0].dtype.kind == "f" and _may_be_dates(columns[0]):
         say(f"{file.name(across)} is read as numbers; pass --date-order ymd if they are dates")
     report_missing(*columns)
