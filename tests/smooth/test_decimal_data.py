@@ -90,3 +90,14 @@ def test_float32_data_on_no_grid_are_left_as_they_are():
     y = np.random.default_rng(6).normal(5, 1, (500, 9)).astype(np.float32)
     fits = [eda.smooth(values, "3RS", axis=1) for values in (y, y.astype(float))]
     assert_array_equal(fits[0].smooth, fits[1].smooth)
+
+
+@pytest.mark.parametrize(("wild", "dtype"), [(9.97e36, float), (1e17, float), (1e8, np.float32)])
+@pytest.mark.parametrize("spread", [1, 0])
+def test_a_wild_value_does_not_make_the_others_look_equal(wild, dtype, spread):
+    y = (np.pi + spread * np.random.default_rng(7).normal(size=25)).astype(dtype)
+    tame = y.astype(float)
+    y[12], tame[12] = wild, 100
+    assert_allclose(eda.smooth(y, "3RS").smooth, eda.smooth(tame, "3RS").smooth, rtol=1e-12)
+    polish, expected = (eda.median_polish(values.reshape(5, 5)) for values in (y, tame))
+    assert_allclose(polish.fitted, expected.fitted, rtol=1e-12)

@@ -18,6 +18,8 @@ module edapac_whole_numbers
    real(wp), parameter :: largest_factor = 1.0e22_wp  ! the last power of ten that real64 holds
    !> How many times its relative precision a value may be off, by being stored and rescaled.
    real(wp), parameter :: roundings = 2.5_wp
+   !> Steps that are not decimal are sought up to this many on either side of the midrange.
+   real(wp), parameter :: step_limit = 2.0_wp**15
    integer, parameter :: block_length = 256, probed = 8
 
 contains
@@ -43,6 +45,8 @@ contains
          if (ruled_out(y(:probed), precision)) return
       end if
       scale = other_steps(y, precision)
+      if (.not. scale%applies) return
+      if (.not. is_faithful(y, scale)) scale = whole_scale()
    end function equal_steps
 
    pure subroutine make_whole(y, scale)
@@ -122,7 +126,8 @@ contains
       half_range = high/2 - low/2
       if (.not. (half_range > tiny(y)*largest_whole .and. largest < huge(y)/largest_whole)) return
       error = roundings*precision*largest/half_range
-      most_steps = sqrt(1/(4*error))  ! Up to here, no two fractions are within that error.
+      ! Up to here, no two fractions are within that error of each other.
+      most_steps = min(sqrt(1/(4*error)), step_limit)
       steps = 1
       do i = 1, size(y)
          place = abs(y(i) - middle)/half_range*steps
@@ -133,6 +138,30 @@ contains
       end do
       scale = whole_scale(.true., middle, steps/half_range)
    end function other_steps
+
+   !> Beside one wild value, all the others are within its rounding error of one step. So steps are
+   !> trusted only if they keep distinct values apart, and if many are taken or no value is tiny.
+   pure logical function is_faithful(y, scale)
+      real(wp), contiguous, intent(in) :: y(:)
+      type(whole_scale), intent(in) :: scale
+      integer, parameter :: many = 4
+      integer, allocatable :: first_on_step(:)
+      real(wp) :: largest
+      integer :: steps, step, i
+
+      is_faithful = .false.
+      steps = nint((maxval(y, y == y) - scale%origin)*scale%factor)
+      allocate (first_on_step(-steps:steps), source=0)
+      do i = 1, size(y)
+         if (y(i) /= y(i)) cycle
+         step = int(nearest_whole((y(i) - scale%origin)*scale%factor))
+         if (first_on_step(step) == 0) first_on_step(step) = i
+         if (y(first_on_step(step)) /= y(i)) return
+      end do
+      largest = maxval(abs(y), y == y)
+      is_faithful = count(first_on_step > 0) >= many
+      if (.not. is_faithful) is_faithful = .not. any(abs(y) > 0 .and. abs(y) < largest/step_limit)
+   end function is_faithful
 
    !> The first denominator of the continued fraction of x that comes within `error` of x,
    !> or the first that is above `limit`.

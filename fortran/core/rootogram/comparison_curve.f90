@@ -91,14 +91,19 @@ contains
       real(wp), intent(in) :: z(:), total
       logical, intent(in) :: approximate, as_printed
       real(wp), intent(out) :: fitted(:)
+      real(wp) :: below(size(z)), above(size(z))
+      integer :: k
 
+      ! A vector ERFC would give another last bit.
+      !GCC$ novector
+      do k = 1, size(z)
+         below(k) = gaussian_cdf(z(k), approximate)
+         above(k) = gaussian_cdf(-z(k), approximate)
+      end do
       if (as_printed) then
-         associate (below => gaussian_cdf(z, approximate))
-            fitted = total*([below, 1.0_wp] - [0.0_wp, below])
-         end associate
+         fitted = total*([below, 1.0_wp] - [0.0_wp, below])
       else
-         fitted = expected_counts(total, gaussian_cdf(z, approximate), &
-                                  gaussian_cdf(-z, approximate))
+         fitted = expected_counts(total, below, above)
       end if
    end subroutine gaussian_counts
 
