@@ -45,6 +45,7 @@ def test_a_missing_first_value_does_not_set_the_scale(routine):
         (lambda: datapac.plotc([1], [2], [3]), "only one"),
         (lambda: datapac.plotco([0.5, 1.5, -1.1]), "cut short"),
         (lambda: datapac.plotsp([1, 2], -1), "IDF must be at least 0"),
+        (lambda: datapac.plotsp([-1e38, -2e38], 314), "range of an axis is infinite"),
         (lambda: datapac.plotu([1, 2]), "AUTOCORR. =       n/a"),
         (lambda: datapac.discre(X, 0, 0.001, 5), "more than 1000 classes"),
         (lambda: datapac.move(X, 3, 3, 1, Y), "passes the end of X"),

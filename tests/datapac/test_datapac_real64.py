@@ -66,18 +66,19 @@ def test_the_error_is_that_of_the_approximation(case, answers):
 def test_statistics_keep_their_digits_and_range(run_fortran):
     source = """
     use M_datapac
-    double precision :: x(4) = 1d100*(1d6 + [4, 7, 13, 16]), y(5)
+    double precision :: x(4) = 1d100*(1d6 + [4, 7, 13, 16]), y(6)
     call mean(x, 4, 0, y(1))
     call sd(x, 4, 0, y(2))
     call median(x, 4, 0, y(3))
     call tcdf(1d200, 2, y(4))
     call fcdf(1d307, 3, 5, y(5))
+    call gamcdf(1d0, tiny(1d0)/8, y(6))
     print *, y
     call norppf(2d0, y(1))
     print *, y(1)
     end
     """
     values, diagnostic, unset = run_fortran(source).splitlines()
-    expected = [1.00001e106, 30**0.5 * 1e100, 1.00001e106, 1, 1]
+    expected = [1.00001e106, 30**0.5 * 1e100, 1.00001e106, 1, 1, 1]
     np.testing.assert_allclose(np.float64(values.split()), expected, 1e-10)
     assert "NORPPF" in diagnostic and unset.strip() == "NaN"

@@ -52,8 +52,8 @@ contains
       integer, intent(in) :: last
       real(wp) :: place
 
-      place = 0
-      if (limits%high > limits%low) place = (last/(limits%high - limits%low))*(value - limits%low)
+      place = (last/(limits%high - limits%low))*(value - limits%low)
+      if (place /= place .or. limits%high == limits%low) place = 0
       cell = int(min(max(place + 0.5_wp, -1.0_wp), last + 1.0_wp))
    end function cell
 
@@ -82,7 +82,7 @@ contains
 
       drawable = is_finite(limits%high - limits%low) .and. is_finite(100/(limits%high - limits%low))
       if (drawable) return
-      if (limits%high == limits%low) then
+      if (limits%high - limits%low == 0) then
          call check%complain("the points that are drawn must vary along both axes")
       else
          call check%complain("the range of an axis is infinite, or too small for "//real_type)

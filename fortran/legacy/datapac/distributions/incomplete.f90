@@ -10,6 +10,7 @@ module datapac_incomplete
    public :: gamma_below, gamma_above, beta_below
 
    real(dp), parameter :: large_shape = 2000
+   real(dp), parameter :: tiny_shape = 1.0e-100_dp  !< below which all the mass is next to 0
 
 contains
 
@@ -19,7 +20,7 @@ contains
       real(dp) :: term, series
       integer :: j
 
-      if (x <= 0 .or. x > a + 12*sqrt(a) + 40) then
+      if (x <= 0 .or. x > a + 12*sqrt(a) + 40 .or. a < tiny_shape) then
          p = merge(0, 1, x <= 0)
       else if (a > large_shape) then
          p = gamma_expansion(a, x, -1.0_dp)

@@ -28,12 +28,13 @@ contains
       b%rows(::top) = ruler(right/between_ticks, between_ticks)
    end function empty_box
 
+   !> A row beyond the box is taken as its border.
    pure subroutine mark(b, row, column, symbol)
       type(box), intent(inout) :: b
       integer, intent(in) :: row, column
       character(len=1), intent(in) :: symbol
 
-      b%rows(row)(column + 1:column + 1) = symbol
+      b%rows(min(max(row, 0), top))(column + 1:column + 1) = symbol
    end subroutine mark
 
    !> Every fifth row has a label, from the top down.
@@ -73,7 +74,7 @@ contains
             b = empty_box(between_ticks(scale))
             b%rows(top/2) = repeat("-", right + 1)
             do lag = 1, min(right, size(r) - before)
-               tip = min(max(cell(limits, r(before + lag), top), 0), top)
+               tip = cell(limits, r(before + lag), top)
                do row = min(tip, top/2), max(tip, top/2)
                   call mark(b, row, lag*columns_of_a_lag(scale), "*")
                end do
@@ -139,7 +140,9 @@ contains
             limits = axis_of([band(extremes, 1), band(extremes, 2)])
          end if
       end if
-      if (limits%low == limits%high) limits = axis_of([0.0_wp, merge(1.0_wp, 2*y(1), y(1) == 0)])
+      if (limits%high - limits%low == 0) then
+         limits = axis_of([0.0_wp, merge(1.0_wp, 2*y(1), y(1) == 0)])
+      end if
 
       if (drawable(check, limits)) then
          b = empty_box(10)
