@@ -49,9 +49,15 @@ TOP_LEVEL = {
     "compare_lambda_fits": lambda s: partial(
         eda.compare_lambda_fits, LAMBDA, n=s.n, replications=2
     ),
+    "compare_fits": lambda s: partial(eda.compare_fits, s.y),
     "condensed_plot": lambda s: partial(eda.condensed_plot, s.x, s.y),
     "explore_shape": lambda s: partial(eda.explore_shape, s.y),
     "explore_shape axis": lambda s: partial(eda.explore_shape, s.grid, axis=1),
+    "fit_distribution": lambda s: partial(eda.fit_distribution, s.y, "g-and-h"),
+    "fit_distribution lambda": lambda s: partial(eda.fit_distribution, s.y, "generalized-lambda"),
+    "fit_distribution l-moments": lambda s: partial(
+        eda.fit_distribution, s.y, "tukey-lambda", method="l-moments"
+    ),
     "fit_g_and_h": lambda s: partial(eda.fit_g_and_h, s.y),
     "fit_g_and_h axis": lambda s: partial(eda.fit_g_and_h, s.grid, axis=1),
     "fit_generalized_lambda": lambda s: partial(eda.fit_generalized_lambda, s.y),
@@ -70,18 +76,24 @@ TOP_LEVEL = {
         eda.lambda_order_statistics, LAMBDA, min(s.n // 500, 1000)
     ),
     "letter_values": lambda s: partial(eda.letter_values, s.y),
+    "letter_values by": lambda s: partial(eda.letter_values, s.y, by=s.rows),
+    "letter_values frequencies": lambda s: partial(eda.letter_values, s.y, frequencies=s.counts),
     "letter_values axis": lambda s: partial(eda.letter_values, s.grid, axis=1),
     "median_polish": lambda s: partial(eda.median_polish, s.grid),
     "median_polish long": lambda s: partial(eda.median_polish, s.y, rows=s.rows, columns=s.groups),
+    "median_polish axis": lambda s: partial(eda.median_polish, s.y.reshape(-1, 5, 4), axis=0),
     "reexpress": lambda s: partial(eda.reexpress, s.y, 0.3),
     "resistant_line": lambda s: partial(eda.resistant_line, s.x, s.y),
+    "resistant_line by": lambda s: partial(eda.resistant_line, s.x, s.y, by=s.rows),
     "rootogram": lambda s: partial(eda.rootogram, s.y),
+    "rootogram poisson": lambda s: partial(eda.rootogram, s.counts, distribution="poisson"),
     "smooth": lambda s: partial(eda.smooth, s.y),
     "smooth 3RSR": lambda s: partial(eda.smooth, s.y, "3RSR"),
     "smooth 9R": lambda s: partial(eda.smooth, s.y, "9R"),
     "smooth axis": lambda s: partial(eda.smooth, s.grid, axis=1),
     "spread_vs_level": lambda s: partial(eda.spread_vs_level, s.y, by=s.groups),
     "stem_and_leaf": lambda s: partial(eda.stem_and_leaf, s.y),
+    "stem_and_leaf by": lambda s: partial(eda.stem_and_leaf, s.y, by=s.groups),
     "tail_means": lambda s: partial(eda.tail_means, s.y),
     "tukey_lambda cdf": lambda s: partial(eda.tukey_lambda(-0.2).cdf, s.y),
 }
@@ -89,18 +101,22 @@ TOP_LEVEL = {
 # The legacy routines name their arguments alike, so one table serves them all.
 LEGACY_ARRAYS = {
     "y": "y on sorty resid w uprqnt semisp lss uss",
-    "x": "x with_ z zp gp hp fitgp lnrat depths yhat drr",
+    "x": "x with_ z zp gp hp fitgp lnrat depths yhat drr a b d d1 d2",
     "p": "pval",
+    "counts": "char",
     "rows": "rsub iw",
     "groups": "csub gsub",
 }
-LEGACY_SCALARS = {
-    0.2: "p ppar p1 p2 u g h g0 h0 alamba lo xmin hl npw unit endsav slope x1 x2 x3",
-    2.5: "alpha beta gamma hi xmax hh q3 q4 mu sigma2",
-    1: "iseed istart from_ pt1 pt2 versn posn char i rank stem line3 notch upsprd hiend medyet",
-    0: "negnow mzero",
-    5: "nu nu1 nu2 npar len l3rd r3rd to cut iadjh linwid slbrk maxp",
-}
+LEGACY_SCALARS = [
+    (0.2, "p ppar p1 p2 u g h g0 h0 alamba npw unit endsav slope x1 x2 x3 xdel xnew parpro f"),
+    (0.2, "lo hl xmin ymin dmin d1min d2min"),
+    (2.5, "hi hh xmax ymax dmax d1max d2max alpha beta gamma q3 q4 mu sigma2"),
+    (0, "negnow mzero"),
+    (1, "line3 notch upsprd hiend medyet"),
+    (1, "iseed istart from_ pt1 pt2 versn posn imin ix1 iy1 i rank stem"),
+    (5, "nu nu1 nu2 npar len l3rd r3rd to cut iadjh linwid slbrk maxp idf numcla ideg"),
+    ("NAME", "yaxid xaxid plchid"),
+]
 LETTERS = {"vlpair": [[5, 5], [3, 8], [1, 12]]}
 LEGACY_OWN = {
     "abcs.boxes": lambda s: {"gsub": s.groups, "ng": 10},
@@ -114,10 +130,18 @@ LEGACY_OWN = {
     "abcs.nposw": lambda s: {"nicnos": [1, 2, 5, 10]},
     "abcs.outlyp": lambda s: {"to": s.n},
     "abcs.pltpos": lambda s: {"x": 1.5},
+    "abcs.putchr": lambda s: {"char": 1},
     "abcs.putnum": lambda s: {"n": 7, "w": 2},
     "abcs.rgcomp": lambda s: {"x": s.steps, "y": s.counts},
     "abcs.rl3med": lambda s: {"to": s.n},
     "abcs.twcvs": lambda s: {"re": s.x, "ce": s.x},
+    "datapac.decomp": lambda s: {"q": s.grid, "eta": 1e-7, "tol": 1e-7},
+    "datapac.demod": lambda s: {"x": s.x[:5000]},
+    "datapac.dot": lambda s: {"imax": s.n},
+    "datapac.fourie": lambda s: {"x": s.x[: min(s.n // 10, 15_000)]},
+    "datapac.invxwx": lambda s: {"r": np.eye(s.n // 1000), "ipivot": s.steps[: s.n // 1000] + 1},
+    "datapac.move": lambda s: {"m": s.n},
+    "datapac.poly": lambda s: {"w": s.x, "iwrite": 1},
     "gandh.lvldsp": lambda s: {"depths": [3, 2, 1], **LETTERS},
     "gandh.lvq2gp": lambda s: {"zp": [0, -1, -2], **LETTERS},
     "gandh.lvtoq": lambda s: LETTERS,
@@ -140,7 +164,7 @@ def legacy_argument(routine, name, sample):
     for form, names in LEGACY_ARRAYS.items():
         if name in names.split():
             return getattr(sample, form)
-    for value, names in LEGACY_SCALARS.items():
+    for value, names in LEGACY_SCALARS:
         if name in names.split():
             return value
     raise LookupError(f"give {routine} a value for {name} in {__name__}")
