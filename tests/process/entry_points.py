@@ -76,15 +76,15 @@ TOP_LEVEL = {
         eda.lambda_order_statistics, LAMBDA, min(s.n // 500, 1000)
     ),
     "letter_values": lambda s: partial(eda.letter_values, s.y),
-    "letter_values by": lambda s: partial(eda.letter_values, s.y, by=s.rows),
+    "letter_values by": lambda s: partial(eda.letter_values, s.y, by=s.steps // 500),
     "letter_values frequencies": lambda s: partial(eda.letter_values, s.y, frequencies=s.counts),
     "letter_values axis": lambda s: partial(eda.letter_values, s.grid, axis=1),
     "median_polish": lambda s: partial(eda.median_polish, s.grid),
     "median_polish long": lambda s: partial(eda.median_polish, s.y, rows=s.rows, columns=s.groups),
-    "median_polish axis": lambda s: partial(eda.median_polish, s.y.reshape(-1, 5, 4), axis=0),
+    "median_polish axis": lambda s: partial(eda.median_polish, s.y.reshape(-1, 25, 20), axis=0),
     "reexpress": lambda s: partial(eda.reexpress, s.y, 0.3),
     "resistant_line": lambda s: partial(eda.resistant_line, s.x, s.y),
-    "resistant_line by": lambda s: partial(eda.resistant_line, s.x, s.y, by=s.rows),
+    "resistant_line by": lambda s: partial(eda.resistant_line, s.x, s.y, by=s.steps // 500),
     "rootogram": lambda s: partial(eda.rootogram, s.y),
     "rootogram poisson": lambda s: partial(eda.rootogram, s.counts, distribution="poisson"),
     "smooth": lambda s: partial(eda.smooth, s.y),
@@ -94,6 +94,9 @@ TOP_LEVEL = {
     "spread_vs_level": lambda s: partial(eda.spread_vs_level, s.y, by=s.groups),
     "stem_and_leaf": lambda s: partial(eda.stem_and_leaf, s.y),
     "stem_and_leaf by": lambda s: partial(eda.stem_and_leaf, s.y, by=s.groups),
+    "stem_and_leaf frequencies": lambda s: partial(
+        eda.stem_and_leaf, s.y, frequencies=s.counts, sort_leaves=False
+    ),
     "tail_means": lambda s: partial(eda.tail_means, s.y),
     "tukey_lambda cdf": lambda s: partial(eda.tukey_lambda(-0.2).cdf, s.y),
 }
@@ -188,7 +191,7 @@ LEGACY = {
 CALLS = TOP_LEVEL | LEGACY
 
 
-def in_child(work, seconds=120):
+def in_child(work, seconds=60):
     """What `work` returns in a forked process, which must live to tell it."""
     reader, writer = os.pipe()
     with warnings.catch_warnings(action="ignore"):  # Python 3.12 warns of fork beside threads.

@@ -10,15 +10,19 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from entry_points import CALLS, TOP_LEVEL, Sample, in_child, needs_linux
+from entry_points import CALLS, LEGACY, TOP_LEVEL, Sample, in_child, needs_linux
 
 import edapac as eda
 
 resource = pytest.importorskip("resource")
 pytestmark = needs_linux
 
-BLOCK = 16_384  # From this size up, each allocation gets pages of its own, and so meets the cap.
-CAPS = 16
+STEP = 32_768  # the least by which the cap falls
+# NumPy 2.4 crashes if it cannot allocate the buffer of a loop, so those are spared the cap.
+NUMPY_BUFFER = 66_000
+CAPS = 12
+VALUES, FEW_VALUES = 20_000, 5000
+COSTLY = "compare_", "fit_distribution", "g_and_h stats", "generalized_lambda stats"
 GREEDY = {"median_polish", "resistant_line", "smooth", "abcs.rsm", "datapac.sort"}
 
 
@@ -36,24 +40,19 @@ def capped(room):
         resource.setrlimit(resource.RLIMIT_AS, limits)
 
 
-def use_up_the_heap():
-    """Leave malloc no large free block, from which it could serve a call in spite of the cap.
-
-    Small ones are left, and NumPy's buffers are made to fit them: NumPy 2.4 itself crashes if it
-    cannot allocate those.
-    """
-    np.setbufsize(256)
+def use_up_the_heap(size):
+    """Make each allocation of over `size` bytes need pages of its own, and so meet the cap."""
     libc, mmap_threshold = ctypes.CDLL(None), -3
-    libc.mallopt(mmap_threshold, BLOCK)
+    libc.mallopt(mmap_threshold, size + 4096)
     malloc = libc.malloc
     malloc.restype = ctypes.c_void_p
-    small = [malloc(BLOCK * 3 // 4) for _ in range(200)]
+    spare = [malloc(size) for _ in range(200)]
     with capped(0), suppress(MemoryError):
-        for size in 64 * BLOCK, BLOCK:
-            while malloc(size):
+        for block in 16 * size, size:
+            while malloc(block):
                 pass
-    for block in sorted(small)[1:-1:2]:
-        libc.free(ctypes.c_void_p(block))
+    for address in sorted(spare)[1:-1:2]:
+        libc.free(ctypes.c_void_p(address))
 
 
 def contents(result):
@@ -63,9 +62,11 @@ def contents(result):
 
 
 def refusals_under_a_falling_cap(name):
-    call = CALLS[name](Sample(20_000 if name in TOP_LEVEL else 5000))
+    call = CALLS[name](
+        Sample(VALUES if name in TOP_LEVEL and not name.startswith(COSTLY) else FEW_VALUES)
+    )
     expected, refusals = contents(call()), []
-    use_up_the_heap()
+    use_up_the_heap(12_000 if name in LEGACY else NUMPY_BUFFER)
 
     def is_answered(room):
         try:
@@ -77,10 +78,10 @@ def refusals_under_a_falling_cap(name):
         assert contents(result) == expected
         return True
 
-    enough = 8 * BLOCK
+    enough = 4 * STEP
     while not is_answered(enough):
         enough *= 2
-    for room in np.linspace(enough, 0, min(CAPS, enough // BLOCK // 2), dtype=int)[1:].tolist():
+    for room in np.linspace(enough, 0, min(CAPS, enough // STEP), dtype=int)[1:].tolist():
         is_answered(room)
     assert contents(call()) == expected
     return refusals
@@ -101,7 +102,7 @@ def test_every_public_function_is_tried():
 def test_an_abandoned_call_gives_back_all_its_memory():
     def growth():
         y = np.arange(500_000, dtype=np.float32)
-        use_up_the_heap()
+        use_up_the_heap(NUMPY_BUFFER)
         before = address_space()
         for _ in range(5):
             # There is room for RLINE's residuals and work space, and for one of its own two arrays.

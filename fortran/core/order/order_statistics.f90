@@ -14,6 +14,8 @@ module edapac_order_statistics
 
    !> Up to this many values, sorting is quicker than counting.
    integer, parameter :: few = 96
+   !> Up to this many values are searched in arrays of fixed size.
+   integer, parameter :: short = 512
    integer, parameter :: block_length = 1024
 
    !> A bin that holds the wanted ranks from..upto, after `below` lesser values.
@@ -34,14 +36,62 @@ contains
       type(wanted_bin), allocatable :: wanted(:)
       real(wp), allocatable :: copies(:)
 
-      if (size(y) <= few) then
-         copies = y
-         call narrow(copies, ranks, values)
+      if (size(y) <= short) then
+         call search_short_batch(y, ranks, values)
       else
          call copy_wanted_bins(y, by_sample(y), ranks, wanted, copies)
          call search_bins(copies, wanted, ranks, values)
       end if
    end subroutine order_statistics
+
+   !> As order_statistics, for a short batch: spread it over as many equal bins as it has values,
+   !> and sort only the bins that hold a rank.
+   pure subroutine search_short_batch(y, ranks, values)
+      real(wp), contiguous, intent(in) :: y(:)
+      integer, intent(in) :: ranks(:)
+      real(wp), intent(out) :: values(:)
+      real(wp) :: binned(short), low, high, scale, place
+      integer :: bin(short), bin_at(short), before(0:short), i, n, k, sorted_to
+
+      n = size(y)
+      if (n == 0) return
+      call allow_interrupt(n)
+      low = y(1)
+      high = y(1)
+      do i = 2, n
+         low = min(low, y(i))
+         high = max(high, y(i))
+      end do
+      scale = 0  ! One bin takes all, if the range is too small or too large to divide.
+      if (high - low > n*tiny(low)) scale = n/(high - low)
+      before(:n) = 0
+      do i = 1, n
+         place = (y(i) - low)*scale
+         bin(i) = int(min(merge(place, 0.0_wp, place > 0), real(n - 1, wp)))
+      end do
+      do i = 1, n
+         before(bin(i)) = before(bin(i)) + 1
+      end do
+      ! Each bin fills backwards from its end, which leaves the count of the values before it.
+      do k = 1, n
+         before(k) = before(k) + before(k - 1)
+      end do
+      do i = 1, n
+         k = before(bin(i))
+         binned(k) = y(i)
+         bin_at(k) = bin(i)
+         before(bin(i)) = k - 1
+      end do
+      sorted_to = 0
+      do i = 1, size(ranks)
+         if (ranks(i) > sorted_to) then
+            k = bin_at(ranks(i))
+            sorted_to = before(k + 1)
+            if (sorted_to - before(k) > 1) call sort(binned(before(k) + 1:sorted_to))
+         end if
+         values(i) = binned(ranks(i))
+      end do
+   end subroutine search_short_batch
 
    !> As order_statistics, but overwriting y, so that the rounds do not pile up copies.
    pure recursive subroutine narrow(y, ranks, values)
