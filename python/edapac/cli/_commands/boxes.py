@@ -51,7 +51,7 @@ def _boxplot(file: DataFile, arguments: Namespace) -> TabularResult:
         return eda.boxplot(_batches(file, arguments), **options)
     names = file.find(arguments.names)
     values = _batches(file, arguments, (names,))
-    return eda.boxplot(values, names=_selection.labels(file, names), **options)
+    return eda.boxplot(values, names=_selection.row_names(file, names), **options)
 
 
 def _spread_vs_level(file: DataFile, arguments: Namespace) -> TabularResult:
