@@ -103,7 +103,8 @@ def test_every_class_of_result_at_the_top_level_has_a_picture():
         eda.plot.draw(None)
     classes = [name for name in eda.__all__ if "plot" in dir(getattr(eda, name))]
     missing = {name for name in classes if name not in str(refusal.value)}
-    assert len(classes) > 20 and missing <= {"Grouped"}
+    # Groups have the pictures of their results, and a goodness those of its fit.
+    assert len(classes) > 20 and missing <= {"Grouped", "Goodness"}
 
 
 def test_kinds_follow_the_model():
