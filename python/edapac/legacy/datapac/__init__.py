@@ -1,4 +1,4 @@
-"""Filliben's DATAPAC, as it behaves in Urban's M_datapac edition, in REAL*4.
+"""Filliben's DATAPAC, as it behaves in Urban's M_datapac edition, and his POLY, in REAL*4.
 
 Each routine is a function of its Fortran input arguments, without a length that follows from
 an array. It returns a `Report`, with `err` and `text`, or `Outputs`, which adds the output
