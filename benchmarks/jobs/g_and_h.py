@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
-from typing import Any
+
+import numpy as np
 
 import edapac as eda
 from harness import Array, Growth
@@ -11,7 +12,7 @@ from harness import Array, Growth
 _SHAPELESS = ("constant", "two-valued", "alternating")
 
 
-def _refuse(analyse: Callable[[Array], Any], y: Array) -> None:
+def _refuse(analyse: Callable[[Array], object], y: Array) -> None:
     with suppress(eda.EDAError):
         analyse(y)
 
@@ -32,6 +33,11 @@ def growth() -> Iterator[Growth]:
     yield Growth(
         "explore_shape, batches of 100",
         lambda y: partial(eda.explore_shape, y.reshape(-1, 100), axis=1),
+        patterns=("random",),
+    )
+    yield Growth(
+        "fit_g_and_h, 100 groups",
+        lambda y: partial(eda.fit_g_and_h, y, by=np.arange(y.size) % 100),
         patterns=("random",),
     )
     yield Growth(

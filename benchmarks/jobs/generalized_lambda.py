@@ -3,13 +3,12 @@
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
-from typing import Any
 
 import edapac as eda
 from harness import Array, Growth, gaussian, timed
 
 
-def _attempt(function: Callable[[Array], Any], y: Array) -> None:
+def _attempt(function: Callable[[Array], object], y: Array) -> None:
     """Constant and two-valued data have no fit, but are refused only after the whole summary."""
     with suppress(eda.EDAError):
         function(y)
@@ -26,7 +25,7 @@ def report() -> str:
     y = eda.datasets.load("yields")["yield"]
     table = gaussian(100_000).reshape(1000, 100)
     fit, gaussian_lambdas = eda.fit_generalized_lambda, (0, 0.1975, 0.1349, 0.1349)
-    jobs: dict[str, Callable[[], Any]] = {
+    jobs: dict[str, Callable[[], object]] = {
         "fit of 70 values by Q3 and Q4": lambda: fit(y),
         "fit of 70 values by moments": lambda: fit(y, "moments"),
         "fit by moments with only distant roots": lambda: fit(skewness=2.3762, kurtosis=9.9702),
