@@ -248,3 +248,13 @@ def test_a_table_in_the_middle_of_a_sheet(wanted):
     rows = [["Survey"], [], *([None, None, *row] for row in [*rows, ["By the county office"]])]
     file = load(workbook(rows), wanted)
     assert (file.find("y"), file.numbers(3).tolist()) == (3, [1, 2, 3, 6])
+
+
+def test_tags_with_a_prefix():
+    tags = [
+        (f"<{end}{tag}", f"<{end}x:{tag}") for tag in ("c ", "c>", "f>", "v") for end in ("", "/")
+    ]
+    space = ("<worksheet ", '<worksheet xmlns:x="urn:x" ')
+    book = edited(FORMULAS, space, *tags, ("<x:vt:", "<vt:"), ("</x:vt:", "</vt:"))
+    with pytest.raises(EDAError, match=r"row 3.*'=A2\*2' is a formula"):
+        load(book).numbers(0)

@@ -15,6 +15,7 @@ _CANDIDATES = ("none", "\t", ";", ",", "|", "blank", "aligned")  # the first win
 _SAMPLE_ROWS = 100
 _SAMPLE_CELLS = 200
 _HEADING_ROWS = 3
+_WEIGHT_OF_DIGITS, _WEIGHT_OF_A_HEADER = 2, 1.75  # beside 1 for rows of one width
 
 
 def find_delimiter(lines: Sequence[str], first: int, options: ReadOptions, notify: Notify) -> str:
@@ -77,8 +78,8 @@ def _score(rows: list[Row], delimiter: str) -> float:
     if headed and delimiter not in BLANK_DELIMITERS:
         # A marked header says more than the odd row that ends early.
         widest = max(len(row.cells) for row in rows[:first])
-        regular = 1.75 * sum(len(row.cells) <= widest for row in body) / len(body)
-    return regular + 2 * in_numbers / all_digits
+        regular = _WEIGHT_OF_A_HEADER * sum(len(row.cells) <= widest for row in body) / len(body)
+    return regular + _WEIGHT_OF_DIGITS * in_numbers / all_digits
 
 
 def _digits(texts: Iterable[str]) -> int:

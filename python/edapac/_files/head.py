@@ -5,8 +5,8 @@ from itertools import groupby
 
 from .margins import is_comment, is_note, is_rule, summary_kind
 from .positions import Positions, find_positions
-from .prose import find_run, is_sentence
-from .settings import ReadOptions, Row
+from .prose import SHORT_RUN, find_run, is_sentence
+from .settings import ReadOptions, Row, are_successive
 from .shape import Shape
 from .splitting import located_cells
 
@@ -27,8 +27,10 @@ class Head:
         self.rows = list(rows)
         run = find_run((row.line or "\t".join(row.cells) for row in rows), wanted, options)
         stop = run.stop if run else _SAMPLE_ROWS
-        while len(run) < 5 and stop < len(rows) and rows[stop].number == rows[stop - 1].number + 1:
-            stop += 1  # a short run may be only a part of the table
+        while (
+            len(run) < SHORT_RUN and stop < len(rows) and are_successive(rows[stop - 1 : stop + 1])
+        ):
+            stop += 1
         sample = rows[run.start : stop]
         plain = [
             row
@@ -57,20 +59,21 @@ class Head:
     def _is_data(self, at: int) -> bool:
         return self.shape.is_data(self.rows[at]) and not self.shape.is_comment(self.rows[at])
 
+    def _data_from(self, start: int) -> int | None:
+        return next(filter(self._is_data, range(start, len(self.rows))), None)
+
     def _first_row_of_data(self, start: int) -> int:
         """Climb from a row of the table, over any odd rows, to where the table begins."""
         rows = self.rows
-        first = next(filter(self._is_data, range(start, len(rows))), None)
+        first = self._data_from(start)
         if first is None:  # a table of words has its header at the top
-            return start + (self.shape.could_name(rows[start]))
+            return start + self.shape.could_name(rows[start])
         stretches = [list(at) for is_data, at in groupby(range(first), self._is_data) if is_data]
         for stretch in reversed(stretches):
             if not self._continues(rows[: stretch[0]], len(stretch), rows[stretch[-1] : first]):
                 break
             first = stretch[0]
-        while self._is_title_with_a_number(first) and (
-            later := next(filter(self._is_data, range(first + 1, len(rows))), None)
-        ):
+        while self._is_title_with_a_number(first) and (later := self._data_from(first + 1)):
             first = later
         if self._is_heading_by_its_rule(first):
             return first + 2
@@ -92,7 +95,7 @@ class Head:
             return length > 2 or not sentences
         # Another header, or a row with a word for a number. "Samples:,26" is a detail of a title.
         is_detail = last.cells[0].endswith(":") or len(last.cells) != shape.width
-        is_apart = between[0].number > last.number + 1
+        is_apart = not are_successive([last, between[0]])
         return not is_detail and (length > 2 or sentences < 2) and (has_header or not is_apart)
 
     def _is_title_with_a_number(self, at: int) -> bool:
@@ -130,7 +133,7 @@ class Head:
 
     def _is_under_header(self, at: int) -> bool:
         above = self.rows[at - 1]
-        is_adjacent = above.number + 1 == self.rows[at].number
+        is_adjacent = are_successive([above, self.rows[at]])
         return is_adjacent and (self.shape.could_name(above) or self.shape.is_rule(above))
 
     def _line_up(self) -> None:

@@ -8,7 +8,7 @@ from .head import Head
 from .margins import is_rule
 from .numerals import is_numeral
 from .prose import fold, is_sentence
-from .settings import Row
+from .settings import Row, are_successive
 from .shape import Shape
 
 _YEAR = re.compile(r"1[5-9]\d\d|20\d\d")
@@ -42,17 +42,14 @@ def _likely_header(head: Head) -> int | None:
         return _topmost(head, [*candidates, heading[-1]])
     plain = [i for i in heading if not shape.is_comment(rows[i])][-_CANDIDATES:]
     candidates = [i for i in plain if _could_be_header(head, i)]
-    # A comment names the columns only if no plain row does just above it.
-    is_named = bool(candidates) and rows[candidates[-1]].number == rows[first - 1].number - (
-        first - 1 - candidates[-1]
-    )
-    if heading and heading[-1] not in plain and not is_named:
-        candidates += [i for i in heading[-1:] if _could_be_header(head, i)]
+    # A comment names the columns only if no plain row does, directly above the comments.
+    if heading and heading[-1] not in plain:
+        last = candidates[-1] if candidates else None
+        if last is None or not are_successive(rows[last:first]):
+            candidates += [i for i in heading[-1:] if _could_be_header(head, i)]
     if first < len(rows) and _has_numbers_as_names(shape, rows[first], head.below(first)):
-        has_full_header = any(
-            rows[i].cells[0] and rows[i].cell(shape.width - 1) for i in candidates
-        )
-        if rows[first].cells[0] or not has_full_header:
+        is_named = any(rows[i].cells[0] and rows[i].cell(shape.width - 1) for i in candidates)
+        if rows[first].cells[0] or not is_named:
             return first
     if not candidates:
         return None
@@ -78,15 +75,13 @@ def _topmost(head: Head, candidates: list[int]) -> int:
 def _stands_over(head: Head, rows: list[Row]) -> bool:
     """Of two rows that could each be the header, whether the upper is, and is not a title."""
     shape, (upper, *between, lower) = head.shape, rows
-    if lower.number - upper.number != len(between) + 1 or not all(map(shape.is_rule, between)):
+    if not are_successive(rows) or not all(map(shape.is_rule, between)):
         return False
     if between or shape.is_units(lower):
         return shape.is_units(lower)
     if shape.by_blanks or shape.width == 1:
         return shape.width == 1 and " " not in upper.cells[0] and not head.is_ruled
-    is_fuller = (
-        sum(map(bool, upper.cells)) < shape.width - shape.margin <= sum(map(bool, lower.cells))
-    )
+    is_fuller = upper.filled < shape.width - shape.margin <= lower.filled
     has_prose_commas = ", " in upper.line and ", " not in lower.line
     return not (is_fuller or has_prose_commas or any(is_sentence([cell]) for cell in upper.cells))
 
@@ -124,14 +119,14 @@ def _is_title(head: Head, at: int) -> bool:
     if "  " in title.line.strip() and len(title.cells) == shape.width:
         return False
     if max(lengths) > len(title.cells):
-        return not (shape.has_quoted_labels or are_row_numbers(below))
+        return not (shape.has_quoted_labels or _are_row_numbers(below))
     ends_early = lengths[-1] < lengths[0] == min(lengths[:-1], default=0)
     is_capitalised = title.cells[0][:1].isupper() and not title.cells[-1][:1].isupper()
-    is_apart = below[0].number > title.number + 1
+    is_apart = not are_successive([title, below[0]])
     return ends_early or (is_capitalised and (is_apart or min(lengths) < max(lengths)))
 
 
-def are_row_numbers(rows: Sequence[Row]) -> bool:
+def _are_row_numbers(rows: Sequence[Row]) -> bool:
     """Whether rows begin with 1, 2, 3, as R's do, or with 0, 1, 2, as pandas's do."""
     first = [row.cells[0] for row in rows]
     return any(first == list(map(str, range(start, start + len(rows)))) for start in (0, 1))
@@ -146,8 +141,8 @@ def lacks_name_for_row_labels(header: Row, sample: Sequence[Row], shape: Shape) 
     if max(widths) != width or len(labels) < len(sample) or not header.line:
         return False
     if shape.has_quoted_labels and header.line.startswith('"') and shape.width == width:
-        return not shape.has_labels or all(_is_whole_cell(row) for row in sample)
-    return widths == {width} and (are_row_numbers(sample) or all(map(_is_whole_cell, sample)))
+        return not shape.has_labels or all(map(_is_whole_cell, sample))
+    return widths == {width} and (_are_row_numbers(sample) or all(map(_is_whole_cell, sample)))
 
 
 def _is_whole_cell(row: Row) -> bool:

@@ -13,6 +13,7 @@ _COMMENT = re.compile(r"\s*(#+\s|#$|##\w|//|% .* )")
 _HASH = re.compile(r"#(?!N/A|[A-Z/0]+[!?]|##+$)")
 _NOTE = re.compile(
     r"(data )?(sources?|notes?|footnotes?|key|legend|nb|n\.b\.)( \d)?(:|--)"
+    r"|end of (data|file)"
     r"|\(\d+ (rows?|records?)\b|\d+ rows? (in set|selected|affected)|\[\d+ rows x "
     r"|(\*+|[†‡©¹²³]) ?[^\W\d]+ [^\W\d]",
     re.IGNORECASE,

@@ -28,8 +28,6 @@ _REFUSED = {
     b"%PDF": "a PDF document; export the table as CSV",
     b"\x28\xb5\x2f\xfd": "compressed with Zstandard; unpack it first",
     b"7z\xbc\xaf": "a 7-Zip archive; unpack it first",
-    b"SQLite format 3": "a database; export the table as CSV",
-    b"FEA1": "of Feather's first version; write it again as version 2",
 }
 _BYTES_IN_MEMORY = 1 << 22
 _MOST_LAYERS = 3

@@ -57,11 +57,6 @@ class Positions:
 
     def names(self, row: Row) -> Row:
         """A row of the heading, with each word over the column that is nearest."""
-        if len(row.cells) == len(self.spans):
-            return row
-        phrases = located_cells(row.line.expandtabs(), "aligned")
-        if len(phrases) == len(self.spans):
-            return Row(row.number, [phrase for phrase, _, _ in phrases], row.line)
         cells = [""] * len(self.spans)
         for word, start, end in located_cells(row.line.expandtabs(), "blank"):
             column = _nearest(self.spans, (start, end))

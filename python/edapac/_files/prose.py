@@ -12,7 +12,11 @@ from .settings import ReadOptions
 from .splitting import BARS, trimmed
 
 _DIGIT = re.compile(r"\d")
+SHORT_RUN = 5
+"""A shorter run says too little of a table, and the lines that follow it are looked at too."""
 _LONGEST_RUN = 200
+_LONGEST_LINE = 2000
+_WEIGHT_OF_A_RULE = 4
 _MOST_LINES_WITH_NUMBERS = 20_000
 _PROSE, _MIXED, _FIGURES = 0, 1, 100
 """What a line counts for: it has no number, has numbers among words, or reads as a table's row."""
@@ -32,7 +36,7 @@ class _Run:
     def rank(self) -> tuple[bool, int]:
         length = min(self.length, _LONGEST_RUN)
         worth = self.worth if length > 1 or self.is_ruled else min(self.worth, _MIXED + 1)
-        return self.is_named, length * worth * (4 if self.is_ruled else 1)
+        return self.is_named, length * worth * (_WEIGHT_OF_A_RULE if self.is_ruled else 1)
 
 
 def fold(name: str) -> str:
@@ -51,7 +55,7 @@ def find_run(lines: Iterable[str], wanted: Sequence[str], options: ReadOptions) 
     best = run = _Run(0, 0, _PROSE)
     is_ruled, with_numbers, with_figures = False, 0, 0
     for i, line in enumerate(lines):
-        line = line[:2000]
+        line = line[:_LONGEST_LINE]
         if not trimmed(line):
             continue
         above.append(line)

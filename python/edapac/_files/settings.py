@@ -1,6 +1,6 @@
 """What a user can say about a file, and the rows into which every kind of file is split."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -23,9 +23,19 @@ class Row(NamedTuple):
         """The first cell that is not empty."""
         return next(filter(None, self.cells), "")
 
+    @property
+    def filled(self) -> int:
+        """How many cells are not empty."""
+        return len(self.cells) - self.cells.count("")
+
     def cell(self, column: int) -> str:
         """A cell's text, which is empty beyond the end of the row."""
         return self.cells[column] if column < len(self.cells) else ""
+
+
+def are_successive(rows: Sequence[Row]) -> bool:
+    """Whether no empty row lies among some rows."""
+    return rows[-1].number - rows[0].number == len(rows) - 1
 
 
 @dataclass(frozen=True)

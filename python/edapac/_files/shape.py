@@ -75,7 +75,7 @@ class Shape:
 
     def could_name(self, row: Row) -> bool:
         """Whether a row has a word over the numbers, and about as many cells as the table."""
-        filled, is_short = sum(map(bool, row.cells)), len(row.cells) < self.width
+        filled, is_short = row.filled, len(row.cells) < self.width
         is_quoted = self.has_quoted_labels and row.line.startswith('"')
         if len(row.cells) == self.width - 1 and (self.by_blanks or is_quoted):
             fits = True  # R writes no name over its row labels

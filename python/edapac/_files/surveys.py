@@ -22,11 +22,15 @@ from .limits import MOST_LINE_BYTES, MOST_SHEET_CELLS, require_at_most
 Place = tuple[int, int]
 """A cell's row and column, from 0."""
 
-_PREFIX = rb"(?:\w+:)?"
-_VALUE = re.compile(rb"<%s(?:v|is|f)[ >/]" % _PREFIX)
-_FILLED = re.compile(rb""" r=["']([A-Za-z]+)(\d+)["'][^>]*(?<!/)>(?!\s*</)""")
-_ERROR_OR_FORMULA = re.compile(rb"""t=["']e["']|[<:]f[ >/]""")
-_CELL = re.compile(rb"<%sc( [^>]*)?(?<!/)>(.*?)</%sc>" % (_PREFIX, _PREFIX), re.DOTALL)
+# A tag may have a prefix, as in <x:c>.
+_ANY_VALUE = re.compile(rb"[<:](v|is|f)[ >/]")
+_PLACE = re.compile(rb' r="(?P<column>[A-Za-z]+)(?P<row>\d+)')
+_FILLED_BEYOND_Z = re.compile(rb' r="([A-Z][A-Z]+)\d+"[^>]*(?<!/)>(?!\s*</)')
+_CELL = re.compile(rb"[<:]c( [^>]*)?(?<!/)>(.*?)[/:]c>", re.DOTALL)
+_FORMULA = re.compile(rb"f(?<=[<:]f)[ >/]")
+_FORMULA_TEXT = re.compile(rb"[<:]f(?: [^>]*)?(?<!/)>([^<]+)<")
+_SAVED_VALUE = re.compile(rb"[<:]v(?: [^>]*)?(?<!/)>([^<\s][^<]*)<")
+_ONE_LETTER_COLUMNS = 26
 _ERRORS = {
     0: "#NULL!",
     7: "#DIV/0!",
@@ -84,7 +88,7 @@ def survey(stream: IO[bytes], kind: str) -> Callable[[str, int], Survey]:
 
 def has_values(stream: IO[bytes], name: str) -> bool:
     """Whether a sheet of an .xlsx workbook holds anything."""
-    return any(map(_VALUE.search, _rows_as_xml(ZipFile(stream), name)))
+    return any(map(_ANY_VALUE.search, _rows_as_xml(ZipFile(stream), name)))
 
 
 def _rows_as_xml(archive: ZipFile, name: str) -> Iterator[bytes]:
@@ -106,37 +110,38 @@ def _survey_xlsx(stream: IO[bytes], name: str) -> Survey:
     archive, found = ZipFile(stream), Survey()
     settings = archive.read("xl/workbook.xml")
     is_uncalculated = re.search(rb'fullCalcOnLoad="(1|true)"|calcOnSave="(0|false)"', settings)
-    height = width = 0
+    height, width = 0, _ONE_LETTER_COLUMNS
     for xml in _rows_as_xml(archive, name):
-        if places := _FILLED.findall(xml):
-            letters, numbers = zip(*places, strict=True)
-            height = max(height, *map(int, set(numbers)))
-            width = max(width, *map(_column_number, set(letters)))
-            require_room(height, width)
-        for attributes, content in _CELL.findall(xml) if _ERROR_OR_FORMULA.search(xml) else ():
-            if _ERROR_OR_FORMULA.search(attributes + content):
-                _survey_cell(found, attributes.decode(), content.decode(), bool(is_uncalculated))
+        last_value = max(xml.rfind(b"v>"), xml.rfind(b"is>"), 0)
+        if place := _PLACE.match(xml, max(xml.rfind(b' r="', 0, last_value), 0)):
+            height = int(place["row"])
+        width = max([width, *map(_column_number, set(_FILLED_BEYOND_Z.findall(xml)))])
+        require_room(height, width)
+        if b'"e"' in xml or (b"f" in xml and _FORMULA.search(xml)):
+            for attributes, content in _CELL.findall(xml):
+                if b'"e"' in attributes or _FORMULA.search(content):
+                    _survey_cell(found, attributes, content, bool(is_uncalculated))
     # calamine ends the process if it cannot have its memory. NumPy raises an error instead.
-    np.empty(height * width * _BYTES_IN_CELL, np.uint8)
+    if width > _ONE_LETTER_COLUMNS:
+        np.empty(height * width * _BYTES_IN_CELL, np.uint8)
     return found.finished()
 
 
-def _survey_cell(found: Survey, attributes: str, content: str, is_uncalculated: bool) -> None:
-    formula, value = (re.search(rf"[<:]{tag}(?: [^>]*)?>([^<]+)<", content) for tag in "fv")
-    kind = re.search(r""" t=["'](\w+)""", attributes)
-    text = f"={html.unescape(formula[1])}" if formula else _UNKNOWN_FORMULA
-    is_error = kind is not None and kind[1] == "e"
-    is_bare = value is None and (kind is None or kind[1] == "n")
-    place = re.search(r""" r=["']([A-Za-z]+)(\d+)""", attributes)
-    if place is None:
-        if is_error or is_bare or is_uncalculated:
-            raise EDAError("the sheet has an error or a formula with no saved value; correct it")
+def _survey_cell(found: Survey, attributes: bytes, content: bytes, is_uncalculated: bool) -> None:
+    """Look at a cell that holds an error or a formula."""
+    value = _SAVED_VALUE.search(content)
+    is_fault = b't="e"' in attributes or (value is None and b't="str"' not in attributes)
+    if not is_fault and not is_uncalculated:
         return
-    row, column = int(place[2]) - 1, _column_number(place[1].encode()) - 1
-    if is_error or is_bare:
-        found.add_fault(row, column, value[1] if value else text)
-    elif is_uncalculated:
-        found.add_formula(row, column, text, value is not None and value[1] == "0")
+    place, formula = _PLACE.search(attributes), _FORMULA_TEXT.search(content)
+    if place is None:
+        raise EDAError("the sheet has an error or a formula with no saved value; correct it")
+    row, column = int(place["row"]) - 1, _column_number(place["column"]) - 1
+    text = f"={html.unescape(formula[1].decode())}" if formula else _UNKNOWN_FORMULA
+    if is_fault:
+        found.add_fault(row, column, value[1].decode() if value else text)
+    else:
+        found.add_formula(row, column, text, value is not None and value[1] == b"0")
 
 
 def _column_number(letters: bytes) -> int:

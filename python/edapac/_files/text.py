@@ -15,7 +15,7 @@ from .delimiters import find_delimiter
 from .layout import Layout
 from .limits import MOST_LINES_ABOVE
 from .margins import is_rule
-from .prose import find_run
+from .prose import SHORT_RUN, find_run
 from .settings import Notify, ReadOptions, Row
 from .splitting import BARS, Splitter, UnclosedQuoteError, trimmed
 
@@ -37,12 +37,7 @@ class TextSource:
         lines, self.is_all_in_head = self._first_lines(run.start)
         declared = _DECLARATION.fullmatch(lines[0])
         lines[0] = "" if declared else lines[0]
-        top = _top_of_heading(lines, run.start)
-        more = takewhile(trimmed, lines[run.stop :]) if len(run) < 5 else ()
-        table = [*_closed(lines[top : run.start]), *lines[run.start : run.stop], *more]
-        table = [
-            _closed([s[:_LONG_LINE]])[0] if s[_LONG_LINE:] else s for s in (table if run else lines)
-        ]
+        top, table = _table_lines(lines, run)
         self.delimiter = (
             options.delimiter
             or (declared[1] if declared else None)
@@ -165,12 +160,20 @@ def _lines_of(piece: bytes) -> list[str]:
     return piece.decode().split("\n")[:-1]
 
 
-def _top_of_heading(lines: Sequence[str], table_start: int) -> int:
-    """The position of the line, a little above the data, from which the delimiter is judged."""
-    above = (i for i in reversed(range(table_start)) if trimmed(lines[i]) and not is_rule(lines[i]))
+def _table_lines(lines: list[str], run: range) -> tuple[int, list[str]]:
+    """The lines from which the delimiter is judged, and the position of the first of them.
+
+    They begin with the heading, and a very long one is cut short.
+    """
+    above = (i for i in reversed(range(run.start)) if trimmed(lines[i]) and not is_rule(lines[i]))
     nearest = list(islice(above, _LINES_ABOVE))
     without_figures = takewhile(lambda i: not re.search(r"\b\d", lines[i]), nearest[1:])
-    return min([*nearest[:1], *without_figures], default=table_start)
+    top = min([*nearest[:1], *without_figures], default=run.start)
+    more = takewhile(trimmed, lines[run.stop :]) if len(run) < SHORT_RUN else ()
+    table = (
+        [*_closed(lines[top : run.start]), *lines[run.start : run.stop], *more] if run else lines
+    )
+    return top, [_closed([line[:_LONG_LINE]])[0] if line[_LONG_LINE:] else line for line in table]
 
 
 def _closed(prose: Sequence[str]) -> list[str]:

@@ -62,13 +62,10 @@ class SheetSource:
 
     def _row(self, record: tuple[int, list[object]]) -> Row | None:
         number, values = record
-        filled = len(values) - values.count("")  # a stray cell may make each row very long
-        cells = []
-        for value in values:
-            if not filled:
-                break
-            filled -= value != ""
-            cells.append(_text(value))
+        # A stray cell far to the right makes each row very long.
+        filled = (j for j, value in enumerate(values) if value != "")
+        last = max(islice(filled, len(values) - values.count("")), default=-1)
+        cells = list(map(_text, values[: last + 1]))
         while cells and not cells[-1]:
             cells.pop()
         return Row(number, cells) if cells else None
