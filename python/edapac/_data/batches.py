@@ -74,7 +74,7 @@ class Batch(Batches):
             results = np.where(np.repeat(many.failed, lengths(self.ends)), np.nan, results)
         if many is not None and many.groups is not None:
             full = np.full(many.groups.codes.size, np.nan)
-            full[self._elements(slice(None))] = results
+            full.put(self._elements(np.arange(results.size)), results)
             return series(full, self.index, name)
         if self.kept is not None:
             results, present = np.full(self.kept.size, np.nan), results
@@ -89,8 +89,8 @@ class Batch(Batches):
 
     def _elements(self, among: Data) -> Data:
         if self.kept is not None:
-            among = np.flatnonzero(self.kept)[among]
-        return among if self.order is None else self.order[among]
+            among = np.flatnonzero(self.kept).take(among)
+        return among if self.order is None else self.order.take(among)
 
     def positions(self, among: Data) -> NDArray[np.intp]:
         """Translate positions in `values` to positions in the caller's data."""

@@ -72,7 +72,7 @@ def _of_array(array: Data) -> Distinct:
             return Distinct(codes, [low + step for step in _close_up(codes, span)], True)
     if kind in "iubmMUS" or (kind == "f" and array.itemsize <= 8):
         codes, firsts = number_rows(array)
-        return Distinct(codes, array[firsts])
+        return Distinct(codes, array.take(firsts))
     return _of_objects(array.tolist())
 
 

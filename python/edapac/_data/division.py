@@ -98,16 +98,11 @@ class Division:
             return naming(labels, "group", places.size)
         return f"{naming(labels, 'batch', places.size)} of {argument(self.called)}"
 
-    def why(self, places: NDArray[np.intp], messages: Iterable[str]) -> str:
-        """The message that some batches share, or else that of the first."""
-        first, *others = dict.fromkeys(messages)
-        return f"for {self.naming(places[:1])}, {first}" if others else first
-
     def unanswered(self, places: NDArray[np.intp], reasons: Sequence[str]) -> str:
         """Note why some batches get no answer, and return the message that says so."""
         self.reasons.update(zip(places.tolist(), reasons, strict=True))
         fate = "NaN is given for" if self.groups is None else "the result leaves out"
-        return f"{fate} {self.naming(places)}: {self.why(places, reasons)}"
+        return f"{fate} {self.naming(places)}: {shared_or_first(reasons)}"
 
     def drop_small(self, sizes: Data, minimum: int, code: int | None) -> str | None:
         """Set aside the batches that are too small. Returns what to say of them, if any are."""
@@ -131,6 +126,12 @@ def naming(labels: Sequence[Hashable], noun: Literal["group", "batch"], total: i
     more = f" and {total - len(named):,} more" if total > len(named) else ""
     nouns = noun if total == 1 else {"group": "groups", "batch": "batches"}[noun]
     return f"{nouns} {', '.join(map(_quoted, named))}{more}"
+
+
+def shared_or_first(messages: Iterable[str]) -> str:
+    """The message that some batches share, or else that of the first."""
+    first, *others = dict.fromkeys(messages)
+    return f"in the first, {first}" if others else first
 
 
 def none_answered(error: EDAError) -> EDAError:

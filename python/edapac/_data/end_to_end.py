@@ -12,7 +12,7 @@ from .._base import status
 from .._base.errors import EDAError, warn
 from .._base.types import BoolArray, FloatArray, IntArray, Labelled
 from .containers import frame, series
-from .division import Division, none_answered
+from .division import Division, none_answered, shared_or_first
 from .labels import Groups
 
 EVERYTHING = slice(None)
@@ -132,7 +132,7 @@ class Batches:
         for number, message in messages.items():
             self.division.cautions[number] = (*self.division.cautions.get(number, ()), message)
         places = self.division.present[list(messages)]
-        self.tell(f"{self.division.naming(places)}: {self.division.why(places, messages.values())}")
+        self.tell(f"{self.division.naming(places)}: {shared_or_first(messages.values())}")
 
     def check(self, statuses: int | IntArray, /, **facts: object) -> None:
         """Act on Fortran's status for each batch. `facts` fill in the messages."""

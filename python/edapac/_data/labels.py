@@ -115,7 +115,7 @@ def nest(
     """Number the pairs of codes that occur. Also returns the outer and inner code of each."""
     pairs = np.column_stack([outer, inner])
     codes, firsts = number_rows(pairs)
-    found = pairs[firsts]
+    found = pairs.take(firsts, axis=0)
     order = np.arange(len(found)) if by_appearance else np.lexsort(found.T[::-1])
     order = order[(found[order] >= 0).all(axis=1)]
     renumber(codes, places_in(order, len(found)))

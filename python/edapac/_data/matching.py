@@ -120,8 +120,9 @@ def _companion(first: Batch, column: Array) -> Batch:
 
 def taken(like: Batch, elements: Data) -> Data:
     """Arrange one entry for each of the caller's elements as a batch's values are arranged."""
+    # Here and elsewhere: indexing by int32 crashes NumPy 2.4 if memory runs out, and take does not.
     if like.order is not None:
-        elements = elements[like.order]
+        elements = elements.take(like.order)
     return np.ascontiguousarray(elements) if like.kept is None else elements[like.kept]
 
 
@@ -162,7 +163,7 @@ def _gather(batch: Batch, many: Division, code: int | None) -> None:
         raise too_few(0, argument(many.called), 1, code)
     batch.division = many
     batch.ends, batch.order, batch.values = gathered(many.groups, batch.values)
-    batch.kept = None if batch.kept is None else batch.kept[batch.order]
+    batch.kept = None if batch.kept is None else batch.kept.take(batch.order)
 
 
 def leave_out(

@@ -111,7 +111,7 @@ def _wide(
         require_count(len(groups.labels), argument("by"), 1, code)
         many = Division("table", (len(groups.labels),), groups)
         ends, down.picks, _ = gathered(groups, np.empty(len(grid)))
-        grid, heights = grid[down.picks], lengths(ends)
+        grid, heights = grid.take(down.picks, axis=0), lengths(ends)
     if many is not None and has_gaps:
         grid = grid.reshape(-1, grid.shape[-1])
         filled = np.add.reduceat((~np.isnan(grid)).sum(axis=1), heights.cumsum() - heights)
@@ -217,13 +217,13 @@ def _long_margin(cells: Batch, lines: Groups, in_full: bool) -> tuple[Margin, In
     margin, many = Margin(lines.labels, lines.name, index), cells.division
     if many is None or in_full:
         return margin, taken(cells, lines.codes), np.full(cells.count, len(lines.labels))
-    assert cells.extents is not None
+    assert cells.extents is not None and cells.order is not None
     numbers = np.full(many.shape, -1, dtype=np.int32)
     numbers[many.present] = np.arange(cells.count)
     tables = np.repeat(numbers, lengths(cells.extents))
     codes, owners, margin.picks = nest(
-        tables, lines.codes[cells.order], by_appearance=lines.by_appearance
+        tables, lines.codes.take(cells.order), by_appearance=lines.by_appearance
     )
     counts = np.bincount(owners, minlength=cells.count)
-    codes -= (counts.cumsum() - counts).astype(np.int32)[tables]
+    codes -= (counts.cumsum() - counts).astype(np.int32).take(tables)
     return margin, codes if cells.kept is None else codes[cells.kept], counts
