@@ -75,7 +75,8 @@ def smooth(
     statuses = fortran.smooth_sequences(
         batch.values, batch.ends, batch.epsilon, method.codes, method.twice, split_ends, parts.T
     )
-    batch.check(statuses, name=method.name)
+    if any(statuses.tolist()):
+        batch.check(statuses, name=method.name)
 
     def named(one: _data.Batch) -> Smooth:
         return Smooth(
