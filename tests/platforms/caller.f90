@@ -25,11 +25,7 @@ program caller
          read (*, hexadecimal) a(i)%bytes
          a(i)%text = transfer(a(i)%bytes, repeat(" ", length))
       end do
-      select case (routine)
-      include "calls.inc"
-      case default
-         error stop "no such routine"
-      end select
+      include "calls.inc"  ! a `select case` on the routine, which under_wine.py writes
       write (*, "(a)") "@"
       do i = 1, arguments
          write (*, hexadecimal) a(i)%bytes

@@ -91,7 +91,8 @@ class Caller:
     def link(family, routines, build):
         folder = build / f"call_{family}"
         folder.mkdir(exist_ok=True)
-        (folder / "calls.inc").write_text("".join(routine.case() for routine in routines))
+        cases = "".join(routine.case() for routine in routines)
+        (folder / "calls.inc").write_text(f"select case (routine)\n{cases}end select\n")
         libraries = [
             build / "fortran" / "legacy" / f"libedapac_{family}.a",
             build / "fortran" / "core" / f"libedapac_{CORES[family]}.a",

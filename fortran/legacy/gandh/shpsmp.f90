@@ -13,7 +13,8 @@ subroutine shpsmp(x, n, iounit, a, b, g0, h0)
    real(wp), intent(out) :: a, b, g0, h0
    integer, parameter :: line_steps = 4
    real(wp), dimension(max_letters) :: depths, mids, spreads, p, z, below, above, log_ratios, g_p
-   real(wp) :: letters(max_letters, 2), fitted_g(max_letters), log_spreads(max_letters), log_b, half_h
+   real(wp), dimension(max_letters) :: fitted_g, log_spreads
+   real(wp) :: letters(max_letters, 2), log_b, half_h
    integer :: rows, defined
 
    a = not_a_number
