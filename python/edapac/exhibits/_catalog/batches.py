@@ -5,7 +5,15 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ... import LetterValues, StemAndLeaf, ladder_of_mids, letter_values, reexpress, stem_and_leaf
+from ... import (
+    LetterValues,
+    StemAndLeaf,
+    ladder_of_mids,
+    letter_values,
+    reexpress,
+    rootogram,
+    stem_and_leaf,
+)
 from ..._text import grid
 from ...datasets import load
 from .._registry import Computed, exhibit
@@ -87,7 +95,7 @@ def pulse_rates() -> Computed:
     rates = load("pulse")["pulse"]
     stems = _stem_exhibit(_with_bare_marks(stem_and_leaf(rates), "."))
     middles = np.arange(50, 95, 5)
-    counts, _ = np.histogram(rates, np.append(middles, 95) - 2.5)
+    counts = rootogram(rates, boundaries=np.append(middles, 95) - 2.5).counts[1:-1].astype(int)
     bars = [f"{m:6}  {count:5}  {'*' * count}" for m, count in zip(middles, counts, strict=True)]
     text = "\n".join(["MIDDLE  COUNT", *bars, "", stems.text])
     return Computed(

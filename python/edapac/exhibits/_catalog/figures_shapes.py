@@ -39,8 +39,9 @@ def income_quantiles(ax: Axes) -> None:
 def yield_densities(ax: Axes) -> None:
     yields, width = eda.datasets.load("yields")["yield"], YIELD_CUTS[1] - YIELD_CUTS[0]
     edges = np.r_[YIELD_CUTS[0] - width, YIELD_CUTS, YIELD_CUTS[-1] + width]
+    counts = eda.rootogram(yields, boundaries=edges).counts[1:-1]
     sheet = Sheet(Scale("Yield (pounds)"), Scale("Relative frequency per pound"))
-    sheet.bars("yields", edges, np.histogram(yields, edges, density=True)[0], key=True)
+    sheet.bars("yields", edges, counts / yields.size / width, key=True)
     reach = np.array([edges[0] - width, edges[-1] + width])
     add_density(sheet, "fit by Q3 and Q4", eda.generalized_lambda(*Q_FIT), reach)
     by_moments = eda.generalized_lambda(*MOMENT_FIT)
