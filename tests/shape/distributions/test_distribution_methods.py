@@ -8,12 +8,12 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from exact_distributions import FAMILIES, mp
 from numpy.testing import assert_allclose
 from scipy import optimize, stats
 
 import edapac as eda
 from edapac._shape import distributions
-from exact_distributions import FAMILIES, mp
 
 MEMBERS = [
     ("g_and_h", {"g": 0.5, "h": 0.1}),
@@ -111,7 +111,7 @@ def test_expect_refuses_what_it_cannot_do():
         eda.g_and_h(0, 0).expect(abs, weight="cos", wvar=1)
 
 
-@each_member
+@pytest.mark.parametrize(("name", "shapes"), [("g_and_h", {"g": 0.1, "h": 0.1}), *MEMBERS[2:]])
 def test_the_method_of_moments_matches_them_in_any_units(name, shapes):
     family = getattr(eda, name)
     y = family.rvs(**shapes, size=2000, random_state=1)

@@ -52,14 +52,15 @@ def test_the_fit_has_the_samples_l_moments(name, shapes):
     "lambdas", [(0, 0.1975, 0.1349, 0.1349), (3, -0.5, -0.1, -0.3), (-1, 2, 0.3, 0.05)]
 )
 def test_the_published_formulas_for_the_generalized_lambda(lambdas):
-    """Karvanen and Nuutinen (2008), Computational Statistics and Data Analysis 52, 1971-1983."""
+    """As Asquith gives them in the manual of the R package lmomco, under lmomgld."""
     l1, l2, a, b = lambdas
-    coefficients = [[1], [-1, 2], [1, -6, 6], [-1, 12, -30, 20]]
-    l_moments = [
-        sum(c * (1 / (k + 1 + a) - (-1) ** r / (k + 1 + b)) for k, c in enumerate(row)) / l2
-        for r, row in enumerate(coefficients)
-    ]
-    y = sample_with(np.add(l_moments, [l1, 0, 0, 0]))
+
+    def terms(k):
+        second = k / ((k + 1) * (k + 2))
+        third = second * (k - 1) / (k + 3)
+        return np.array([1 / (k + 1), second, third, third * (k - 2) / (k + 4)])
+
+    y = sample_with([l1, 0, 0, 0] + (terms(a) + [-1, 1, -1, 1] * terms(b)) / l2)
     fit = eda.fit_distribution(y, "generalized-lambda", "l-moments")
     assert_allclose([*fit.parameters.values()], lambdas, atol=1e-8)
 

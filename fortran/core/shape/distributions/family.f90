@@ -100,8 +100,8 @@ contains
       real(wp), intent(in), optional :: near(:)
 
       type(start_table) :: table
-      real(wp) :: t(block_size)
-      integer :: first, last, n
+      real(wp), dimension(block_size) :: points, t, found
+      integer :: first, last, n, i
 
       if (.not. member%valid) then
          results = not_a_number
@@ -112,34 +112,36 @@ contains
          n = min(block_size, size(x) - first + 1)
          last = first + n - 1
          call allow_interrupt(10*n)
-         if (wanted == want_ppf .or. wanted == want_isf) then
-            results(first:last) = quantile_at(member, x(first:last), wanted == want_isf)
-            cycle
-         else if (wanted == want_log_pdf_of_score) then
-            call member%densities(n, x(first:last), results(first:last), t)
-            results(first:last) = results(first:last) - log(t(:n)) - log(member%unit)
-            cycle
+         points(:n) = x(first:last)
+         if (wanted < want_ppf) then
+            if (allocated(table%x)) then
+               call interpolate(table, n, points, t)
+            else if (present(near)) then
+               t(:n) = near(first:last)
+            else
+               t(:n) = not_a_number
+            end if
+            call find_scores(member, n, points, t)
          end if
-         if (allocated(table%x)) then
-            call interpolate(table, n, x(first:last), t)
-         else if (present(near)) then
-            t(:n) = near(first:last)
-         else
-            t(:n) = not_a_number
-         end if
-         call find_scores(member, n, x(first:last), t)
          select case (wanted)
+         case (want_score)
+            found(:n) = t(:n)
          case (want_cdf, want_log_cdf)
-            call member%probabilities(n, t, wanted == want_log_cdf, results(first:last))
+            call member%probabilities(n, t, wanted == want_log_cdf, found)
          case (want_sf, want_log_sf)
             t(:n) = -t(:n)
-            call member%probabilities(n, t, wanted == want_log_sf, results(first:last))
+            call member%probabilities(n, t, wanted == want_log_sf, found)
          case (want_pdf, want_log_pdf)
-            call find_densities(member, n, x(first:last), t, wanted == want_log_pdf, &
-                                results(first:last))
+            call find_densities(member, n, points, t, wanted == want_log_pdf, found)
+         case (want_ppf, want_isf)
+            do i = 1, n
+               found(i) = quantile_at(member, points(i), wanted == want_isf)
+            end do
          case default
-            results(first:last) = t(:n)
+            call member%densities(n, points, found, t)
+            found(:n) = found(:n) - log(t(:n)) - log(member%unit)
          end select
+         results(first:last) = found(:n)
       end do
    end subroutine evaluate
 
@@ -167,12 +169,14 @@ contains
       class(family), intent(in) :: member
       type(start_table), intent(out) :: table
 
-      real(wp), allocatable :: t(:), tails(:)
+      real(wp), allocatable :: t(:), lower_scores(:), tails(:), x(:)
 
       allocate (t, source=table_nodes(member%span))
+      allocate (lower_scores, source=-abs(t))
       allocate (tails(table_size))
-      call member%probabilities(table_size, -abs(t), .false., tails)
-      call tabulate(t, quantile_at(member, tails, t > 0), table)
+      call member%probabilities(table_size, lower_scores, .false., tails)
+      allocate (x, source=quantile_at(member, tails, t > 0))
+      call tabulate(t, x, table)
    end subroutine build_table
 
    !> The score of each x: infinite at the ends of the support and beyond them.

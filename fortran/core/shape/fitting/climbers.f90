@@ -64,7 +64,7 @@ contains
       end do
    end subroutine place
 
-   !> Describe the same member by the pins that suit it. A side is pinned at its extreme value if the
+   !> Describe the same member by the pins that suit it. A side is pinned at its extreme if the
    !> member or the sample ends nearby, and otherwise at its quartile, whose score is better known.
    pure subroutine choose_pins(width, marks, one)
       integer, intent(in) :: width

@@ -72,8 +72,10 @@ contains
       real(wp), intent(out) :: shape(2)
       logical, intent(out) :: matched
 
-      real(wp), parameter :: l3(8) = [0.1_wp, 0.1_wp, 0.6_wp, 1.0_wp, 1.0_wp, 4.0_wp, 0.3_wp, 9.0_wp]
-      real(wp), parameter :: l4(8) = [0.1_wp, 0.6_wp, 0.1_wp, 1.0_wp, 4.0_wp, 1.0_wp, 9.0_wp, 0.3_wp]
+      ! The bounds on (g, h), and the starts for the generalized lambda.
+      real(wp), parameter :: lower(2) = [-9, 0], upper(2) = [9, 1]
+      real(wp), parameter :: l3(8) = [1, 1, 6, 10, 10, 40, 3, 90]/10.0_wp
+      real(wp), parameter :: l4(8) = [1, 6, 1, 10, 40, 10, 90, 3]/10.0_wp
       type(agreement) :: hill
       real(wp) :: other(2), value, other_value
       logical :: converged
@@ -86,11 +88,11 @@ contains
          hill%weights(1) = 0
          call climb(hill, [-1.0_wp, 0.0_wp], [flattest, 0.0_wp], 100, shape, value, converged)
       case (g_and_h_width)
-         call climb(hill, [-9.0_wp, 0.0_wp], [9.0_wp, 1.0_wp], 100, shape, value, converged)
+         call climb(hill, lower, upper, 100, shape, value, converged)
          if (shape(2) == 0) then
             ! A sample with tails shorter than the lognormal's keeps its skewness.
             hill%weights(2) = 0
-            call climb(hill, [-9.0_wp, 0.0_wp], [9.0_wp, 0.0_wp], 100, shape, other_value, converged)
+            call climb(hill, lower, [upper(1), 0.0_wp], 100, shape, other_value, converged)
          end if
       case default
          value = -infinity

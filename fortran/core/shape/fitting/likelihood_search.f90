@@ -51,15 +51,15 @@ contains
       do stage = 1, size(stages)
          if (size(whole%x) < 2*stages(stage)) exit
          call thin(whole, stages(stage), thinned)
-         call climb_all(thinned, marks, 0*thinned%weights + 1, climbers)
+         call climb_all(thinned, marks, .false., climbers)
          call keep_best(5 + size(sorted)/(4.0_wp*stages(stage)), climbers)
       end do
-      call climb_all(whole, marks, whole%weights, climbers)
+      call climb_all(whole, marks, .true., climbers)
       if (all(climbers%lost)) then
          ! A spike needs an extreme value far out in its tail, so climb again with that forbidden.
          climbers = starts
          climbers%reach = -score_at(width, 0.001_wp/size(sorted))
-         call climb_all(whole, marks, whole%weights, climbers)
+         call climb_all(whole, marks, .true., climbers)
          if (all(climbers%lost)) climbers = starts
          climbers%arrived = .false.
       end if
@@ -73,17 +73,19 @@ contains
       standing = merge(-infinity, one%value - merge(0.0_wp, handicap, one%arrived), one%lost)
    end function standing
 
-   !> `ties` says how often each of the hill's values truly occurs.
-   subroutine climb_all(hill, marks, ties, climbers)
+   !> The weights of the whole sample count ties, and those of a thinned one do not.
+   subroutine climb_all(hill, marks, is_whole, climbers)
       type(likelihood), intent(inout) :: hill
       type(landmarks), intent(in) :: marks
-      real(wp), contiguous, intent(in) :: ties(:)
+      logical, intent(in) :: is_whole
       type(climber), intent(inout) :: climbers(:)
 
       class(family), allocatable :: member
+      real(wp), allocatable :: ties(:)
       real(wp) :: rival
       integer :: j
 
+      ties = merge(hill%weights, 1.0_wp, is_whole)
       rival = -infinity
       do j = 1, size(climbers)
          call advance(hill, marks, rival, climbers(j))

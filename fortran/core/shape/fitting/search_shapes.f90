@@ -92,7 +92,8 @@ contains
       case (g_and_h_width)
          call evaluate(g_and_h(p(1), p(2), p(3), p(4)), want_score, y, t, near)
       case default
-         call evaluate(generalized_lambda(p(1), p(2), p(3), p(4), p(5), p(6)), want_score, y, t, near)
+         call evaluate(generalized_lambda(p(1), p(2), p(3), p(4), p(5), p(6)), want_score, y, t, &
+                       near)
       end select
    end subroutine standard_scores
 

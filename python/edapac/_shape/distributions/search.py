@@ -13,7 +13,6 @@ from ..threads import in_blocks
 from .goodness import poor_fits
 
 L_MOMENTS_UNMATCHED = 202
-_EFFORT_OF_LIKELIHOOD, _EFFORT_OF_L_MOMENTS = 200_000, 20_000
 
 
 class Found(NamedTuple):
@@ -29,12 +28,13 @@ class Found(NamedTuple):
 
 def search(batch: _data.Batch, width: int, by_likelihood: bool = True) -> Found:
     """Fit the family that has `width` parameters to each batch, and warn of those in doubt."""
+    size = batch.values.size // batch.count
     members, errors, log_likelihoods, ties, statuses = in_blocks(
         fortran.fit_members,
         batch.values,
         batch.ends,
         options=(width, by_likelihood),
-        effort=_EFFORT_OF_LIKELIHOOD if by_likelihood else _EFFORT_OF_L_MOMENTS,
+        effort=500_000 + 300 * size if by_likelihood else 20_000 + 20 * size,
     )
     failures, remarks, error_statuses = statuses
     batch.check(failures)

@@ -57,17 +57,19 @@ class FitComparison(TabularResult):
         return self.fits[0]
 
     def _columns(self) -> dict[str, Labelled]:
-        rows = [
-            (
-                *(fit.family, fit.method, fit.log_likelihood, _aic(fit), fit.goodness.ks),
-                *(fit.goodness.anderson_darling, fit.goodness.outside_support, _doubt(fit)),
-            )
-            for fit in self.fits
-        ]
-        rows += [(*key.split(" by "), *[math.nan] * 5, why) for key, why in self.failures.items()]
-        names = ("family", "method", "log_likelihood", "aic", "ks", "anderson_darling")
-        headings = (*names, "outside_support", "note")
-        return dict(zip(headings, map(np.array, zip(*rows, strict=True)), strict=True))
+        fits, blanks = self.fits, [math.nan] * len(self.failures)
+        failed = [key.split(" by ") for key in self.failures]
+        columns: dict[str, list[str] | list[float]] = {
+            "family": [fit.family for fit in fits] + [family for family, _ in failed],
+            "method": [fit.method for fit in fits] + [method for _, method in failed],
+            "log_likelihood": [fit.log_likelihood for fit in fits] + blanks,
+            "aic": [_aic(fit) for fit in fits] + blanks,
+            "ks": [fit.goodness.ks for fit in fits] + blanks,
+            "anderson_darling": [fit.goodness.anderson_darling for fit in fits] + blanks,
+            "outside_support": [fit.goodness.outside_support for fit in fits] + blanks,
+            "note": [_doubt(fit) for fit in fits] + list(self.failures.values()),
+        }
+        return {name: np.array(values) for name, values in columns.items()}
 
     def _render(self) -> str:
         table, best = self._columns(), self.best

@@ -16,7 +16,7 @@ from ..._grouped import Grouped, answer, takes_by
 from ..._result import result
 from ..distributions.kernels import Wanted, evaluate
 from ..distributions.search import L_MOMENTS_UNMATCHED, remark, search
-from ..estimates import FEWEST_VALUES, Estimate, Frozen, Positions, flat, frozen, own_copy
+from ..estimates import FEWEST_VALUES, Estimate, Frozen, Positions, frozen, own_copy
 
 FamilyName = Literal["g-and-h", "generalized-lambda", "tukey-lambda"]
 Method = Literal["likelihood", "l-moments"]
@@ -117,12 +117,11 @@ class DistributionFit(Estimate):
                 "estimate": np.array([*self.parameters.values()]),
                 "standard_error": np.array([*self.standard_errors.values()]),
             }
-        return self._columns_in_group()
+        return super()._columns()
 
-    def _columns_in_group(self) -> dict[str, Labelled]:
+    def _constants(self) -> dict[str, Labelled]:
         errors = {f"{name}_standard_error": one for name, one in self.standard_errors.items()}
-        columns = {"n": self.n, **self.parameters, **errors, "log_likelihood": self.log_likelihood}
-        return flat(columns)
+        return {"n": self.n, **self.parameters, **errors, "log_likelihood": self.log_likelihood}
 
     def _summary(self) -> tuple[str, dict[str, Labelled]]:
         columns = {"n": self.n, **self.parameters, "log-likelihood": self.log_likelihood}
@@ -137,15 +136,15 @@ class DistributionFit(Estimate):
             return self._render_batches()
         subject = "" if self.name is None else f" to {_text.label(self.name)}"
         lower, upper = self._evaluate(Wanted.PPF, [0.25, 0.75])
-        rows = [("", "estimate", "standard error")]
+        rows = [["", "estimate", "standard error"]]
         for name, value in self.parameters.items():
             is_place = name in ("loc", "l1")
             digits = _text.digits_to_resolve(value, upper - lower if is_place else 0)
             error = _text.number(self.standard_errors[name], 3)
-            rows.append((name, _text.number(value, digits), error))
+            rows.append([name, _text.number(value, digits), error])
         notes = [f"log-likelihood {_text.fixed([self.log_likelihood], 2)[0]}"]
         if self.standard_errors_reason:
-            rows = [row[:2] for row in rows]  # type: ignore[misc]
+            rows = [row[:2] for row in rows]
             notes.append(f"No standard errors: {self.standard_errors_reason}.")
         if self._remark:
             notes.append(f"Not matched: {self._remark}.")
