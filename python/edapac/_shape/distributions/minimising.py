@@ -58,6 +58,8 @@ class Problem:
                     and (key := tuple(start.values())) not in found
                 ):
                     found[key] = self._minimum(start, quarters, cost, data)
+                    if self.method == "mm" and found[key][0] < _GAIN:
+                        break  # The moments match.
         if not found:
             raise EDAError(
                 f"found no valid {self.family.name} to start from; check the fixed and starting "
