@@ -30,7 +30,7 @@ PUBLISHED: dict[str, dict[str, Callable[[Array], object]]] = {
     },
     "tukey-lambda": {"correlation": eda.lambda_correlation},
 }
-INTERIOR = {
+INTERIOR: dict[str, list[tuple[float, ...]]] = {
     "g-and-h": [(0.5, 0.1), (0, 0.3)],
     "generalized-lambda": [(0, 0.2, 0.13, 0.13), (0, -0.3, -0.05, -0.2)],
     "tukey-lambda": [(-0.5,), (0.14,)],
@@ -84,12 +84,12 @@ def _errors(found: list[tuple[float, float]], samples: int) -> str:
 
 def warning_rates() -> Iterator[Row]:
     """How many samples from the fitted family are said to be fitted poorly, or with no maximum."""
-    cases = {"n = 30": (30, 300), "n = 200": (200, 300), "200, rounded": (200, 100)}
-    cases |= {"n = 1,000": (1000, 100), "n = 100,000": (100_000, 34)}
+    cases = {"n = 30": (30, 200), "n = 200": (200, 150), "200, rounded": (200, 50)}
+    cases |= {"n = 1,000": (1000, 50), "n = 100,000": (100_000, 10)}
     yield ["Family and method", *cases]
     for family, members in MEMBERS.items():
         general = {
-            method: partial(eda.fit_distribution, family=family, method=method)  # type: ignore[arg-type]
+            method: partial(eda.fit_distribution, family=family, method=method)
             for method in ("likelihood", "l-moments")
         }
         estimators: dict[str, Callable[[Array], object]] = {**general, **PUBLISHED[family]}

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 import numpy as np
-from gldpy import GLD
+from gldpy import GLD  # type: ignore[import-untyped]
 from scipy import stats
 
 import edapac as eda
@@ -57,7 +57,7 @@ def races() -> Iterator[Race]:
 
 
 def _fitting(family: str, method: str) -> Callable[[Array], Callable[[], object]]:
-    return lambda y: partial(eda.fit_distribution, np.sinh(y), family, method)  # type: ignore[arg-type]
+    return lambda y: partial(eda.fit_distribution, np.sinh(y), family, method)
 
 
 def growth() -> Iterator[Growth]:

@@ -75,7 +75,8 @@ def residuals(comparison: FitComparison) -> Sheet:
 
     best = comparison.best
     positions = best._positions()
-    evenly = norm.cdf(np.linspace(*norm.ppf(positions[[0, -1]]), _MOST_POINTS))
+    outermost = norm.ppf(positions[-1])
+    evenly = norm.cdf(np.linspace(-outermost, outermost, _MOST_POINTS))
     shown = np.unique(positions.searchsorted(evenly).clip(max=positions.size - 1))
     p, values = positions[shown], best.quantiles[shown]
     scores = norm.ppf(p)

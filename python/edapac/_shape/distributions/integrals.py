@@ -14,6 +14,7 @@ from scipy.integrate import quad
 
 from ... import _data
 from ..._base.errors import EDAError, warn
+from ..._base.types import FloatArray
 from ..._fortran import core as fortran
 from .kernels import Wanted
 
@@ -93,13 +94,13 @@ def _outwards(
     return math.nan
 
 
-def entropy(member: Sequence[float], score_density: Callable[[float], float]) -> float:
+def entropy(member: FloatArray, score_density: Callable[[float], float]) -> float:
     """An integral over the score, which gives the density even where x cannot resolve an end."""
-    column = np.array(member, float)[:, np.newaxis]
+    column = member[:, np.newaxis]
 
     def integrand(score: float) -> float:
         both = fortran.distribution_values(Wanted.LOG_PDF_OF_SCORE, [-score, score], column)
         return -score_density(score) * float(both.sum())
 
     panels = (panel for panel in pairwise(_PANELS) if score_density(panel[0]) > 1e-20)
-    return sum(quad(integrand, *panel, epsabs=1e-12, epsrel=1e-11)[0] for panel in panels)
+    return math.fsum(quad(integrand, *panel, epsabs=1e-12, epsrel=1e-11)[0] for panel in panels)

@@ -4,7 +4,7 @@ import math
 import textwrap
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
+from itertools import product
 
 import numpy as np
 
@@ -19,17 +19,12 @@ from ..generalized_lambda import fit_generalized_lambda
 from ..tukey_lambda import lambda_correlation
 from .fit import FAMILIES, METHODS, TEXT_WIDTH, DistributionFit, FamilyName, fit_distribution
 
-_ESTIMATORS: dict[tuple[FamilyName, str], Callable[[FloatArray], Estimate]] = {
-    **{
-        (family, method): partial(fit_distribution, family=family, method=method)
-        for method in METHODS
-        for family in FAMILIES
-    },
-    ("g-and-h", "quantiles"): partial(fit_g_and_h, rtol=1e-8),
-    ("g-and-h", "letter-values"): explore_shape,
-    ("generalized-lambda", "q3q4"): fit_generalized_lambda,
-    ("generalized-lambda", "moments"): partial(fit_generalized_lambda, method="moments"),
-    ("tukey-lambda", "correlation"): lambda_correlation,
+_PUBLISHED: dict[tuple[FamilyName, str], Callable[[FloatArray], Estimate]] = {
+    ("g-and-h", "quantiles"): lambda y: fit_g_and_h(y, rtol=1e-8),
+    ("g-and-h", "letter-values"): lambda y: explore_shape(y),
+    ("generalized-lambda", "q3q4"): lambda y: fit_generalized_lambda(y, "q3q4"),
+    ("generalized-lambda", "moments"): lambda y: fit_generalized_lambda(y, "moments"),
+    ("tukey-lambda", "correlation"): lambda y: lambda_correlation(y),
 }
 
 
@@ -128,10 +123,10 @@ def compare_fits(y: Data, *, data: Data = None, nan_policy: NanPolicy = "raise")
     batch = _data.batch(y, data=data, nan_policy=nan_policy, minimum=FEWEST_VALUES)
     sample = own_copy(batch)
     fits, errors = [], {}
-    for (family, method), estimator in _ESTIMATORS.items():
+    for family, method in [*product(FAMILIES, METHODS), *_PUBLISHED]:
         try:
             with quietly():
-                fits.append(_as_fit(estimator(sample.values), family, method, sample))
+                fits.append(_fit(sample, family, method))
         except EDAError as error:
             errors[f"{family} by {method}"] = error
     if not fits:
@@ -144,13 +139,14 @@ def compare_fits(y: Data, *, data: Data = None, nan_policy: NanPolicy = "raise")
     return cautioned(FitComparison(tuple(fits), failures), batch)
 
 
-def _as_fit(
-    estimate: Estimate, family: FamilyName, method: str, sample: _data.Batch
-) -> DistributionFit:
+def _fit(sample: _data.Batch, family: FamilyName, method: str) -> DistributionFit:
     """Any estimator's result in one form. All the fits share one copy of the data."""
-    if isinstance(estimate, DistributionFit):
+    estimate: Estimate
+    if method in METHODS:
+        estimate = fit_distribution(sample.values, family, method)
         fit = replace(estimate, name=sample.name, _sample=sample)
     else:
+        estimate = _PUBLISHED[family, method](sample.values)
         names, member = FAMILIES[family].names, estimate._members()
         fit = DistributionFit(
             family=family,
