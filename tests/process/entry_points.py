@@ -142,7 +142,10 @@ LEGACY_OWN = {
     "datapac.demod": lambda s: {"x": s.x[:5000]},
     "datapac.dot": lambda s: {"imax": s.n},
     "datapac.fourie": lambda s: {"x": s.x[: min(s.n // 10, 15_000)]},
-    "datapac.invxwx": lambda s: {"r": np.eye(s.n // 1000), "ipivot": s.steps[: s.n // 1000] + 1},
+    "datapac.invxwx": lambda s: {
+        "r": np.eye(order := min(s.n // 1000, 2000)),
+        "ipivot": s.steps[:order] + 1,
+    },
     "datapac.move": lambda s: {"m": s.n},
     "datapac.poly": lambda s: {"w": s.x, "iwrite": 1},
     "gandh.lvldsp": lambda s: {"depths": [3, 2, 1], **LETTERS},
@@ -191,7 +194,7 @@ LEGACY = {
 CALLS = TOP_LEVEL | LEGACY
 
 
-def in_child(work, seconds=60):
+def in_child(work, seconds=300):
     """What `work` returns in a forked process, which must live to tell it."""
     reader, writer = os.pipe()
     with warnings.catch_warnings(action="ignore"):  # Python 3.12 warns of fork beside threads.

@@ -23,7 +23,8 @@ class _PagePrinter(Printer):
                 return super().run(routine, *arguments)
             except BaseException:
                 page.p.fill(_BLANK)
-                page.pmin = page.outptr = page.maxptr = margin
+                for column in page.pmin, page.outptr, page.maxptr:
+                    column.fill(margin)
                 raise
 
 
