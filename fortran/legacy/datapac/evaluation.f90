@@ -68,7 +68,7 @@ contains
       integer :: i
 
       do i = 1, size(values)
-         call allow_interrupt(50)
+         if (mod(i, 16) == 0) call allow_interrupt(100)
          e%x = values(i)
          e%y = 0
          if (e%within(any_number, unset)) call distribution(e)

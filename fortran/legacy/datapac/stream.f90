@@ -63,7 +63,7 @@ contains
    integer function next_word() result(word)
       integer :: recent
 
-      call allow_interrupt(3)
+      if (oldest == 1) call allow_interrupt(3*long_lag)
       recent = oldest + short_lag
       if (recent > long_lag) recent = recent - long_lag
       word = words(recent) - words(oldest)

@@ -1,6 +1,6 @@
 !> The normal, half-normal and lognormal distributions.
 module datapac_normal
-   use datapac_arithmetic, only: pi, sum_in_order
+   use datapac_arithmetic, only: pi
    use datapac_checks, only: below_one, not_negative, open_unit, positive, unset, verdict
    use datapac_evaluation, only: cdf, evaluation, pdf, ppf
    use datapac_stream, only: almost_zero, next_uniform, started
@@ -63,7 +63,8 @@ contains
 
       t = 1/(1 + 0.2316419_wp*abs(x))
       density = 0.39894228040143_wp*exp(-x**2/2)  ! with more digits than NORPDF has
-      p = 1 - density*sum_in_order(weights*[t, t**2, t*t**2, (t**2)**2, t*(t**2)**2])
+      p = 1 - density*(weights(1)*t + weights(2)*t**2 + weights(3)*(t*t**2) + &
+                       weights(4)*(t**2)**2 + weights(5)*(t*(t**2)**2))
       if (x < 0) p = 1 - p
    end function normal_cdf
 

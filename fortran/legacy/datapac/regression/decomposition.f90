@@ -61,6 +61,7 @@ contains
       pure real(wp) function squared_length(column)
          integer, intent(in) :: column
 
+         call allow_interrupt(size(q, 1))
          squared_length = inner_product(q(:, column), q(:, column), zero)
       end function squared_length
    end subroutine decompose
@@ -119,6 +120,7 @@ contains
       check = verdict("INVXWX")
       call check%require("the number of columns", size(pivots))
       do j = 1, size(pivots)
+         call allow_interrupt(size(pivots))
          if (all(pivots /= j)) call check%complain("IPIVOT must hold each of 1 to K once")
          if (r(j, j) == 0) call check%complain("the diagonal of R must hold the square roots of D")
       end do

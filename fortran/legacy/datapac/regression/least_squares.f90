@@ -43,6 +43,7 @@ contains
          fit = refined_fit(y, x, w, k, as_printed=.true.)
          if (fit%converged) return
       end if
+      call allow_interrupt(size(x))
       x_power = exponent(maxval(abs(x), mask=w > 0))
       y_power = exponent(maxval(abs(y), mask=w > 0))
       fit = refined_fit(scale(y, -y_power), scale(x, -x_power), w, k, as_printed=.false.)
@@ -61,10 +62,12 @@ contains
       real(wp), dimension(2) :: first, previous, latest  ! squared steps of b and the residuals
       integer :: step
 
+      call allow_interrupt(size(x))
       allocate (roots, source=sqrt(w))
       call factorise(x, roots, k, design, fit%rank)
       if (fit%rank < k) return
       allocate (fit%b(k), g(k), fit%residuals(size(y)), source=zero)
+      call allow_interrupt(size(x))
       f = y*roots
       call solve(design, f, g)
       first = [squares_about(g, zero), squares_about(f, zero)]

@@ -42,6 +42,7 @@ contains
       equal = all(given_weights(2:) == given_weights(:size(y) - 1))
       allocate (w, source=merge(1.0_wp, given_weights, equal))
       call require_data(check, y, x, given_weights, count(w > 0), degree, equal)
+      call allow_interrupt(size(y))
       if (.not. check%failed) fit = checked_fit(check, y, x, w, degree + 1)
       if (check%failed) then
          residuals = not_found

@@ -87,6 +87,7 @@ def scatter(
 ) -> Report:
     """A plot of y against x. What the routine does not take is filled in, and ignored."""
     given = equal_vectors(vectors)
+    bounds = {name: real(value, name) for name, value in limits.items()}
     err, text = printer.run(
         fortran.datapac_plot,
         _name(routine),
@@ -94,8 +95,8 @@ def scatter(
         given["x"],
         given.get("char", given["x"]),
         given.get("d", given["x"]),
-        [real(limits.get(name, 0), name) for name in ("ymin", "ymax", "xmin", "xmax")],
-        [real(limits.get(name, 0), name) for name in ("dmin", "dmax")],
+        [bounds.get(name, 0.0) for name in ("ymin", "ymax", "xmin", "xmax")],
+        [bounds.get(name, 0.0) for name in ("dmin", "dmax")],
         _as_reals(names) if names else np.zeros(3, np.float32),
     )
     return Report(err, text)
