@@ -38,7 +38,8 @@ class Sieve:
             if isinstance(item, Row):
                 if self._is_left_out(item):
                     continue
-                if self._may_end(item, gap > 0) and len(held) < _MOST_HELD:
+                is_quartile = bool(held) and item.first in ("Q1", "Q3")  # or else a quarter
+                if (is_quartile or self._may_end(item, gap > 0)) and len(held) < _MOST_HELD:
                     self._after_break.update([item.number] if gap else [])
                     held.append(item)
                     continue
@@ -86,7 +87,8 @@ class Sieve:
     def _label(self, row: Row) -> str:
         """The cell that calls a row a total or a summary, or may do so. Empty if there is none."""
         words = (cell for cell in islice(filter(None, row.cells), 2) if not cell[-1].isdigit())
-        return "" if self._options.keep_totals else next(filter(summary_kind, words), "")
+        label = "" if self._options.keep_totals else next(filter(summary_kind, words), "")
+        return "" if label and is_note(row) else label
 
     def _may_end(self, row: Row, is_apart: bool) -> bool:
         if label := self._label(row):

@@ -9,11 +9,11 @@ _STROKES = "-=_~─━═╌\N{EN DASH}\N{EM DASH}"
 _DRAWN = re.compile(rf"[{_STROKES}─-╬+|:,;\s]+|\s*\*{{10,}}\s*")
 _TWO_STROKES = re.compile(rf"[{_STROKES}*]{{2}}|\|:?-:?\|")
 _FENCE = re.compile(r"\s*```\w*\s*")
-_COMMENT = re.compile(r"\s*(#+\s|#$|##\w|//|% .* )")
+_COMMENT = re.compile(r"\s*(#+\s|#$|##\w|//|% [^,;|\t\d]*$)")
 _HASH = re.compile(r"#(?!N/A|[A-Z/0]+[!?]|##+$)")
 _NOTE = re.compile(
     r"(data )?(sources?|notes?|footnotes?|key|legend|nb|n\.b\.)( \d)?(:|--)"
-    r"|end of (data|file)"
+    r"|end of (data|file)|\d+ rows .*\d+ columns"
     r"|\(\d+ (rows?|records?)\b|\d+ rows? (in set|selected|affected)|\[\d+ rows x "
     r"|(\*+|[†‡©¹²³]) ?[^\W\d]+ [^\W\d]",
     re.IGNORECASE,
@@ -39,6 +39,7 @@ _SUMMARIES = {
     ),
     "perhaps": _label(
         r"s\.?[de]\.?m?|n|min|max|var|cv|iqr|count|range|mode|all|overall|rows|records"
+        r"|[257][05]%|(lower|upper|first|third|1st|3rd) qu(artile)?|skewness|kurtosis"
         r"|totals?\b.*|.*\btotals?|(mean|average) .*"
     ),
 }
