@@ -19,7 +19,8 @@ TIME_TARGETS = {".csv": 1.25, ".xlsx": 1.5}
 MEMORY_TARGET = 2
 PEERS = {
     ".csv": "import sys, pandas; pandas.read_csv(sys.argv[1], usecols=['c4'])",
-    ".xlsx": "import sys, pandas; pandas.read_excel(sys.argv[1], usecols=['c4'], engine='calamine')",
+    ".xlsx": "import sys, pandas\n"
+    "pandas.read_excel(sys.argv[1], usecols=['c4'], engine='calamine')",
 }
 
 

@@ -23,7 +23,7 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
         "--date-order",
         choices=("dmy", "mdy", "ymd", "none"),
         type=str.lower,
-        help="whether the day, the month or the year comes first in a date; none keeps dates as text",
+        help="whether the day, the month or the year comes first; none keeps dates as text",
     )
     add("--encoding", metavar="NAME", help="such as cp1251 (default: UTF-8, UTF-16, cp1252)")
     add("--header", type=_row, metavar="ROW", help="the row of column names, counted from 1")
