@@ -156,7 +156,9 @@ class TabularResult(Result):
         except ImportError:
             raise ImportError("to_frame() needs pandas: pip install pandas") from None
         columns = {
-            name: values.to_numpy() if isinstance(values, pandas.Series) else values
+            name: values.to_numpy()
+            if isinstance(values, pandas.Series)
+            else _data.unrounded(values)
             for name, values in self._columns().items()
         }
         return pandas.DataFrame(columns, index=self._index())

@@ -11,6 +11,7 @@ No other code looks at a user's container. A technique takes a `Batch`, `Pairs`,
 ``identity``       one label: its plain value, its key and its text
 ``codes``          the distinct labels of a column
 ``labels``         `Groups`: their order, several factors, and the choice of levels
+``calendar``       midnights in a time zone, as dates
 ``division``       how data fall into groups or batches, and which get no answer
 ``end_to_end``     `Batches`: the ends, failures and cautions of one batch or many
 ``batches``        `Batch` and `Pairs`
@@ -25,7 +26,8 @@ No other code looks at a user's container. A technique takes a `Batch`, `Pairs`,
 
 from .arrays import Array, Unit
 from .batches import Batch, Pairs
-from .containers import Index, frame, index_of, is_default, is_missing, series
+from .calendar import by_calendar
+from .containers import Index, frame, index_of, is_default, is_missing, series, unrounded
 from .conversion import array, floats
 from .division import NONE_ANSWERED, naming, require_count
 from .end_to_end import Batches
@@ -52,6 +54,7 @@ __all__ = [
     "Unit",
     "array",
     "batch",
+    "by_calendar",
     "collection",
     "counts",
     "dates",
@@ -69,4 +72,5 @@ __all__ = [
     "require_count",
     "series",
     "table",
+    "unrounded",
 ]

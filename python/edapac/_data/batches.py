@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from datetime import tzinfo
 from typing import Self
 
 import numpy as np
@@ -156,10 +157,11 @@ class Pairs(Batches):
 
     x: Batch
     y: Batch
+    zone: tzinfo | None = None  # by whose calendar the dates of x are counted
 
     def _part(self, number: int) -> Self:
         x, y = self.x.part(number), self.y.part(number)
-        return type(self)(x.ends, x, y)
+        return type(self)(x.ends, x, y, self.zone)
 
 
 def lone(values: FloatArray, like: Array | Batch) -> Batch:

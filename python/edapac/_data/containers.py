@@ -74,6 +74,9 @@ def given(value: Data, called: str, data: Data = None, name: Hashable = None) ->
         return Given(value, called)
     if isinstance(value, Iterator | ValuesView):
         value = list(value)
+    if (kind := type(value).__name__).endswith(("GroupBy", "LazyFrame")):
+        advice = "call its collect() first" if kind == "LazyFrame" else "give the labels as {by=}"
+        raise EDAError(spell("{what} is a {kind}; " + advice, what=argument(called), kind=kind))
     if is_a(value, "pyarrow", "StructArray"):
         value = sys.modules["pyarrow"].RecordBatch.from_struct_array(value)
     if data is not None and isinstance(value, str | int):
@@ -217,7 +220,20 @@ def new_index(labels: Sequence[Hashable], name: Hashable = None) -> Index:
     """A pandas Index in which tuples stay tuples."""
     import pandas
 
-    return pandas.Index(labels, name=name, tupleize_cols=False)
+    return pandas.Index(unrounded(labels), name=name, tupleize_cols=False)
+
+
+def unrounded(labels: Data) -> Data:
+    """Labels in a form that pandas keeps. It would round large integers beside a float or None."""
+    if isinstance(labels, list | tuple):
+        kinds = set(map(type, labels))
+        if (
+            int in kinds
+            and len(kinds) > 1
+            and any(type(k) is int and abs(k) > 2**53 for k in labels)
+        ):
+            return np.fromiter(labels, dtype=object, count=len(labels))
+    return labels
 
 
 def series(values: Labelled, index: Index | None, name: Hashable = None) -> Labelled:

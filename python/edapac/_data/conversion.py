@@ -179,6 +179,9 @@ def _from_numpy(exact: AnyArray, called: str) -> Array:
         values = in_units(exact, called)
         known = ~np.isnan(values)
         blurred = _blurs(exact[known].astype(np.int64), values[known])
+        if kind == "M" and known.any():  # In days, a microsecond is near the last digit.
+            first, last = values[known].min(), values[known].max()
+            blurred |= bool(0 < _VISIBLE_ROUNDING * (last - first) < abs(np.spacing(last)))
         return Array(values, EPSILON, "days" if kind == "M" else "seconds", blurred=blurred)
     return _from_objects(exact.ravel().tolist(), exact.shape, called)
 
@@ -243,6 +246,8 @@ def _scalar(item: Data) -> Data:
     """What an Arrow scalar or an array of no dimensions holds."""
     if isinstance(item, np.ndarray):
         return item[()] if item.ndim == 0 else item
+    if is_a(item, "pyarrow", "FloatScalar") and item.is_valid:
+        return np.float32(item.as_py())
     return item.as_py() if hasattr(item, "as_py") else item
 
 

@@ -12,6 +12,7 @@ from .._base.types import Data, NanPolicy
 from . import containers
 from .arrays import Array, joined, omits
 from .batches import Batch, Collection, Pairs, lone
+from .calendar import by_calendar, zone_of_midnights
 from .containers import AnyArray, Given, given
 from .conversion import read
 from .division import Division, require_count
@@ -71,8 +72,10 @@ def pairs(
         return Pairs(ends, Batch(ends, x), Batch(ends, y))
     sources = [given(x, names[0], data), given(y, names[1], data)]
     columns = [vector(sources[0], ("seconds", "days")), vector(sources[1])]
+    zone = zone_of_midnights(sources[0].container, columns[0])
+    columns[0].values = by_calendar(sources[0].container, columns[0].values, zone)
     first, second = matched(sources, columns, Extras.of(data, by=by), omit, minimum, code)
-    points = Pairs(first.ends, first, second, division=first.division)
+    points = Pairs(first.ends, first, second, zone, division=first.division)
     points.cautions = first.cautions
     return points
 

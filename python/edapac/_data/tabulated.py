@@ -1,7 +1,7 @@
 """Counts, and the values or the bins that they carry as their labels."""
 
 import re
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from numbers import Number
 from typing import Literal
@@ -9,7 +9,7 @@ from typing import Literal
 import numpy as np
 
 from .._base.errors import EDAError
-from .._base.spelling import argument
+from .._base.spelling import argument, spell
 from .._base.types import Data, FloatArray, Labelled
 from . import containers
 from .arrays import Unit, first_marked
@@ -21,6 +21,7 @@ from .matching import vector
 
 MOST_BINS = 1_000_000
 _NUMERAL = re.compile(r"[-+]?\d+(\.\d+)?")
+_COUNTING = re.compile(r"count|freq|num|n$|len$")  # how the title of a column of counts begins
 _LARGEST_COUNT = 1e15
 _OFF_THE_GRID = 1e-6  # the rounding that is allowed in evenly spaced values, in steps
 
@@ -36,9 +37,15 @@ class Counts:
     name : str or None
     index : pandas.Index or None
         A label for each count, if the caller used pandas.
+    labels : sequence or None
+        The caller's labels from any container. Default row numbers are none.
+    declared : object
+        The container of the labels, which may declare their order.
+    fitted : ndarray or None
+        A fitted count for each count, if those were given.
     values : ndarray or None
         What was counted, where the labels are numbers. Whole numbers, and others that are evenly
-        spaced, have their gaps filled with counts of 0.
+        spaced, have their gaps filled with counts of 0, unless the fitted counts have those gaps.
     edges : ndarray or None
         One more than the counts, where the labels are intervals.
     closed : {"left", "right"} or None
@@ -49,6 +56,9 @@ class Counts:
     counts: FloatArray
     name: str | None
     index: Index | None
+    labels: Sequence[Hashable] | None = None
+    declared: Data = None
+    fitted: FloatArray | None = None
     values: FloatArray | None = None
     edges: FloatArray | None = None
     closed: Literal["left", "right"] | None = None
@@ -61,47 +71,48 @@ class Counts:
         return series(results, self.index, name)
 
     def reorder(self, order: Data) -> None:
-        """Put the counts and their pandas labels in another order."""
+        """Put the counts, and all that goes with them, in another order."""
         self.counts = self.counts[order]
         self.index = None if self.index is None else self.index[order]
-
-    def matching(self, others: Data, name: str, *, data: Data = None) -> FloatArray:
-        """Other counts for the same bins: by their labels if both have some, or else in order."""
-        other = counts(others, name, data=data)
-        for mine, theirs in ((self.values, other.values), (self.edges, other.edges)):
-            if mine is not None and theirs is not None and not np.array_equal(mine, theirs):
-                raise EDAError(f"{argument('counts')} and {argument(name)} have different labels")
-        sizes = {"counts": self.counts.size, name: other.counts.size}
-        both = [Given(None, "counts", None, self.index), Given(None, name, None, other.index)]
-        containers.require_matching(sizes, both)
-        return other.counts
+        self.fitted = None if self.fitted is None else self.fitted[order]
+        self.labels = self.labels and [self.labels[place] for place in order.tolist()]
 
 
-def counts(counts: Data, name: str = "counts", *, data: Data = None) -> Counts:
-    """Check counts. A Series, a mapping or a frame of two columns also says what was counted."""
+def counts(
+    counts: Data, *, fitted: Data = None, data: Data = None, as_rows: bool = False
+) -> Counts:
+    """Check counts. A Series, a mapping or a frame of two columns also says what was counted.
+
+    `fitted` is matched to them by label if both have labels, and otherwise by position.
+    With `as_rows`, the labels say nothing of the order or the values of the counts.
+    """
+    found = _as_given(counts, "counts", data)
+    other = None if fitted is None else _as_given(fitted, "fitted", data)
+    if other is not None:
+        _pair(found, other)
+    if found.labels and not as_rows:
+        _by_labels(found, found.labels)
+    if other is not None and found.fitted is None:  # It may have those that the counts leave out.
+        containers.require_matching({"counts": found.counts.size, "fitted": other.counts.size}, ())
+        found.fitted = other.counts
+    return found
+
+
+def _as_given(counts: Data, name: str, data: Data) -> Counts:
     source, labels = _with_labels(given(counts, name, data))
     column = vector(source, ())
     found = Counts(_checked(column.values, name).copy(), column.name, column.index)
     if labels is None and column.index is not None and not containers.is_default(column.index):
         labels = column.index
-    if labels is not None and len(labels):
-        _by_labels(found, labels, name)
-    return found
-
-
-def _by_labels(found: Counts, labels: Data, name: str) -> None:
-    """Put counts in the order of their labels, and note what those say."""
+    if labels is None:
+        return found
     plain = [one[0] if isinstance(one, tuple) and len(one) == 1 else one for one in listed(labels)]
     if any(map(is_missing, plain)):
         raise EDAError(f"{argument(name)} has a count whose label is missing; leave it out")
     if all(isinstance(label, str) and _NUMERAL.fullmatch(label) for label in plain):
         plain = [float(str(label)) for label in plain]
-    if all(is_a(label, "pandas", "Interval") for label in plain):
-        _by_intervals(found, plain, name)
-    elif all(isinstance(key_of(label), Number) for label in plain):
-        _by_values(found, plain, name)
-    elif not (groups := encode(labels, name)).by_appearance:  # dates, or categories
-        found.reorder(np.argsort(groups.codes, kind="stable"))
+    found.labels, found.declared = plain, labels
+    return found
 
 
 def _with_labels(source: Given) -> tuple[Given, Data]:
@@ -111,8 +122,42 @@ def _with_labels(source: Given) -> tuple[Given, Data]:
     columns = containers.columns_of(held)
     if columns is None or len(columns) != 2:
         return source, None
+    first, second = (str(title).lower() for title, _ in columns)
+    if first == "count" and not _COUNTING.match(second):
+        columns.reverse()
     (title, labels), (_, numbers) = columns
     return Given(numbers, source.argument, str(title)), labels
+
+
+def _pair(found: Counts, other: Counts) -> None:
+    """Give each count its fitted count, if the labels or the lengths allow that."""
+    mine, theirs = (list(map(key_of, one.labels or ())) for one in (found, other))
+    if not (mine and theirs) or not all(isinstance(key, Number) for key in mine):
+        both = [Given(None, "counts", None, found.index), Given(None, "fitted", None, other.index)]
+        containers.require_matching({}, both)
+    if mine == theirs or not (mine and theirs):
+        found.fitted = other.counts if other.counts.size == found.counts.size else None
+        return
+    places = {key: place for place, key in enumerate(theirs)}
+    if len(places) < len(theirs) or len(set(mine)) < len(mine) or not places.keys() >= set(mine):
+        message = "{counts} and {fitted} have different labels; give one fitted count for each"
+        raise EDAError(spell(message))
+    observed = np.zeros(other.counts.size)
+    observed[[places[key] for key in mine]] = found.counts
+    found.counts, found.fitted = observed, other.counts
+    found.labels, found.declared = other.labels, other.declared
+    if found.index is not None:
+        found.index = new_index(other.labels or (), found.index.name)
+
+
+def _by_labels(found: Counts, labels: Sequence[Hashable]) -> None:
+    """Put counts in the order of their labels, and note what those say."""
+    if all(is_a(label, "pandas", "Interval") for label in labels):
+        _by_intervals(found, labels)
+    elif all(isinstance(key_of(label), Number) for label in labels):
+        _by_values(found, labels)
+    elif not (groups := encode(found.declared, "counts")).by_appearance:  # dates, or categories
+        found.reorder(np.argsort(groups.codes, kind="stable"))
 
 
 def _checked(values: FloatArray, name: str) -> FloatArray:
@@ -128,8 +173,8 @@ def _checked(values: FloatArray, name: str) -> FloatArray:
     return values
 
 
-def _by_values(found: Counts, labels: Data, name: str) -> None:
-    called = f"the labels of {argument(name)}"
+def _by_values(found: Counts, labels: Data) -> None:
+    called = spell("the labels of {counts}")
     held = read(Given(labels, called))
     held.missing(called, omit=False)
     order = np.argsort(held.values)
@@ -139,6 +184,8 @@ def _by_values(found: Counts, labels: Data, name: str) -> None:
     steps = np.diff(values)
     if not steps.all():
         raise EDAError(f"{called} have {label_text(values[steps.argmin()])} twice; add its counts")
+    if found.fitted is not None:
+        return
     is_whole = not (values % 1).any() and values[-1] - values[0] < 2**53
     step = float(np.gcd.reduce(steps.astype(np.int64))) if is_whole else steps.min(initial=np.inf)
     places = (values - values[0]) / (step or 1)
@@ -148,15 +195,15 @@ def _by_values(found: Counts, labels: Data, name: str) -> None:
         raise EDAError(f"{called} span {places[-1] + 1:,.0f} bins; the limit is {MOST_BINS:,}")
     taken = places.round().astype(np.intp)
     found.values = np.linspace(values[0], values[-1], taken[-1] + 1)
-    found.values[taken] = values
+    found.values[taken], found.labels = values, None
     found.counts = np.bincount(taken, weights=found.counts).astype(np.float64)
     if found.index is not None:
         kind = np.int64 if is_whole and found.index.dtype.kind != "f" else np.float64
         found.index = new_index(found.values.astype(kind).tolist(), found.index.name)
 
 
-def _by_intervals(found: Counts, intervals: Data, name: str) -> None:
-    called = f"the intervals of {argument(name)}"
+def _by_intervals(found: Counts, intervals: Data) -> None:
+    called = spell("the intervals of {counts}")
     held = read(Given([[interval.left, interval.right] for interval in intervals], called))
     order = np.argsort(held.values[:, 0])
     lefts, rights = held.values[order].T

@@ -79,9 +79,9 @@ def _sheet(fit: Rootogram, label: str) -> tuple[Sheet, _Bins]:
     """A sheet whose title owns up to any counts in the open bins, which have no true width."""
     bins, index, values = _bins(fit), fit._index(), fit._bins.values
     if not fit._bins.has_scale:
-        if index is None:
+        if fit._bins.labels is None:
             return Sheet(Scale("Bin", whole=True), Scale(label)), bins
-        named = categories(list(index), short(index.name, "Bin"))
+        named = categories(list(fit._bins.labels), short(getattr(index, "name", None), "Bin"))
         return Sheet(named, Scale(label)), bins._replace(edges=bins.edges - bins.middles[0])
     sheet = Sheet(measured(_name(fit, "Value"), fit._bins.unit), Scale(label))
     if values is not None:

@@ -110,6 +110,7 @@ def resistant_line(
             y_name=one.y.name,
             _x_unit=one.x.unit,
             _y_unit=one.y.unit,
+            _zone=one.zone,
             _origin=(x_origin, y_origin),
             _level=level,
         )

@@ -1,6 +1,7 @@
 """A fitted resistant line, and its display."""
 
 import math
+from datetime import tzinfo
 from functools import cached_property
 from itertools import islice
 from typing import Self
@@ -62,6 +63,7 @@ class ResistantLine(TabularResult):
     y_name: str | None
     _x_unit: _data.Unit
     _y_unit: _data.Unit
+    _zone: tzinfo | None  # By whose calendar x counts, if it held midnights there.
     _origin: tuple[float, float]  # A point among the data, from which no digits are lost.
     _level: float  # The height of the line above it.
 
@@ -75,6 +77,8 @@ class ResistantLine(TabularResult):
     def predict(self, x: Data) -> Labelled:
         """The height of the line at `x`, which may be dates if the data were. NaN gives NaN."""
         places = _data.array(x, "x", unit=self._x_unit)
+        if places.unit == "days":
+            places.values = _data.by_calendar(x, places.values, self._zone)
         x_origin, y_origin = self._origin
         with np.errstate(all="ignore"):
             heights = y_origin + (self._level + self.slope * (places.values - x_origin))

@@ -1,5 +1,6 @@
 """Frequency distributions, from raw data or from the caller's counts."""
 
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -28,6 +29,8 @@ class Bins:
         False if the bins are merely numbered.
     padded : bool
         Whether the two open bins were added to the caller's, and are empty.
+    labels : sequence or None
+        The caller's names for bins that have no scale.
     """
 
     boundaries: FloatArray
@@ -39,6 +42,7 @@ class Bins:
     values: FloatArray | None = None
     has_scale: bool = True
     padded: bool = False
+    labels: Sequence[Hashable] | None = None
     total: float = field(init=False)
 
     def __post_init__(self) -> None:
@@ -57,25 +61,15 @@ def from_data(batch: _data.Batch, boundaries: Data, right_closed: bool) -> Bins:
     return Bins(edges, counts, right_closed, batch.name, batch.unit)
 
 
-def given_counts(counts: Data, data: Data, boundaries: Data) -> _data.Counts:
+def given_counts(counts: Data, fitted: Data, data: Data, boundaries: Data) -> _data.Counts:
     """Check counts. Beside `boundaries`, labels that do not lie one in a bin are row numbers."""
-    tally = _data.counts(counts, data=data)
+    tally = _data.counts(counts, fitted=fitted, data=data)
     if boundaries is None or tally.values is None or tally.index is None:
         return tally
     found = fortran.bin_counts(tally.values, 0.0, _checked_boundaries(boundaries), False)
     if found.max() == 1 and found[1:-1].all():
         return tally
-    rows = _data.batch(counts, "counts", data=data)
-    return _data.Counts(rows.values.copy(), rows.name, rows.index)
-
-
-def given_fit(tally: _data.Counts, fitted: Data, data: Data) -> FloatArray:
-    """Check a fitted count for each count. If those keep their row order, so do these."""
-    if tally.values is None and tally.edges is None and tally.index is not None:
-        rows = _data.array(fitted, "fitted", data=data, unit=None)
-        if rows.index is not None and rows.index.equals(tally.index):
-            fitted = rows.values
-    return tally.matching(fitted, "fitted", data=data)
+    return _data.counts(counts, fitted=fitted, data=data, as_rows=True)
 
 
 def from_counts(tally: _data.Counts, boundaries: Data, right_closed: bool) -> Bins:
@@ -87,7 +81,8 @@ def from_counts(tally: _data.Counts, boundaries: Data, right_closed: bool) -> Bi
     if boundaries is None:
         _require_bins(counts.size)
         if values is None:
-            return replace(bins, index=tally.index, has_scale=False)
+            labels = tally.labels if tally.index is None else list(tally.index)
+            return replace(bins, index=tally.index, labels=labels, has_scale=False)
         edges = values[:-1] / 2 + values[1:] / 2
         return replace(bins, boundaries=edges, index=tally.index, values=values)
     edges = _checked_boundaries(boundaries)

@@ -19,6 +19,10 @@ _TOO_NARROW = 93
 _COUNT_MODELS = ("poisson", "negative-binomial")
 _NO_DATA = np.empty(0)
 _ALLOWED_SHORTFALL = 0.01  # of the total, for fitted counts that were rounded or lack a far tail
+_PROPORTIONS = (
+    "the counts total 1, so they seem to be proportions, for which the fit, the residuals and the "
+    "statistics mislead; multiply them by the number of observations"
+)
 
 
 def rootogram(
@@ -62,7 +66,8 @@ def rootogram(
         The curve's mean and standard deviation. The defaults are the midhinge and the H-spread
         divided by 1.349.
     fitted : array_like, optional
-        A fitted count for each bin, from any model, in place of the Gaussian curve.
+        A fitted count for each bin, from any model, in place of the Gaussian curve. They are
+        matched to `counts` by label if both have labels, and otherwise by position.
     parameters : int, optional
         How many parameters were estimated from these counts, for the degrees of freedom.
         By default it is how many are fitted here.
@@ -122,17 +127,22 @@ def rootogram(
             bins = binning.classes_of_data(batch, least)
         else:
             bins = binning.from_data(batch, boundaries, right)
-        raw, tally = batch.values, _data.Counts(bins.counts, None, None)
+        raw = batch.values
+        expected = (
+            None if fitted is None else _data.counts(bins.counts, fitted=fitted, data=data).fitted
+        )
     else:
-        raw, tally = _NO_DATA, binning.given_counts(counts, data, boundaries)
-        source = _data.Batches(np.array([tally.counts.size], np.int32))
+        raw, tally = _NO_DATA, binning.given_counts(counts, fitted, data, boundaries)
+        source, expected = _data.Batches(np.array([tally.counts.size], np.int32)), tally.fitted
+        if abs(tally.counts.sum() - 1) < _ALLOWED_SHORTFALL and tally.counts.max() < 1:
+            source.tell(_PROPORTIONS)
         if least is not None and (name or (boundaries is None and tally.edges is None)):
             bins = binning.classes_of_counts(tally, boundaries, right, least)
         else:
             bins = binning.from_counts(tally, boundaries, right)
 
-    if fitted is not None:
-        model = models.Model(np.pad(binning.given_fit(tally, fitted, data), int(bins.padded)))
+    if expected is not None:
+        model = models.Model(np.pad(expected, int(bins.padded)))
         _check_totals(bins.total, float(model.fitted.sum()), source)
     elif name == "gaussian":
         model = models.gaussian(bins, raw if from_raw_data else _NO_DATA, mean, sd, approximate)

@@ -16,6 +16,10 @@ _HALF = 16  # columns on either side of the axis; a bar of this length is one cu
 _GUIDE = 11
 _WIDTH_FOR_BARS = 65
 _PAGE = 80
+_IN_BIN_NUMBERS = (
+    "THE MEAN IS IN BIN NUMBERS, FROM 1: A DEFAULT INDEX IS TAKEN FOR ROW NUMBERS. "
+    "NAME THE INDEX IF IT HOLDS THE VALUES."
+)
 
 
 @result
@@ -155,7 +159,9 @@ class Rootogram(TabularResult):
         return self._bins.index
 
     def _columns(self) -> dict[str, Labelled]:
+        labels = self._bins.labels
         return {
+            **({"label": list(labels)} if labels and self._index() is None else {}),
             **({} if self._bins.values is None else {"value": self._bins.values}),
             "lower": np.r_[-np.inf, self.boundaries],
             "upper": np.r_[self.boundaries, np.inf],
@@ -190,7 +196,7 @@ class Rootogram(TabularResult):
         """A heading, and each bin's value, its limits, or else the caller's label for it."""
         bins, digits = self._bins, self._digits()
         if not bins.has_scale:
-            return [] if bins.index is None else ["LABEL", *map(_text.label, bins.index)]
+            return [] if bins.labels is None else ["LABEL", *map(_text.label, bins.labels)]
         if bins.values is not None:
             names = [_text.number(value, digits) for value in bins.values.tolist()]
             low, high = self._support()
@@ -228,10 +234,13 @@ class Rootogram(TabularResult):
             title = self._model.title.upper() if self.mean is not None else self._model.title
             (ratio,) = _text.fixed([self.likelihood_ratio], 4)
             p_value = _text.number(self.likelihood_ratio_p_value, 3)
-            notes = [f"FIT: {title}", *notes, f"LIKELIHOOD RATIO {ratio}, P = {p_value}"]
+            test = f"P = {p_value}" if self.degrees_of_freedom > 0 else "TOO FEW BINS FOR A TEST"
+            notes = [f"FIT: {title}", *notes, f"LIKELIHOOD RATIO {ratio}, {test}"]
         elif self.mean is not None and self.sd is not None:
             mean, sd = _text.number(self.mean, self._digits()), _text.number(self.sd)
             notes[:0] = [f"GAUSSIAN CURVE WITH MEAN {mean} AND STANDARD DEVIATION {sd}"]
+            if not self._bins.has_scale and _data.is_default(self._bins.index):
+                notes.insert(1, _IN_BIN_NUMBERS)
         return [line for note in notes for line in textwrap.wrap(note, self._width or _PAGE)]
 
 
