@@ -190,6 +190,11 @@ contains
       real(wp) :: inside(block_size), roots(block_size)
       integer :: place(block_size), i, m
 
+      ! Mostly every x is inside and has an estimate, and then none need be moved.
+      if (count(x > member%lowest .and. x < member%highest) + count(abs(t) < infinity) == 2*n) then
+         call find_roots(member, n, x, t, -huge(x), huge(x))
+         return
+      end if
       m = 0
       do i = 1, n
          if (x(i) > member%lowest .and. x(i) < member%highest) then

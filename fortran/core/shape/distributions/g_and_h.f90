@@ -4,7 +4,7 @@ module edapac_g_and_h
    use edapac_elementary, only: block_size, expm1, exponentials, exponentials_and_exprels, &
                                 exprel, infinity, log1p, not_a_number
    use edapac_family, only: anchor, anchor_at, family, qp
-   use edapac_gaussian, only: gaussian_cdf, gaussian_log_cdf, gaussian_quantile, root_two_pi
+   use edapac_gaussian, only: gaussian_cdfs, gaussian_log_cdf, gaussian_quantile, root_two_pi
    use edapac_roots, only: comparison
    implicit none
    private
@@ -159,7 +159,7 @@ contains
       if (logarithm) then
          p = gaussian_log_cdf(t)
       else
-         p = gaussian_cdf(t)
+         call gaussian_cdfs(n, t, p)
       end if
    end subroutine probabilities
 

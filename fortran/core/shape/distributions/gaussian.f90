@@ -4,7 +4,7 @@ module edapac_gaussian
    use edapac_elementary, only: infinity, log1p, not_a_number
    implicit none
    private
-   public :: gaussian_cdf, gaussian_log_cdf, gaussian_quantile
+   public :: gaussian_cdf, gaussian_cdfs, gaussian_log_cdf, gaussian_quantile
 
    real(wp), parameter, public :: root_two_pi = sqrt(8*atan(1.0_wp))
 
@@ -34,6 +34,18 @@ module edapac_gaussian
       1.48753612908506148525e-2_wp, 7.86869131145613259100e-4_wp, 1.84631831751005468180e-5_wp, &
       1.42151175831644588870e-7_wp, 2.04426310338993978564e-15_wp]
 
+   ! The area beyond z is exp(-z**2/2) (1/2 + s P(2 s - 1))/(1 + 3 z/4), where s = z/(z + 5). This
+   ! is P, constant term first: mpmath's chebyfit for z from 0 to 40, with an error of 2e-17.
+   real(wp), parameter :: area_terms(22) = [ &
+      -2.6926660273744019e-1_wp, 6.0209402354420904e-2_wp, 4.4370556227522541e-2_wp, &
+      -6.9808966281773299e-2_wp, 5.4135077974570851e-2_wp, -2.9036583351812237e-2_wp, &
+      1.0776645520313226e-2_wp, -2.1830667143687469e-3_wp, -2.2126640932372565e-4_wp, &
+      3.0009237975035547e-4_wp, -5.6804993953096465e-5_wp, -2.3126526417289695e-5_wp, &
+      1.1604642564730482e-5_wp, 1.3526707151159268e-6_wp, -1.7949064026269919e-6_wp, &
+      -4.9865369818357029e-8_wp, 2.7695314757646710e-7_wp, 4.0876097954247867e-9_wp, &
+      -4.3229108213238180e-8_wp, -3.8463707687113657e-9_wp, 5.1218543648425709e-9_wp, &
+      1.2645248250955733e-9_wp]
+
 contains
 
    elemental real(wp) function gaussian_cdf(z)
@@ -41,6 +53,31 @@ contains
 
       gaussian_cdf = erfc(-z*sqrt(0.5_wp))/2
    end function gaussian_cdf
+
+   !> gaussian_cdf of many values, in a form that vectorises, as erfc does not.
+   pure subroutine gaussian_cdfs(n, z, p)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: z(n)
+      real(wp), intent(out) :: p(n)
+
+      real(wp) :: far, s, w, even, odd, area
+      integer :: i, k
+
+      p = exp(-(z/2)*z)
+      do i = 1, n
+         far = merge(40.0_wp, abs(z(i)), abs(z(i)) > 40)
+         s = far/(far + 5)
+         w = 2*s - 1
+         even = area_terms(21)
+         odd = area_terms(22)
+         do k = 19, 1, -2
+            even = even*(w*w) + area_terms(k)
+            odd = odd*(w*w) + area_terms(k + 1)
+         end do
+         area = p(i)*((0.5_wp + s*(even + w*odd))/(1 + 0.75_wp*far))
+         p(i) = merge(area, 1 - area, z(i) < 0)
+      end do
+   end subroutine gaussian_cdfs
 
    elemental real(wp) function gaussian_log_cdf(z) result(log_p)
       real(wp), intent(in) :: z

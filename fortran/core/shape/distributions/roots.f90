@@ -64,9 +64,13 @@ contains
          if (unsolved == 0) exit
          call problem%compare(unsolved, open_x, trial, sides)
          step(:unsolved) = (sides%goal(:unsolved) - sides%value(:unsolved))/sides%slope(:unsolved)
+         if (iteration == 1) then  ! From good starts one step finishes all, with no bookkeeping.
+            t = trial(:n) + step(:n)
+            if (count(is_last(step(:n), sides%slope(:n), sides%bend(:n))) == n) return
+         end if
          kept = 0
          do i = 1, unsolved
-            if (abs(step(i))*sides%bend(i) <= last_step .and. sides%slope(i) <= huge(next)) then
+            if (is_last(step(i), sides%slope(i), sides%bend(i))) then
                t(place(i)) = trial(i) + step(i)
                cycle
             end if
@@ -84,6 +88,12 @@ contains
          unsolved = kept
       end do
    end subroutine find_roots
+
+   elemental logical function is_last(step, slope, bend)
+      real(wp), value :: step, slope, bend
+
+      is_last = abs(step)*bend <= last_step .and. slope <= huge(slope)
+   end function is_last
 
    !> Move one end of the bracket to t, and choose the next trial inside it.
    !> A trial at an end of the bracket is the root.

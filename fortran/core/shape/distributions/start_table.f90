@@ -7,14 +7,18 @@ module edapac_start_table
    private
    public :: table_nodes, tabulate, interpolate
 
-   integer, parameter :: levels = 12
-   integer, parameter, public :: table_size = 2**levels
+   integer, parameter, public :: table_size = 4096
+   integer, parameter :: bins = 2*table_size
 
    type, public :: start_table
       real(wp) :: spacing = 0
       real(wp), allocatable :: x(:)
       !> For the interval that begins at x(k), the coefficients of t in powers of x - x(k).
       real(wp), allocatable :: cubic(:, :)
+      !> An index to x, which spares most of the search: the last node before each bin, or else
+      !> the first node. Half the bins lie within `spread` of `centre`.
+      integer, allocatable :: node_before(:)
+      real(wp) :: centre = 0, spread = 0
    end type start_table
 
 contains
@@ -41,6 +45,7 @@ contains
 
       table%spacing = t(2) - t(1)
       table%x = x
+      call index_nodes(table)
       allocate (table%cubic(0:3, table_size), source=not_a_number)
       do k = 2, table_size - 2
          ! Divided differences through the nodes k - 1 to k + 2.
@@ -56,6 +61,33 @@ contains
       end do
    end subroutine tabulate
 
+   pure subroutine index_nodes(table)
+      type(start_table), intent(inout) :: table
+
+      integer, parameter :: middle = table_size/2 + 1, near = table_size/16
+      integer :: k, bin
+
+      table%centre = table%x(middle)
+      table%spread = table%x(middle + near) - table%x(middle - near)
+      allocate (table%node_before(0:bins + 1), source=1)
+      do k = 1, table_size
+         table%node_before(bin_of(table%x(k), table%centre, table%spread) + 1) = k
+      end do
+      do bin = 1, bins + 1
+         table%node_before(bin) = max(table%node_before(bin), table%node_before(bin - 1))
+      end do
+   end subroutine index_nodes
+
+   !> From 0 to `bins`, whatever the arguments. The bins widen towards the tails.
+   elemental integer function bin_of(x, centre, spread)
+      real(wp), value :: x, centre, spread
+
+      real(wp) :: place
+
+      place = sign(1 - spread/(abs(x - centre) + spread), x - centre)*(bins/2) + bins/2
+      bin_of = int(min(merge(place, 0.0_wp, place > 0), real(bins, wp)))
+   end function bin_of
+
    !> Estimate t for up to `block_size` values. It is NaN where the table cannot say.
    pure subroutine interpolate(table, n, x, t)
       type(start_table), intent(in) :: table
@@ -63,16 +95,22 @@ contains
       real(wp), intent(in) :: x(n)
       real(wp), intent(out) :: t(n)
 
-      integer :: node(block_size), i, k, level, stride
+      integer :: node(block_size), i, k, last, middle
       real(wp) :: offset, advance
 
-      ! The searches advance together and without branches, so that their loads overlap.
-      node(:n) = 1
-      do level = levels - 1, 0, -1
-         stride = 2**level
-         do i = 1, n
-            node(i) = node(i) + stride*merge(1, 0, table%x(node(i) + stride) <= x(i))
+      node(:n) = bin_of(x, table%centre, table%spread)
+      do i = 1, n
+         k = table%node_before(node(i))
+         last = table%node_before(node(i) + 1)
+         do while (last - k > 1)  ! Only far out does a bin hold several nodes.
+            middle = (k + last)/2
+            if (table%x(middle) <= x(i)) then
+               k = middle
+            else
+               last = middle - 1
+            end if
          end do
+         node(i) = k + (last - k)*merge(1, 0, table%x(last) <= x(i))
       end do
       do i = 1, n
          k = node(i)
