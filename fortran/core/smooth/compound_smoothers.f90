@@ -239,9 +239,28 @@ contains
 
       do k = 1, size(method%steps)
          if (work%status /= success) return
-         call apply_step(method%steps(k), method%split_ends, work)
+         if (needs_two_passes(method%steps(:k))) then
+            call apply_step(3, method%split_ends, work)
+            call apply_step(3, method%split_ends, work)
+         else
+            call apply_step(method%steps(k), method%split_ends, work)
+         end if
       end do
    end subroutine apply_steps
+
+   !> Whether the steps end in 3R, S and 3R, with or without the end-value rule before S. After 3R,
+   !> S leaves at most four peaks and valleys in a row, and two passes of 3 remove those.
+   pure logical function needs_two_passes(steps)
+      integer, intent(in) :: steps(:)
+      integer :: k
+
+      k = size(steps)
+      needs_two_passes = .false.
+      if (k < 3) return
+      if (steps(k) /= repeated + 3 .or. steps(k - 1) /= split) return
+      if (steps(k - 2) == end_rule .and. k > 3) k = k - 1
+      needs_two_passes = steps(k - 2) == repeated + 3
+   end function needs_two_passes
 
    pure subroutine apply_step(step, split_ends, work)
       integer, intent(in) :: step

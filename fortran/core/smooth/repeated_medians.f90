@@ -30,8 +30,8 @@ contains
 
       call running_medians(y, 3, z)
       probed = min(size(y), 96)
-      do round = 1, 2  ! Passes are the cheaper way only while many values change.
-         if (count(y(:probed) /= z(:probed)) <= 3) exit
+      do round = 1, 2  ! Passes are the cheaper way only while values keep changing.
+         if (all(y(:probed) == z(:probed))) exit
          call running_medians(z, 3, y)
          call running_medians(y, 3, z)
       end do
