@@ -40,9 +40,9 @@ PEERS: dict[str, tuple[str, Callable[..., Array]]] = {
     "generalized_lambda": (FIND_ROOT, lambda_by_find_root),
 }
 TIMED = [
-    ("tukey_lambda", (-0.5,), 20),
-    ("tukey_lambda", (0.14,), 20),
-    ("g_and_h", (0.3, 0.1), 8),
+    ("tukey_lambda", (-0.5,), 80),
+    ("tukey_lambda", (0.14,), 80),
+    ("g_and_h", (0.3, 0.1), 60),
     ("generalized_lambda", (0, 0.0349, 0.0435, 0.1283), 8),
 ]
 CHECKED = [

@@ -37,7 +37,7 @@ def _race(job: str, target: float, y: Array) -> Race:
 
 def races() -> Iterator[Race]:
     large = gaussian(1_000_000)
-    yield _race("letter values, n = 1e6", 2, large)
+    yield _race("letter values, n = 1e6", 4, large)
     yield _race("letter values, 1e4 batches of 100", 0.25, large.reshape(-1, 100))
     yield _race("letter values, n = 30", 0.5, gaussian(30))
 

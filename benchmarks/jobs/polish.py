@@ -47,6 +47,16 @@ def races() -> Iterator[Race]:
         lambda: timed(lambda: _numpy_polish(table)),
         _same_residuals,
     )
+    medpolish = "suppressWarnings(medpolish(y, eps = 0, maxiter = 2, trace.iter = FALSE))"
+    yield Race(
+        "median polish, 1000 x 1000, 4 half-steps",
+        "R medpolish",
+        20,
+        table.nbytes,
+        lambda: eda.median_polish(table),
+        lambda: timed_in_r(medpolish, {"y": table}, answer="t(result$residuals)"),
+        _same_residuals,
+    )
     yield Race(
         "median polish, 1000 x 1000, by R's rule",
         "preprocessCore",

@@ -1,9 +1,10 @@
-"""Resistant smoothing beside R and NumPy."""
+"""Resistant smoothing beside R, NumPy, SciPy and Bottleneck."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
 
 import numpy as np
+from scipy import ndimage
 
 import edapac as eda
 from harness import Array, Growth, Race, gaussian, timed, timed_in_r
@@ -13,12 +14,33 @@ def _agrees_with_r(ours: eda.Smooth, theirs: Array) -> bool:
     return bool(np.array_equal(ours.smooth, theirs))
 
 
+def _running_median_races(y: Array, span: int) -> Iterator[Race]:
+    """Each treats the ends in its own way, so only the full windows are compared."""
+    import bottleneck
+
+    inner = slice(span // 2, -(span // 2))
+    peers = {
+        "scipy.ndimage.median_filter": lambda: ndimage.median_filter(y, span)[inner],
+        "bottleneck.move_median": lambda: bottleneck.move_median(y, span)[span - 1 :],
+    }
+    for name, peer in peers.items():
+        yield Race(
+            f"running medians of {span}, n = 1e6",
+            name,
+            2,
+            y.nbytes,
+            lambda: np.asarray(eda.smooth(y, str(span)).smooth)[inner],
+            partial(timed, peer),
+            np.array_equal,
+        )
+
+
 def races() -> Iterator[Race]:
     y, short = gaussian(1_000_000), gaussian(30)
     yield Race(
         "3RSSH,twice, n = 1e6",
         "R smooth, 3RSS twice",
-        5,
+        10,
         y.nbytes,
         lambda: eda.smooth(y, "3RSSH,twice"),
         lambda: timed_in_r('smooth(y, "3RSS", twiceit = TRUE)', {"y": y}),
@@ -40,6 +62,8 @@ def races() -> Iterator[Race]:
         lambda: eda.smooth(y),
         lambda: timed(lambda: np.sort(y)),
     )
+    for span in (3, 9):
+        yield from _running_median_races(y, span)
     yield Race(
         "smooth, n = 30",
         "numpy.median",
