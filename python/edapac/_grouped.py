@@ -46,8 +46,13 @@ class Grouped(TabularResult, Mapping[Hashable, _R]):
         names: tuple[str | None, ...],
         make: Callable[[int], _R],
         cautions: tuple[str, ...] = (),
+        make_bare: Callable[[int], tuple[_R, _data.Index | None]] | None = None,
     ) -> None:
-        """`make` gives the result for a position in `labels`, when that is first wanted."""
+        """`make` gives the result for a position in `labels`, when that is first wanted.
+
+        `make_bare` gives it in less time, with the pandas labels of its values apart.
+        """
+        self._make_bare = make_bare
         self._labels, self._names, self._make, self._cautions = labels, names, make, cautions
         self._made: dict[int, _R] = {}
 
@@ -102,16 +107,19 @@ class Grouped(TabularResult, Mapping[Hashable, _R]):
         return "\n\n".join(displays)
 
     @cached_property
-    def _tables(self) -> list[dict[str, Labelled]]:
-        return [cast("TabularResult", one)._columns_in_group() for one in self.values()]
-
-    @cached_property
-    def _lengths(self) -> list[int]:
-        return [len(next(iter(table.values()))) for table in self._tables]
+    def _tables(self) -> list[tuple[dict[str, Labelled], _data.Index | None]]:
+        """The columns of each group, and the pandas labels that they may have."""
+        made: Iterable[tuple[Labelled, _data.Index | None]]
+        if self._make_bare is None:
+            made = ((one, cast("TabularResult", one)._index()) for one in self.values())
+        else:
+            made = map(self._make_bare, range(len(self)))
+        return [(one._columns_in_group(), index) for one, index in made]
 
     def _columns(self) -> dict[str, Labelled]:
-        headings = list(dict.fromkeys(name for table in self._tables for name in table))
-        lengths = self._lengths
+        tables = [table for table, _ in self._tables]
+        headings = list(dict.fromkeys(name for table in tables for name in table))
+        lengths = list(map(_length, tables))
         columns: dict[str, Labelled] = {}
         for k, name in enumerate(self._names):
             several = len(self._names) > 1
@@ -123,23 +131,26 @@ class Grouped(TabularResult, Mapping[Hashable, _R]):
                 label for label, length in zip(labels, lengths, strict=True) for _ in range(length)
             ]
         for heading in headings:
-            parts = zip(self._tables, lengths, strict=True)
+            parts = zip(tables, lengths, strict=True)
             columns[heading] = _end_to_end([table.get(heading, [None] * n) for table, n in parts])
         return columns
 
     def _index(self) -> _data.Index | None:
-        indexes = []
-        for one, length in zip(self.values(), self._lengths, strict=True):
-            index = cast("TabularResult", one)._index()
-            if index is None or len(index) != length:
-                return None
-            indexes.append(index)
+        if cast("TabularResult", self[self._labels[0]])._index() is None:
+            return None
+        indexes: list[Labelled] = [index for _, index in self._tables]
+        if any(index is None or len(index) != _length(table) for table, index in self._tables):
+            return None
         return indexes[0].append(indexes[1:])
 
     def to_dict(self) -> dict[str, Json]:
         """The names of the factors, the labels, and each group's ``to_dict()`` in that order."""
         groups = [one.to_dict() for one in self.values()]
         return {"names": list(self._names), "labels": plain(self._labels), "groups": groups}
+
+
+def _length(table: dict[str, Labelled]) -> int:
+    return len(next(iter(table.values())))
 
 
 def _end_to_end(parts: list[Labelled]) -> Labelled:
@@ -157,14 +168,20 @@ def answer(batches: _B, named: Callable[[_B], _R]) -> _R | Grouped[_R]:
     if many is None or many.groups is None:
         return cautioned(named(batches), batches)
 
-    def make(number: int) -> _R:
-        one = batches.part(number)
-        return cautioned(named(one), one)
-
     labels, answered = batches.labels, np.flatnonzero(~many.failed).tolist()
     if len(answered) < len(labels):
         labels = tuple(labels[number] for number in answered)
-    return Grouped(labels, many.groups.names, lambda k: make(answered[k]), batches.cautions)
+
+    def make(place: int) -> _R:
+        one = batches.part(answered[place])
+        return cautioned(named(one), one)
+
+    def make_bare(place: int) -> tuple[_R, _data.Index | None]:
+        one = batches.part(answered[place])
+        index = one.drop_index()
+        return named(one), index
+
+    return Grouped(labels, many.groups.names, make, batches.cautions, make_bare)
 
 
 class _TakesBy(Protocol[_P, _R]):

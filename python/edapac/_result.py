@@ -27,11 +27,20 @@ _NOTE_WIDTH = 72
 _MONOSPACED = "font-family: monospace; line-height: 1.25; white-space: pre; overflow-x: auto"
 
 
+class LazyField(cached_property[_T]):
+    """The default of a field that is worked out on first use, unless a value is given for it."""
+
+    def __set__(self, instance: object, value: _T) -> None:
+        if value is not self:
+            vars(instance)[str(self.attrname)] = value
+
+
 @dataclass_transform(frozen_default=True, eq_default=False)
 def result(cls: type[_T]) -> type[_T]:
     """Make a result class a frozen dataclass that shows its display as its repr."""
     made = dataclass(frozen=True, eq=False, repr=not issubclass(cls, Result))(cls)
-    usual, names = made.__init__, {field.name for field in fields(made)}  # type: ignore[arg-type]
+    usual = made.__init__
+    names = {f.name for f in fields(made) if not isinstance(f.default, LazyField)}  # type: ignore[arg-type]
 
     @wraps(usual)
     def fill(self: _T, /, *values: object, **named: object) -> None:

@@ -52,3 +52,14 @@ subroutine close_up_codes(codes, n, span, numbers)
 
    call close_up(codes, numbers)
 end subroutine close_up_codes
+
+subroutine are_finite(values, n, finite)
+   use edapac_finite, only: all_finite
+   use edapac_kinds, only: wp
+   implicit none
+   integer, intent(in) :: n
+   real(wp), intent(in) :: values(n)
+   logical, intent(out) :: finite
+
+   finite = all_finite(values)
+end subroutine are_finite

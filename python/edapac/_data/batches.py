@@ -119,6 +119,11 @@ class Batch(Batches):
         index = None if self.index is None else self.index[self._elements(among)]
         return series(results[among], index, name)
 
+    def drop_index(self) -> Index | None:
+        """Give bare arrays from now on, and return the pandas labels."""
+        index, self.index = self.index, None
+        return index
+
     def _part(self, number: int) -> Self:
         assert self.division is not None and self.extents is not None
         span = span_of(self.ends, number)
@@ -158,6 +163,11 @@ class Pairs(Batches):
     x: Batch
     y: Batch
     zone: tzinfo | None = None  # by whose calendar the dates of x are counted
+
+    def drop_index(self) -> Index | None:
+        """Give bare arrays from now on, and return the pandas labels of y."""
+        self.x.drop_index()
+        return self.y.drop_index()
 
     def _part(self, number: int) -> Self:
         x, y = self.x.part(number), self.y.part(number)

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from .._base import status
 from .._base.errors import EDAError, warn
 from .._base.types import BoolArray, FloatArray, IntArray, Labelled
-from .containers import frame, series
+from .containers import Index, frame, series
 from .division import Division, none_answered, shared_or_first
 from .labels import Groups
 
@@ -104,6 +104,10 @@ class Batches:
         return one
 
     def _part(self, number: int) -> Self:
+        raise NotImplementedError
+
+    def drop_index(self) -> Index | None:
+        """Have a `part` give bare arrays, which are quicker to make. Returns its pandas labels."""
         raise NotImplementedError
 
     def caution(self, marked: bool | np.bool_ | BoolArray, message: str) -> None:

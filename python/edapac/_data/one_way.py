@@ -9,6 +9,7 @@ from .._base.errors import EDAError
 from .._base.options import INT32_MAX, whole
 from .._base.spelling import argument, spell
 from .._base.types import Data, NanPolicy
+from .._fortran import core as fortran
 from . import containers
 from .arrays import Array, joined, omits
 from .batches import Batch, Collection, Pairs, lone
@@ -130,7 +131,7 @@ def is_finite_float64(y: Data, minimum: int) -> bool:
     """Whether an array needs no conversion, and has nothing wrong with it."""
     if y.dtype != _FLOAT64 or not minimum <= y.size <= INT32_MAX // 2:
         return False
-    return bool(np.count_nonzero(np.isfinite(y)) == y.size)
+    return y.size == 0 or bool(fortran.are_finite(y.ravel("K")))
 
 
 def _alone(column: Array, name: str, omit: bool, minimum: int, code: int | None) -> Batch:

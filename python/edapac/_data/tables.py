@@ -168,6 +168,11 @@ class Table(Batches):
             self.cells.values = _NO_VALUES
         return self
 
+    def drop_index(self) -> Index | None:
+        """Give bare arrays from now on, and return the pandas labels of a long table's values."""
+        self.rows, self.columns = replace(self.rows, index=None), replace(self.columns, index=None)
+        return None if self.cells is None else self.cells.drop_index()
+
     def _part(self, number: int) -> Self:
         assert self.rows.ends is not None and self.columns.ends is not None
         span, cells = span_of(self.ends, number), self.cells and self.cells.part(number)

@@ -142,7 +142,8 @@ def median_polish(
 def _caution(tables: _data.Table, fits: Fits, rule: Rule) -> None:
     if rule.to_convergence or rule.eps > 0:
         advice = "this is where it stopped" if rule.to_convergence else spell("raise {half_steps=}")
-        message = f"the polish has not converged in {rule.limit:,} half-steps; {advice}"
+        steps = "1 half-step" if rule.limit == 1 else f"{rule.limit:,} half-steps"
+        message = f"the polish has not converged in {steps}; {advice}"
         tables.caution(fits.converged == 0, message)
     apart = (
         "the table falls into {:,} unconnected parts, which share no row or column, so the effects "

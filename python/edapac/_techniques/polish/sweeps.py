@@ -39,7 +39,7 @@ class Fits(NamedTuple):
 def sweep(tables: _data.Table, values: FloatArray, rule: Rule) -> Fits:
     """Polish `values`, which are laid out as those of `tables` are."""
     rows, columns = tables.shape if tables.is_lone else tables.shapes.sum(axis=0)
-    data, residuals = np.empty(values.size), np.empty(values.size)
+    data, residuals = np.empty((2, values.size))  # One allocation has fewer page faults than two.
     row_effects, column_effects = np.empty(rows), np.empty(columns)
     outcomes = fortran.polish_tables(
         values,
