@@ -54,3 +54,9 @@ def test_ordinary_rounding_is_quiet(family, n, step):
     quantiles, said = fitted(family, y)
     assert not said
     assert_allclose(quantiles, [-1.28, 0, 1.28], atol=0.1 + 3 / np.sqrt(n))
+
+
+def test_a_rounded_uniform_sample_is_quiet_but_its_display_names_the_ties():
+    fit = eda.fit_distribution(np.repeat(range(1, 7), 30), "tukey-lambda")
+    assert_allclose(fit.distribution.ppf([0.1, 0.5, 0.9]), [1.1, 3.5, 5.9], atol=0.1)
+    assert "ties" in fit.standard_errors_reason

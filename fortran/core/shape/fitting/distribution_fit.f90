@@ -12,7 +12,7 @@ module edapac_distribution_fit
    use edapac_standard_errors, only: find_standard_errors
    use edapac_status, only: collapsed_on_ties, fit_overflows, no_maximum, no_spread_to_fit, &
                             not_by_likelihood, success
-   use edapac_ties, only: untie
+   use edapac_ties, only: is_merely_rounded, untie
    implicit none
    private
    public :: fit_distribution
@@ -52,7 +52,7 @@ contains
          call fit_likelihood(width, sorted, fit)
          ! In a small sample, the only way up from the L-moments' member may lead to a spike.
          if (by_l_moments%log_likelihood > fit%log_likelihood + 1.0e-6_wp &
-             .and. fit%remark /= collapsed_on_ties .and. fit%errors_status /= success) then
+             .and. all(fit%errors_status /= [success, collapsed_on_ties])) then
             fit = distribution_fit(by_l_moments%parameters, remark=fit%remark, &
                                    log_likelihood=by_l_moments%log_likelihood, &
                                    errors_status=no_maximum)
@@ -76,8 +76,9 @@ contains
       else
          allocate (untied(size(sorted)))
          call untie(hill%x, hill%weights, untied, fit%tie, fit%remark)
-         if (fit%remark == collapsed_on_ties) call search(width, untied, hill, best)
          fit%errors_status = fit%remark
+         if (is_merely_rounded(hill%weights)) fit%remark = success
+         if (fit%errors_status == collapsed_on_ties) call search(width, untied, hill, best)
       end if
       call cover(width, best, [sorted(1), sorted(size(sorted))], fit%parameters(:width))
       fit%log_likelihood = log_likelihood(fit%parameters(:width), sorted)

@@ -6,7 +6,7 @@ module edapac_ties
    use edapac_status, only: collapsed_on_ties, no_maximum
    implicit none
    private
-   public :: count_ties, ends_on_ties, has_collapsed, untie
+   public :: count_ties, ends_on_ties, has_collapsed, is_merely_rounded, untie
 
 contains
 
@@ -64,6 +64,14 @@ contains
       ends_on_ties = maxval(counts) >= max(5.0_wp, 0.15_wp*sum(counts)) &
                      .and. max(-scores(1), scores(size(scores))) > 15 + log(sum(counts))/2
    end function ends_on_ties
+
+   !> Whether the ties are those of ordinary rounding: most values have them, and none dominates.
+   !> A fit to the untied values then needs no warning.
+   pure logical function is_merely_rounded(counts)
+      real(wp), intent(in) :: counts(:)
+
+      is_merely_rounded = 4*size(counts) <= sum(counts) .and. maxval(counts) < 0.3_wp*sum(counts)
+   end function is_merely_rounded
 
    !> The remedy for a fit that has collapsed: the values in order, with each set of ties spread
    !> evenly over the interval that rounds to it, half way on both sides to the nearest other value.
