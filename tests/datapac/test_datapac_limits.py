@@ -60,6 +60,9 @@ def test_counts_at_large_parameters(name, parameters, law):
 
 def test_counts_in_the_far_tails():
     assert datapac.nbppf(0.999999, 0.05, 5).ppf == stats.nbinom.ppf(single(0.999999), 5, 0.05)
+    tiny = np.float32([1e-35, 1.8e-22, 5.5e-22, 1e-15, 1e-10])
+    expected = stats.nbinom.ppf(tiny.astype(float), 369, single(0.48))
+    np.testing.assert_array_equal(datapac.nbppf(tiny, 0.48, 369).ppf, expected)
     assert datapac.geoppf(1e-9, 0.5).ppf == 0
     assert datapac.poicdf(500, 1000).cdf == 0
     assert datapac.poicdf(700, 1000).cdf == pytest.approx(stats.poisson.cdf(700, 1000), rel=1e-6)

@@ -73,7 +73,7 @@ def test_statistics_keep_their_digits_and_range(run_fortran):
     call tcdf(1d200, 2, y(4))
     call fcdf(1d307, 3, 5, y(5))
     call gamcdf(1d0, tiny(1d0)/8, y(6))
-    print *, y
+    print '(*(es25.16e3))', y
     call norppf(2d0, y(1))
     print *, y(1)
     end

@@ -39,7 +39,7 @@ def real64_fits(run_fortran):
         y, x = (", ".join(f"{value:.17e}_8" for value in problem[name]) for name in "yx")
         n, k = len(problem["y"]), len(problem["b"])
         lines.append(f"call poly([{y}], [{x}], w, {n}, {k - 1}, 0, b, sdb, s, df, p, r)")
-        lines.append(f"print *, '@', b(:{k}), sdb(:{k}), s")
+        lines.append(f"print '(a, *(es25.16e3))', '@', b(:{k}), sdb(:{k}), s")
     found = re.findall("@(.*)", run_fortran("\n".join([*lines, "end"])))
     return {name: np.float64(line.split()) for name, line in zip(NIST, found, strict=True)}
 

@@ -49,7 +49,7 @@ contains
          e%y = real(e%counts(1) - 1, wp)
       else if (e%within(below_one)) then
          mean = e%counts(1)*(1.0_dp - e%shape)/e%shape
-         e%y = count_ppf(failures_cdf, e%x, e%shape, e%counts(1), mean, mean/e%shape)
+         e%y = count_ppf(failures_tail, e%x, e%shape, e%counts(1), mean, mean/e%shape)
          if (e%y /= e%y) call e%complain("the quantile is above the limit of 2147483647")
       end if
    end subroutine negative_binomial
@@ -105,6 +105,16 @@ contains
 
       failures_cdf = 1 - at_most(n - 1.0_dp, n + k, p)
    end function failures_cdf
+
+   !> The same with relative accuracy near 0, where a search would follow rounding error (NBPPF-1).
+   pure real(dp) function failures_tail(k, p, n)
+      real(dp), intent(in) :: k
+      real(wp), intent(in) :: p
+      integer, intent(in) :: n
+
+      failures_tail = failures_cdf(k, p, n)
+      if (failures_tail < 1.0e-9_dp) failures_tail = beta_below(real(p, dp), real(n, dp), k + 1)
+   end function failures_tail
 
    pure real(wp) function binomial_ppf(probability, p, n) result(k)
       real(wp), intent(in) :: probability, p
