@@ -46,6 +46,7 @@ contains
                  summary%minimum, summary%maximum, summary%inner_fences, summary%outer_fences]
       if (summary%first_adjacent == 1 .and. summary%last_adjacent == size(y)) return
       frequency = 1
+      !GCC$ unroll 8
       do i = 1, size(y)
          if (y(i) >= summary%lower_adjacent .and. y(i) <= summary%upper_adjacent) cycle
          strays = strays + 1

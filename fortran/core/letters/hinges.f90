@@ -51,23 +51,14 @@ contains
       under = 0
       over = 0
       do i = 1, size(y)
-         if (y(i) < least) then
-            if (y(i) < low) then
-               under = under + 1
-            else
-               least = y(i)
-            end if
-         end if
-         if (y(i) > greatest) then
-            if (y(i) > high) then
-               over = over + 1
-            else
-               greatest = y(i)
-            end if
-         end if
+         least = min(least, merge(huge(low), y(i), y(i) < low))
+         greatest = max(greatest, merge(-huge(low), y(i), y(i) > high))
+         under = under + merge(1, 0, y(i) < low)
+         over = over + merge(1, 0, y(i) > high)
       end do
-      summary%lower_adjacent = least
-      summary%upper_adjacent = greatest
+      ! Adding 0 turns -0 into 0. MIN and MAX choose between the two as the processor likes.
+      summary%lower_adjacent = least + 0
+      summary%upper_adjacent = greatest + 0
       summary%first_adjacent = under + 1
       summary%last_adjacent = size(y) - over
    end function summarize

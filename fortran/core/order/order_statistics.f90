@@ -149,6 +149,7 @@ contains
          length = min(block_length, size(y) - start)
          call allow_interrupt(length)
          call assign_bins(bins, y(start + 1:start + length), bin(:length))
+         !GCC$ unroll 8
          do i = 1, length
             tally(bin(i)) = tally(bin(i)) + 1
          end do
@@ -160,6 +161,7 @@ contains
          length = min(block_length, size(y) - start)
          call allow_interrupt(length)
          call assign_bins(bins, y(start + 1:start + length), bin(:length))
+         !GCC$ unroll 8
          do i = 1, length
             k = which(bin(i))
             if (k == 0) cycle
