@@ -25,6 +25,7 @@ if get_option('python')
     install_tag: 'python-runtime',
   )
 else
+  py = find_program('python3', native: true)  # Some of the Fortran is generated.
   library_dir = get_option('libdir')
 endif
 
