@@ -129,7 +129,8 @@ def standard_page() -> Iterator[None]:
     from ..legacy import abcs
     from ..legacy.abcs._family import printer
 
-    places = [(abcs.chrbuf, name) for name in ("p", "pmax", "pmin", "outptr", "maxptr", "ounit")]
+    page = ("p", "pmax", "pmin", "outptr", "maxptr", "ounit")
+    places: list[tuple[object, str]] = [(abcs.chrbuf, name) for name in page]
     places += [(abcs.numbrs, "epsi"), (abcs.numbrs, "maxint")]
     with printer.lock:
         saved = [np.array(getattr(block, name)) for block, name in places]
