@@ -105,6 +105,7 @@ def test_generators_at_extreme_parameters(name, parameters, law):
 
 
 def test_rare_successes_do_not_happen():
+    assert np.isposinf(datapac.nbran(9, 1e-42, 2**31 - 2, 1).x).all()
     assert not datapac.binran(100, 1e-9, 5, 1).x.any()
 
 

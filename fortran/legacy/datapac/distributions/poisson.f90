@@ -42,7 +42,7 @@ contains
       real(wp), intent(in) :: p, mean
 
       if (mean > 1.0e9_wp .and. p > 0) then  ! the skewness is now a few counts in 1e9
-         poisson_ppf = anint(mean + normal_ppf(p)*sqrt(mean))
+         poisson_ppf = anint(mean + normal_ppf(p)*sqrt(min(mean, huge(mean))))
       else
          poisson_ppf = count_ppf(poisson_cdf, p, mean, 1, real(mean, dp), real(mean, dp))
       end if
