@@ -1,4 +1,5 @@
 import contextlib
+import dataclasses
 import io
 import json
 import math
@@ -252,3 +253,13 @@ def test_a_shift_by_whole_stems_leaves_the_leaves(numbers, power):
     y, scale = np.abs(numbers), {"unit": 1, "lines_per_stem": 1}
     plain, moved = eda.stem_and_leaf(y, **scale), eda.stem_and_leaf(y + 10**power, **scale)
     assert (moved.leaves, moved.depths.tolist()) == (plain.leaves, plain.depths.tolist())
+
+
+def test_leaves_and_strays_are_dataclass_fields():
+    display = eda.stem_and_leaf([-90, 11, 12, 14, 23, 25, 36, 170], unit=1, lines_per_stem=1)
+    assert {"leaves", "low", "high"} <= {field.name for field in dataclasses.fields(display)}
+    parts = dataclasses.asdict(display)
+    assert parts["leaves"] == ("124", "35", "6")
+    assert (parts["low"].tolist(), parts["high"].tolist()) == ([-90], [170])
+    changed = dataclasses.replace(display, leaves=("1", "3", "6"), name="new")
+    assert (changed.leaves, changed.high.tolist()) == (("1", "3", "6"), [170])

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from ... import _text
 from ..._base.types import BoolArray, FloatArray, IntArray, Labelled
 from ..._grouped import Grouped
-from ..._result import TabularResult, result
+from ..._result import LazyField, TabularResult, result
 from ..tabulated import MOST_REPEATED, Counts, can_repeat, listing
 from . import text
 
@@ -88,6 +88,11 @@ class Strays(NamedTuple):
         return [entry for entry, repeats in self.runs(place) for _ in range(repeats)]
 
 
+def _all_leaves(display: "StemAndLeaf") -> tuple[str, ...]:
+    can_hold = display.counts.sum() <= max(MOST_REPEATED, display._leaves.rows)
+    return tuple(display._leaves.written(None if can_hold else _LEAVES_KEPT))
+
+
 @result
 class StemAndLeaf(TabularResult):
     """A stem-and-leaf display. Its lines run from the lowest values to the highest.
@@ -134,8 +139,12 @@ class StemAndLeaf(TabularResult):
     _place: int
     _first_line: int
     _unit: str | None
+    # With large frequencies these are long, so they are written out only when asked for.
+    leaves: LazyField[tuple[str, ...]] = LazyField(_all_leaves)
+    low: LazyField[Labelled] = LazyField(lambda display: display._low.listed().values)
+    high: LazyField[Labelled] = LazyField(lambda display: display._high.listed().values)
 
-    _derived = ("leaves", "low", "high", "low_frequencies", "high_frequencies")
+    _derived = ("low_frequencies", "high_frequencies")
 
     @cached_property
     def _low(self) -> Strays:
@@ -144,22 +153,6 @@ class StemAndLeaf(TabularResult):
     @cached_property
     def _high(self) -> Strays:
         return self._strays.chosen(np.asarray(self._strays.values) >= self._least, self._in_order)
-
-    @cached_property
-    def leaves(self) -> tuple[str, ...]:
-        """The leaves of each line."""
-        can_hold = self.counts.sum() <= max(MOST_REPEATED, self._leaves.rows)
-        return tuple(self._leaves.written(None if can_hold else _LEAVES_KEPT))
-
-    @cached_property
-    def low(self) -> Labelled:
-        """The values on the LO line."""
-        return self._low.listed().values
-
-    @cached_property
-    def high(self) -> Labelled:
-        """The values on the HI line."""
-        return self._high.listed().values
 
     @property
     def low_frequencies(self) -> Counts:
