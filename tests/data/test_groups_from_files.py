@@ -53,3 +53,16 @@ def test_names_follow_their_rows_into_the_groups(run):
 def test_groups_are_drawn(run, tmp_path):
     run("smooth", "g y", f"--by g --plot {tmp_path / 'groups.svg'}")
     assert "g = north" in (tmp_path / "groups.svg").read_text("utf-8")
+
+
+def test_counted_values_may_come_in_any_order(tmp_path, capsys):
+    path = tmp_path / "counts.csv"
+    path.write_text("size,count\n13,30\n14,22\n12,20\n11,9\n15,8\n16,3\n10,2\n")
+    assert main(["rootogram", str(path), "--counts", "count", "--centers", "size", "--json"]) == 0
+    assert json.loads(capsys.readouterr().out)["mean"] == pytest.approx(13.028, abs=5e-4)
+
+
+def test_a_power_of_dates_is_refused_in_the_words_of_the_command(tmp_path, capsys):
+    FRAME.to_csv(path := tmp_path / "data.csv", index=False)
+    assert main(["line", str(path), "--x", "day", "--y", "y", "--x-power", "0"]) == 1
+    assert "leave out --x-power" in capsys.readouterr().err

@@ -233,6 +233,8 @@ def reexpressed(values: Data, power: float | None) -> Data:
     if power is None or power == 1:
         return values
     name = getattr(values, "name", None)
+    if values.dtype.kind == "M":
+        raise EDAError("dates have no true zero from which to take powers; leave out --x-power")
     pattern = _POWER_NAMES.get(power, f"{'-' * (power < 0)}{{}}^{power:.3g}")
     with spelt_as({"start": "constant to the data", "power": "power"}):
         expressed = reexpress(values, power, nan_policy="omit")

@@ -64,10 +64,12 @@ def _rootogram(file: DataFile, arguments: Namespace) -> TabularResult:
     if arguments.centers is not None:
         refuse_unused(arguments, "with --centers", "upper", "boundaries")
         centers = _complete(file, arguments.centers)
+        order = centers.argsort()
+        options |= {key: options[key][order] for key in ("counts", "fitted") if key in options}
         if is_discrete:
-            options["counts"] = {"value": centers, arguments.counts: options["counts"]}
+            options["counts"] = {"value": centers[order], arguments.counts: options["counts"]}
         else:
-            options["boundaries"] = centers[:-1] / 2 + centers[1:] / 2
+            options["boundaries"] = _half_way(centers[order])
     elif arguments.upper is not None:
         refuse_unused(arguments, "with --upper", "boundaries")
         options["boundaries"] = _complete(file, arguments.upper, spare_last=True)
@@ -76,6 +78,19 @@ def _rootogram(file: DataFile, arguments: Namespace) -> TabularResult:
     elif arguments.boundaries is None and arguments.fitted is None:
         say("the bins are taken as equal and numbered; --centers or --upper places them")
     return eda.rootogram(**options)
+
+
+def _half_way(centers: FloatArray) -> FloatArray:
+    """The boundaries between bins whose middles are in increasing order."""
+    steps = np.diff(centers)
+    if not steps.all():
+        raise eda.EDAError(f"--centers has {centers[steps.argmin()]:.15g} twice; add its counts")
+    if not np.allclose(steps, steps[:1], rtol=0.01, atol=0):
+        say(
+            "--centers are unevenly spaced, so the bins are unequal and meet half way between "
+            "them; if a value never occurs, give it a row with the count 0"
+        )
+    return centers[:-1] / 2 + centers[1:] / 2
 
 
 def _complete(file: DataFile, name: str, *, spare_last: bool = False) -> FloatArray:
