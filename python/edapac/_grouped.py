@@ -63,10 +63,12 @@ class Grouped(TabularResult, Mapping[Hashable, _R]):
 
     @cached_property
     def _places(self) -> dict[Hashable, int]:
-        return {_data.key_of(label): place for place, label in enumerate(self._labels)}
+        keys = list(enumerate(map(_data.keys_of, self._labels)))
+        others = {key: place for place, (_, *rest) in keys for key in rest}
+        return others | {own: place for place, (own, *_) in keys}
 
     def __getitem__(self, label: Hashable) -> _R:
-        place = self._places.get(_data.key_of(label))
+        place = next((self._places[k] for k in _data.keys_of(label) if k in self._places), None)
         if place is None:
             raise KeyError(label)
         if place not in self._made:

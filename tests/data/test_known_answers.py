@@ -66,7 +66,7 @@ def test_fitted_counts_go_with_their_labels(counts):
     fit = eda.rootogram(counts=counts, fitted={"a": 5, "b": 10, "c": 20})
     assert fit.chi_square == 0
     assert fit.to_frame().set_index("label")["count"].to_dict() == {"a": 5, "b": 10, "c": 20}
-    assert fit.text.splitlines()[2].endswith(" a")
+    assert fit.text.splitlines()[2].endswith(" c")
 
 
 def test_a_value_that_only_the_fit_has_was_counted_no_times():
@@ -134,3 +134,37 @@ def test_what_is_not_yet_data_is_refused_with_the_remedy():
         eda.letter_values(frame["y"], by=frame.groupby("g"))
     with pytest.raises(eda.EDAError, match="collect"):
         eda.median_polish(pl.LazyFrame({"y": [1, 2]}))
+
+
+def test_the_index_that_arrow_stores_is_no_column_of_data():
+    frame = pd.DataFrame({"a": [1, 2, 4], "b": [3, 5, 9]}, index=[5, 9, 20])
+    polish = eda.median_polish(pa.table(frame))
+    assert (polish.row_labels, polish.column_labels) == ((5, 9, 20), ("a", "b"))
+    assert eda.boxplot(pa.table(frame)).labels == ("a", "b")
+
+
+def test_a_zoned_date_is_found_by_its_own_calendar():
+    days = pd.DatetimeIndex(["2024-02-01", "2024-01-01"] * 2, tz="Asia/Tokyo")
+    groups = eda.letter_values([1, 10, 3, 30], by=days)
+    for day in (days[0], days[0].tz_convert("UTC"), dt.date(2024, 2, 1), "2024-02-01"):
+        assert groups[day].median == 2
+        assert eda.boxplot([1, 10, 3, 30], by=days, levels=[day]).boxes[0].median == 2
+
+
+def test_counted_values_that_became_equal_are_not_called_repeats():
+    with pytest.raises(eda.EDAError, match="subtract a common origin"):
+        eda.rootogram(counts={1_700_000_000_000_000_000 + k: 5 for k in range(5)})
+
+
+def test_eps_alone_allows_as_many_sweeps_as_r_does():
+    table = np.random.default_rng(0).lognormal(size=(6, 4))
+    steps = eda.median_polish(table, eps=0.01).half_steps
+    assert steps == eda.median_polish(table, eps=0.01, half_steps=20).half_steps > 4
+    with pytest.warns(eda.EDAWarning, match="not converged in 4"):
+        eda.median_polish(table, eps=0.01, half_steps=4)
+
+
+def test_a_zoned_hour_is_not_taken_for_the_same_hour_elsewhere():
+    hours = pd.date_range("2024-01-01", periods=24, freq="h", tz="Asia/Tokyo")
+    assert eda.boxplot(range(24), by=hours, levels=[hours[9]]).boxes[0].median == 9
+    assert eda.letter_values(range(24), by=hours)[hours[9].tz_convert("UTC")].median == 9

@@ -31,7 +31,7 @@ from .containers import Index, frame, index_of, is_default, is_missing, series, 
 from .conversion import array, floats
 from .division import NONE_ANSWERED, naming, require_count
 from .end_to_end import Batches
-from .identity import key_of, label_text
+from .identity import keys_of, label_text
 from .labels import Groups, encode
 from .one_way import batch, collection, pairs
 from .positions import Places, places
@@ -64,7 +64,7 @@ __all__ = [
     "index_of",
     "is_default",
     "is_missing",
-    "key_of",
+    "keys_of",
     "label_text",
     "naming",
     "pairs",

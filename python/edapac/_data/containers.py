@@ -20,6 +20,7 @@ Index: TypeAlias = Labelled
 """A pandas Index."""
 
 _PLAIN = (list, tuple, np.ndarray)
+_STORED_INDEX = "__index_level_0__"  # the column in which Arrow keeps an unnamed pandas index
 _ARROW_COLUMNS = ("Array", "ChunkedArray")
 
 
@@ -79,6 +80,8 @@ def given(value: Data, called: str, data: Data = None, name: Hashable = None) ->
         raise EDAError(spell("{what} is a {kind}; " + advice, what=argument(called), kind=kind))
     if is_a(value, "pyarrow", "StructArray"):
         value = sys.modules["pyarrow"].RecordBatch.from_struct_array(value)
+    if is_a(value, "pyarrow", "Table", "RecordBatch") and _STORED_INDEX in value.column_names:
+        value = value.to_pandas()  # which makes row labels of it again, and not data
     if data is not None and isinstance(value, str | int):
         value, name = _named_column(data, value, called), value
     elif data is not None and _names_columns(value, data):

@@ -59,6 +59,11 @@ def key_of(label: Hashable) -> Hashable:
     return as_numpy_time(label) if is_time(label) and not is_missing(label) else _plain(label)
 
 
+def keys_of(label: Hashable) -> tuple[Hashable, ...]:
+    """The keys that find a label. A date also has its text, which is by its own calendar."""
+    return (key_of(label), label_text(label)) if is_time(label) else (key_of(label),)
+
+
 def label_text(label: object) -> str:
     """A label as displays write it: 3 for 3.0, 2024-01-01 for any class of date."""
     if type(label) is str:

@@ -13,8 +13,7 @@ from . import containers
 from .arrays import first_marked
 from .codes import distinct, number_rows, places_in, renumber
 from .containers import Given, given, is_a, is_missing
-from .identity import has_order, key_of, label_text, listed
-from .times import is_time
+from .identity import has_order, key_of, keys_of, listed
 
 
 @dataclass(slots=True)
@@ -184,7 +183,8 @@ def select(
     try:
         wanted = tuple(listed(levels if hasattr(levels, "__array__") else list(levels)))
         places = {key_of(level): place for place, level in enumerate(wanted)}
-        found = np.array([_place(label, places) for label in labels], dtype=np.int32)
+        keys = {key: place for place, level in enumerate(wanted) for key in keys_of(level)} | places
+        found = np.array([_place(label, keys) for label in labels], dtype=np.int32)
     except TypeError:
         raise EDAError(f"{name} needs plain labels, such as numbers or text") from None
     if len(places) < len(wanted):
@@ -199,5 +199,4 @@ def select(
 
 
 def _place(label: Hashable, places: Mapping[Hashable, int]) -> int:
-    """A date may also be chosen by its text."""
-    return places.get(key_of(label), places.get(label_text(label), -1) if is_time(label) else -1)
+    return next((places[key] for key in keys_of(label) if key in places), -1)

@@ -142,12 +142,12 @@ def _pair(found: Counts, other: Counts) -> None:
     if len(places) < len(theirs) or len(set(mine)) < len(mine) or not places.keys() >= set(mine):
         message = "{counts} and {fitted} have different labels; give one fitted count for each"
         raise EDAError(spell(message))
-    observed = np.zeros(other.counts.size)
-    observed[[places[key] for key in mine]] = found.counts
-    found.counts, found.fitted = observed, other.counts
-    found.labels, found.declared = other.labels, other.declared
-    if found.index is not None:
-        found.index = new_index(other.labels or (), found.index.name)
+    found.fitted = other.counts[[places.pop(key) for key in mine] + list(places.values())]
+    if places:  # labels that were counted no times
+        found.counts = np.pad(found.counts, (0, len(places)))
+        absent = [(other.labels or ())[place] for place in places.values()]
+        found.labels = found.declared = [*(found.labels or ()), *absent]
+        found.index = None if found.index is None else new_index(found.labels, found.index.name)
 
 
 def _by_labels(found: Counts, labels: Sequence[Hashable]) -> None:
@@ -182,6 +182,8 @@ def _by_values(found: Counts, labels: Data) -> None:
     found.unit = held.unit
     found.reorder(order)
     steps = np.diff(values)
+    if not steps.all() and held.blurred:
+        raise EDAError(held.blur_caution("the index of counts"))
     if not steps.all():
         raise EDAError(f"{called} have {label_text(values[steps.argmin()])} twice; add its counts")
     if found.fitted is not None:

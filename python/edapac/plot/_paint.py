@@ -15,6 +15,7 @@ from ._sheet import GREY, INK, Mark, Scale, Sheet, Style, floats
 
 _WILDEST_EXPONENT = 100  # Matplotlib overflows on far larger numbers, and takes far smaller for 0.
 _TITLE_SIZE = 11
+_ROOM_FOR_YEAR = 160  # points, beside the label of a date axis
 
 
 class _Unit:
@@ -91,6 +92,8 @@ def _set_scale(ax: Axes, side: str, scale: Scale, unit: _Unit, room: Room) -> No
         locator: ticker.Locator = dates.AutoDateLocator(minticks=3, maxticks=most)  # type: ignore[no-untyped-call]
         axis.set_major_locator(locator)
         axis.set_major_formatter(dates.ConciseDateFormatter(locator))  # type: ignore[no-untyped-call]
+        if side == "x" and room.width < _ROOM_FOR_YEAR:
+            axis.labelpad = 14  # below the year, which stands at the right
     elif scale.ticks is not None:
         axis.set_ticks(unit(scale.ticks))
     elif axis.get_scale() == "linear":

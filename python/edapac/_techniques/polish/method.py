@@ -15,6 +15,14 @@ _SIDES = ("rows", "columns")
 _MOST_HALF_STEPS = 100_000
 _LEAST_PATIENCE = 1000  # Polishing to convergence allows at least this many half-steps,
 _MOST_WORK = 2_000_000_000  # and more while half-steps times values stays below this.
+_HALF_STEPS_IN_R = 20
+
+
+class _Default(int):
+    """A default that can be told from the same number given by the caller."""
+
+
+_FOUR = _Default(4)
 
 
 @takes_by
@@ -26,7 +34,7 @@ def median_polish(
     by: Data = None,
     axis: int | None = None,
     data: Data = None,
-    half_steps: int | None = 4,
+    half_steps: int | None = _FOUR,
     eps: float | None = None,
     start: Literal["rows", "columns"] = "rows",
     center: bool = True,
@@ -55,7 +63,8 @@ def median_polish(
         change nothing. That may take thousands; a very large table stops sooner, with a warning.
     eps : float, optional
         Stop early, once two half-steps change the sum of the absolute residuals by less than this
-        part of it. ``eps=0.01, half_steps=20, center=False`` is R's ``medpolish``.
+        part of it. `half_steps` is then 20 unless it is given. ``eps=0.01, center=False`` is R's
+        ``medpolish``.
     start : {"rows", "columns"}
         Which to sweep first.
     center : bool
@@ -82,7 +91,9 @@ def median_polish(
     -----------------+-------
     EFFECT  0  -3  0 |      8
     """
-    if half_steps is not None:
+    if half_steps is _FOUR:
+        half_steps = 4 if eps is None else _HALF_STEPS_IN_R
+    elif half_steps is not None:
         half_steps = whole(half_steps, "half_steps", 1, _MOST_HALF_STEPS, code=82)
     if eps is not None and (eps := finite(eps, "eps")) < 0:
         raise EDAError(spell("{eps} must be at least 0, not {given:g}", given=eps))

@@ -13,9 +13,14 @@ def add_commands(commands: Commands) -> None:
     polish = Command(commands, "polish", "median polish of a two-way table", *TABLE_EXAMPLES)
     polish.takes_table()
     polish.takes_groups("polish a table for each group")
-    polish.option("--half-steps", type=int, metavar="N", help="the number of sweeps (default: 4)")
+    polish.option(
+        "--half-steps",
+        type=int,
+        metavar="N",
+        help="the number of sweeps (default: 4, or with --eps at most 20)",
+    )
     polish.option("--converge", action="store_true", help="sweep until nothing changes")
-    polish.option("--eps", type=number, help="stop by R's rule, within --half-steps (R: 0.01, 20)")
+    polish.option("--eps", type=number, help="stop early by R's rule (R has 0.01)")
     polish.option(
         "--no-center",
         dest="center",
