@@ -187,6 +187,8 @@ def answer(batches: _B, named: Callable[[_B], _R]) -> _R | Grouped[_R]:
 
 
 class _TakesBy(Protocol[_P, _R]):
+    @overload  # This comes first so that a call with **options is not taken for one by group.
+    def __call__(self, *args: object, by: None, **options: object) -> _R: ...
     @overload
     def __call__(self, *args: object, by: Iterable[object], **options: object) -> Grouped[_R]: ...
     @overload
