@@ -102,7 +102,7 @@ def test_zoned_midnights_are_successive_days(zone, hold):
     line = pickle.loads(pickle.dumps(eda.resistant_line(hold(days), range(5, 25, 2))))
     assert line.slope == 2 and not np.any(line.residuals)
     assert line.to_frame()["x"].tolist() == days.tz_localize(None).tolist()
-    assert list(line.predict(days[-2:].tz_convert("UTC"))) == [21, 23]
+    assert list(line.predict(iter(days[-2:].tz_convert("UTC")))) == [21, 23]
     assert line.predict(days[-1] + pd.Timedelta(hours=12)) == 24
     assert line.predict(dt.date(2024, 3, 30)) == 5
 

@@ -26,7 +26,6 @@ No other code looks at a user's container. A technique takes a `Batch`, `Pairs`,
 
 from .arrays import Array, Unit
 from .batches import Batch, Pairs
-from .calendar import by_calendar
 from .containers import Index, frame, index_of, is_default, is_missing, series, unrounded
 from .conversion import array, floats
 from .division import NONE_ANSWERED, naming, require_count
@@ -54,7 +53,6 @@ __all__ = [
     "Unit",
     "array",
     "batch",
-    "by_calendar",
     "collection",
     "counts",
     "dates",

@@ -8,7 +8,6 @@ from .._base.types import Data, FloatArray
 from .arrays import Array
 from .containers import unwrapped
 from .labels import encode
-from .times import is_time
 
 _SECONDS_IN_A_DAY = 86_400
 
@@ -44,7 +43,7 @@ def by_calendar(x: Data, days: FloatArray, zone: tzinfo | None) -> FloatArray:
 
 
 def _labels(x: Data) -> tuple[Data, Data]:
-    if is_time(x) or not hasattr(x, "__len__") or isinstance(x, np.ndarray):
-        x = np.ravel(x)
+    if isinstance(x, list | tuple) or not hasattr(x, "__len__") or getattr(x, "ndim", 1) != 1:
+        x = np.asarray(x, dtype=object).ravel()
     groups = encode(x, "x")
     return groups.labels, groups.codes

@@ -7,6 +7,7 @@ from itertools import count
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .._base.options import INT32_MAX
 from .._base.types import Data, IntArray
@@ -69,23 +70,23 @@ def _of_array(array: Data) -> Distinct:
         if (span := int(array.max()) - low + 1) <= array.size:
             codes = np.empty(array.size, np.int32)
             np.subtract(array, low, out=codes, dtype=f"{kind}8", casting="unsafe")
-            return Distinct(codes, [low + step for step in _close_up(codes, span)], True)
+            return Distinct(codes, _close_up(codes, span).astype(f"{kind}8") + low, True)
     if kind in "iubmMUS" or (kind == "f" and array.itemsize <= 8):
         codes, firsts = number_rows(array)
         return Distinct(codes, array.take(firsts))
     return _of_objects(array.tolist())
 
 
-def _close_up(codes: IntArray, span: int) -> list[int]:
+def _close_up(codes: IntArray, span: int) -> NDArray[np.intp]:
     """Renumber codes below `span` so that none is unused, and return the old ones that remain."""
     if not codes.size or not span:
-        return []
-    return list(np.flatnonzero(fortran.close_up_codes(codes, span) >= 0).tolist())
+        return np.empty(0, np.intp)
+    return np.flatnonzero(fortran.close_up_codes(codes, span) >= 0)
 
 
 def _of_categories(codes: AnyArray, categories: Sequence[Hashable]) -> Distinct:
     own = codes.astype(np.int32)
-    return Distinct(own, [categories[k] for k in _close_up(own, len(categories))], True)
+    return Distinct(own, [categories[k] for k in _close_up(own, len(categories)).tolist()], True)
 
 
 def _as_declared(found: Distinct, declared: Sequence[Hashable]) -> Distinct:

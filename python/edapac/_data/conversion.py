@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Mapping, Sequence, Set
 from dataclasses import replace
+from datetime import tzinfo
 from itertools import chain
 from numbers import Integral, Number
 
@@ -12,6 +13,7 @@ from .._base.spelling import argument, element
 from .._base.types import Data, FloatArray, NanPolicy
 from . import containers
 from .arrays import EPSILON, Array, Unit, joined, mixed_kinds, omits
+from .calendar import by_calendar
 from .containers import AnyArray, Given, given, is_a, is_missing
 from .times import as_numpy_time, in_units, is_time
 
@@ -39,14 +41,19 @@ def array(
     data: Data = None,
     nan_policy: NanPolicy = "omit",
     unit: Unit = "seconds",
+    zone: tzinfo | None = None,
     infinite: bool = False,
 ) -> Array:
     """Check values for work that goes element by element. Missing ones stay in place as NaN.
 
     Besides plain numbers, they may be whatever counts in `unit`. `infinite` allows infinities.
+    Dates count by the calendar of `zone`, if there is one.
     """
     omit = omits(nan_policy)
-    found = read(given(y, name, data), (unit,))
+    source = given(y, name, data)
+    found = read(source, (unit,))
+    if found.unit == "days":
+        found.values = by_calendar(source.container, found.values, zone)
     if not infinite:
         found.missing(name, omit)
     if found.blurred:

@@ -142,6 +142,8 @@ def _in_order(levels: Data, declared: bool) -> tuple[tuple[Hashable, ...], IntAr
         labels = np.unique(levels[known])
         places = np.where(known, np.searchsorted(labels, levels), -1).astype(np.int32)
         return tuple(listed(labels)), places, False
+    if isinstance(levels, np.ndarray) and levels.dtype.kind in "iu" and declared:  # distinct
+        return tuple(levels.tolist()), np.arange(levels.size, dtype=np.int32), False
     if not (isinstance(levels, list) and (kinds := set(map(type, levels))) <= {int, str}):
         levels = listed(levels)
         kinds = set(map(type, levels))

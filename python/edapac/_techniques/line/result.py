@@ -76,9 +76,7 @@ class ResistantLine(TabularResult):
 
     def predict(self, x: Data) -> Labelled:
         """The height of the line at `x`, which may be dates if the data were. NaN gives NaN."""
-        places = _data.array(x, "x", unit=self._x_unit)
-        if places.unit == "days":
-            places.values = _data.by_calendar(x, places.values, self._zone)
+        places = _data.array(x, "x", unit=self._x_unit, zone=self._zone)
         x_origin, y_origin = self._origin
         with np.errstate(all="ignore"):
             heights = y_origin + (self._level + self.slope * (places.values - x_origin))
