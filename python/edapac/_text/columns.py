@@ -8,7 +8,7 @@ from .._data import label_text
 
 def label(value: object) -> str:
     """A user's label on one line, with control characters spelt out."""
-    text = value if type(value) is str else label_text(value)
+    text = str(value) if type(value) in (str, int) else label_text(value)
     if text.isprintable():
         return text
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
