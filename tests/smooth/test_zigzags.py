@@ -60,3 +60,13 @@ def test_medians_of_a_zigzag_that_would_take_a_billion_of_them():
 def test_splitting_of_a_zigzag_that_would_take_25_000_rounds():
     y = np.arange(100_000) // 2 % 2  # Each pair takes the value of the nearer end.
     assert_array_equal(eda.smooth(y, "SR").smooth, np.repeat([0, 1], y.size // 2))
+
+
+@pytest.mark.parametrize("split_ends", [False, True])
+@pytest.mark.parametrize("first", ["3R", "3RE"])
+def test_two_passes_settle_a_split_that_follows_3r(first, split_ends):
+    """S alone ends in the general 3R, and so checks the short cut, on every short sequence."""
+    y = np.indices([4] * 9).reshape(9, -1).T ** 2.0
+    options = {"axis": 1, "split_ends": split_ends}
+    apart = eda.smooth(eda.smooth(y, first, **options).smooth, "S", **options)
+    assert np.array_equal(eda.smooth(y, first + "S", **options).smooth, apart.smooth)

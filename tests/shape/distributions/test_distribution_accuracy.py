@@ -1,5 +1,6 @@
 """The three families against mpmath, SciPy's closed forms and known values."""
 
+import mpmath
 import numpy as np
 import pytest
 from exact_distributions import FAMILIES, mp, tail_points
@@ -134,3 +135,12 @@ def test_densities_at_and_beyond_finite_ends():
 
 def test_entropy_does_not_depend_on_location():
     assert_allclose(eda.generalized_lambda(1e9, -1, 0, -2).entropy(), stats.pareto(0.5).entropy())
+
+
+def test_the_gaussian_area_is_accurate_between_the_nodes_of_its_polynomial():
+    z = np.linspace(-37, 8, 901)
+    with mpmath.workdps(30):
+        exact = np.array([mpmath.ncdf(one) for one in z.tolist()], float)
+    errors = abs(eda.g_and_h(0, 0).cdf(z) / exact - 1)
+    assert (errors <= np.finfo(float).eps * (3 + z * z / 2)).all()
+    assert eda.g_and_h(0, 0).cdf(0) == 0.5
