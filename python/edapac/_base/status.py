@@ -130,7 +130,7 @@ STATUSES = {
         "the fit is beyond the range of 64-bit floats; {remedy}"),
     164: Status(message=
         "{y} has too many ties: too few pairs of quantiles of the grids lie strictly outside "
-        "its 40th and 60th percentiles; try explore_shape, or grids further out"),
+        "its 40th and 60th percentiles; try {explore_shape}, or grids further out"),
     165: Status(message=
         'the interquartile range is 0; pass {match="mean-variance"}'),
     166: Status(message=
