@@ -9,6 +9,7 @@ import numpy as np
 
 from .._base.errors import EDAError, warn
 from .._base.options import choice
+from .._base.spelling import argument
 from ._sheet import Sheet, short
 
 if TYPE_CHECKING:
@@ -78,7 +79,11 @@ def compose(result: object, kind: str | None, options: Mapping[str, object]) -> 
     if not available:
         drawable = ", ".join(sorted(owner for owner in _pictures if " " not in owner))
         raise EDAError(f"a {name} has no picture; these results have: {drawable}")
-    kind = available[0] if kind is None else choice(kind, f"kind, for this {name},", available)
+    kind = (
+        available[0]
+        if kind is None
+        else choice(kind, f"{argument('kind')}, for this {name},", available)
+    )
     if _is_grouped(result) and kind not in _pictures_of(result):
         return _panels(result, kind, options)
     function = _pictures_of(result)[kind].compose

@@ -33,7 +33,8 @@ def _winning_times(*, ordered: bool = False) -> MedianPolish:
     if not ordered:
         return polish
     years = [polish.row_labels[row] for row in np.argsort(polish.row_effects)]
-    return median_polish(**_wide("olympic_runs"), start="columns", row_levels=years)
+    polish = median_polish(**_wide("olympic_runs"), start="columns", row_levels=years)
+    return polish
 
 
 def _parts(polish: MedianPolish) -> Values:
