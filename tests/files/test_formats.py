@@ -258,3 +258,13 @@ def test_tags_with_a_prefix():
     book = edited(FORMULAS, space, *tags, ("<x:vt:", "<vt:"), ("</x:vt:", "</vt:"))
     with pytest.raises(EDAError, match=r"row 3.*'=A2\*2' is a formula"):
         load(book).numbers(0)
+
+
+def test_midnights_in_a_zone_keep_their_dates():
+    days = pd.date_range("2024-03-30", periods=3, tz="Europe/London")
+    file = load(pd.DataFrame({"day": days}).to_parquet())
+    assert file.times(0).astype("datetime64[h]").astype(str).tolist() == [
+        "2024-03-30T00",
+        "2024-03-31T00",
+        "2024-04-01T00",
+    ]

@@ -61,6 +61,7 @@ FAST_FORMS = {
     "empty lines": CLEAN.replace("\n", "\r\r\n"),
     "old mac": CLEAN.replace("\n", "\r"),
     "utf-16": CLEAN.encode("utf-16"),
+    "a grade called Average": CLEAN.replace("s1", "Average").replace("s2", "Summer"),
     "one column": "\n".join(["y", *map(str, VALUES)]),
     "title and summary": "Survey\n\n" + CLEAN + "Mean,50,7\nSD,20,0\n\nSource: invented\n",
 }
@@ -82,6 +83,9 @@ def test_plain_rows_are_cut_out_at_once(form, blocks):
         ("---,---,---", [], f"rule: row {ODD}"),
         ("site,y,z", [], f"repeated header: row {ODD}"),
         ("s,NULL,7", [None], f"row {ODD}, 'y': 'NULL'"),
+        ("Mean,5,7", [5], f"row {ODD} ('Mean') is read as data"),
+        ('"Std. dev.",5,7', [5], f"row {ODD} ('Std. dev.') is read as data"),
+        ("Summer,5,7", [5], None),
         ("s", [None], None),
         ('"a\nb",5,7', [5], None),
         ('"a ""b"", c",5,7', [5], None),

@@ -248,6 +248,7 @@ def test_a_doubtful_row_is_named(content, note):
         (CSV + "\nsite,width\n" + ROWS + ROWS, "row 7, 'depth': 'width'"),
         (CSV.replace("s3", "#s3"), "row 4.*--comment"),
         (CSV + "SD,5\nTotal,269.8\n", "row 6.*'SD'.*--omit-rows 6,7"),
+        ("depth  a  b\n-----------\n1.5    1\n 5\n2.5    2\n 6\n", "rows 3 and 4.*one record"),
         (CSV + "All,5\n", "row 6.*--keep-totals"),
         (CSV + ",264.8\n", "row 6.*--keep-totals"),
         (CSV.replace(".", ","), "row 2 has 3 cells"),
@@ -273,3 +274,49 @@ def test_options_settle_comments_and_summaries():
 def test_years_alone_as_names(delimiter, wanted):
     file = load("2020,2021\n38.7,37.7\n77.4,76.4\n".replace(",", delimiter), wanted)
     assert file.numbers(file.find("2021")).tolist() == [37.7, 76.4]
+
+
+@pytest.mark.parametrize(
+    ("content", "name", "expected"),
+    [
+        ("Speed test\nhours miles\n1 2\n3 4\n", "miles", [2, 4]),
+        ("Table 3\nm\n2\n4\n", "m", [2, 4]),
+        ("Study, spring\nname,hours\na,2\nb,4\n", "hours", [2, 4]),
+        ("time distance\nhours miles\n1 2\n3 4\n", "distance", [2, 4]),
+        ("Body weight\n(kg)\n2\n4\n", "Body weight", [2, 4]),
+        ("Plot 1, 2, 3\nx y\n1 2\n", "y", [2]),
+        ("Certified values\n\nData:   x   y\n        1   2\n        3   4\n", "y", [2, 4]),
+        ("x  y\n----\n1  2\n3  4\n5  6   this was measured again by hand\n", "y", [2, 4, 6]),
+        ("yr  mon  y\n20  Jan  2\n    Feb  4\n21  Jan  6\n    Feb  8\n", "y", [2, 4, 6, 8]),
+        ("name,y\nA,2\nB,4\n\nThe University of New South Wales,3\n", "y", [2, 4, 3]),
+    ],
+)
+def test_the_last_column_of_a_short_table(content, name, expected):
+    file = load(content)
+    assert file.names[-1] == name
+    assert file.numbers(len(file.names) - 1).tolist() == expected
+
+
+def test_one_name_over_a_rule_names_all_the_numbers():
+    file = load("Lake depths\n\nY\n-----\n 1.5 2.5 3.5\n 4.5 5.5 6.5\n", ["Y"])
+    assert (file.title, file.has_header) == ("Y", False)
+    assert file.all_numbers().tolist() == [1.5, 2.5, 3.5, 4.5, 5.5, 6.5]
+
+
+@pytest.mark.parametrize(
+    "row", ["Annual,5", "Weighted average,5", "Totaal,264.8", "Promedio,66.2", "\n4,264.8"]
+)
+def test_a_last_row_that_may_be_a_summary_is_named(row):
+    assert len(column(CSV + row, "depth", notes := [])) == 5
+    assert len(notes) == 1 and "if it is a summary" in notes[0]
+
+
+def test_a_rounded_mean_with_no_label_is_named():
+    assert column("site,y\na,1.1\nb,2.3\nc,6.1\n,3.17\n", "y", notes := []) == [1.1, 2.3, 6.1, 3.17]
+    assert "row 5 is read as data, but holds the sum or mean" in notes[0]
+
+
+@pytest.mark.parametrize("label", ["Total", "Mean"])
+def test_a_summary_in_the_first_row_is_named(label):
+    assert column(f"site,depth\n{label},5\n{ROWS}", "depth", notes := []) == [5, *DEPTHS]
+    assert notes == [f"row 2 ('{label}') is read as data; pass --omit-rows 2 if it is a summary"]

@@ -183,3 +183,11 @@ def test_labels(cells, expected, note):
     file = load(content, ["g"], notes := [])
     assert file.labels(1).tolist() == expected and file.time_kind(1) is None
     assert [note in said for said in notes] == [True] * bool(note)
+
+
+def test_local_midnights_keep_their_dates():
+    file = load("day,y\n2024-03-31T00:00+00:00,1\n2024-04-01T00:00+01:00,2\n")
+    assert file.times(0).astype("datetime64[h]").astype(str).tolist() == [
+        "2024-03-31T00",
+        "2024-04-01T00",
+    ]

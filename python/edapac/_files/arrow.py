@@ -4,7 +4,7 @@ from contextlib import suppress
 from typing import IO
 
 import pyarrow as pa
-from pyarrow import parquet, types
+from pyarrow import compute, parquet, types
 
 from .settings import Notify, ReadOptions
 from .typed import TypedFile, Variable, as_text
@@ -54,6 +54,9 @@ class ArrowFile(TypedFile):
             with suppress(pa.ArrowInvalid):  # beyond 2**53 they are read as text, with a note
                 return Variable(array.cast(pa.float64()).to_numpy())
         if types.is_timestamp(kind) and kind.tz:
+            local = compute.local_timestamp(array)
+            if local.equals(compute.floor_temporal(local, unit="day")):  # these are dates
+                return Variable(local.to_numpy())
             self.notify(f"times of the zone {kind.tz} are given in universal time")
         if types.is_floating(kind) or (types.is_temporal(kind) and not types.is_time(kind)):
             return Variable(array.to_numpy())

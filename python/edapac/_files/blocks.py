@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .cells import Chunk, Indices
+from .margins import SUMMARY_PARTS, summary_kind
 from .positions import Span
 
 Bytes = NDArray[np.uint8]
@@ -21,10 +22,14 @@ _BEGINS_MARGIN = np.array([byte in b"\0#%/=_~*`\xe2" for byte in range(256)])
 
 
 class Doubtful(NamedTuple):
-    """What a row's first two cells may not be: the header's first `name`, or hold, in any case."""
+    """What a row's first two cells may not be: the header's first `name`, or hold, in any case.
+
+    Nor may they call the row a summary, if `summaries` are looked for.
+    """
 
     name: bytes
     words: Sequence[bytes]
+    summaries: bool
 
 
 def cut_columns(
@@ -133,4 +138,12 @@ def _are_plain_labels(text: Bytes, start: Indices, end: Indices, doubtful: Doubt
         _BEGINS_MARGIN[labels.view(np.uint8)[:: labels.itemsize]].any()
         or (doubtful.name and (labels == doubtful.name).any())
         or any(word[-1:] in joined and word in joined for word in doubtful.words)
+        or (doubtful.summaries and _has_summary(np.frombuffer(joined, labels.dtype), joined))
     )
+
+
+def _has_summary(labels: NDArray[np.bytes_], joined: bytes) -> bool:
+    """Only the labels that hold part of a summary's name are looked at one by one."""
+    parts = (part for part in SUMMARY_PARTS if part[-1:] in joined and part in joined)
+    found = {label for part in parts for label in set(labels.tolist()) if part in label}
+    return any(summary_kind(label.decode().strip()) == "summary" for label in found)

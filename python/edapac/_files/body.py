@@ -1,5 +1,6 @@
 """Sifting the rows of data from the comments, rules, notes and summaries among and below them."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
@@ -19,7 +20,7 @@ class Sieve:
 
     def __init__(self, layout: Layout, notify: Notify) -> None:
         self._header, self._shape, self._options = layout.header, layout.shape, layout.shape.options
-        self._notify = notify
+        self._notify, self._arranged = notify, layout.arranged
         self._left_out: dict[str, list[int]] = {}
         self._summary_labels: Counter[str] = Counter()
         self._doubtful: list[Row] = []
@@ -143,6 +144,8 @@ class Sieve:
         if len(row.cells) == shape.width > 1:
             in_label = is_sentence([row.first]) and not shape.has_labels
             return in_label or (is_apart and is_sentence(words) and " " in row.cell(shape.margin))
+        if not is_apart and (placed := self._arranged(row)) is not row and shape.is_data(placed):
+            return False  # its values stand in their columns, beside a gap or a remark
         if is_sentence(words):
             return True
         if not shape.is_text(row.first):
@@ -153,21 +156,25 @@ class Sieve:
 
     def _is_sentence_with_a_number(self, row: Row) -> bool:
         """As in ``Prepared by the county office, 2021``, where the table's labels are shorter."""
+        if self._shape.is_data(row) and not re.search(
+            r", |\b(19|20)\d\d\b", " ".join([row.line, *row.cells])
+        ):
+            return False
         words = len(row.first.split())
         return words > max(3, self._shape.words_in_label + 1) and is_sentence([row.first])
 
     def _as_data(self, rows: list[Row], is_last: bool) -> list[Row]:
         """Let rows pass that were held back. A total among the data is refused."""
-        labelled = list(filter(self._label, rows)) if self._has_data else []
+        labelled = list(filter(self._label, rows)) if self._has_data or not is_last else []
         totals = [row for row in labelled if summary_kind(self._label(row)) == "total"]
-        if totals:
+        if totals and self._has_data:
             raise self._refusal(totals, "a row of totals")
         for row in labelled:
             label = self._label(row)
             is_at_end = is_last and row is labelled[-1] and self._summary_labels[label] == 1
             if is_at_end and label.casefold() == "all":
                 raise self._refusal([row], "a row of totals")
-            if is_at_end or summary_kind(label) == "summary" or "total" in label.casefold():
+            if is_at_end or summary_kind(label) != "perhaps" or "total" in label.casefold():
                 self._doubtful = self._doubtful or [row]
         return rows
 

@@ -114,6 +114,9 @@ def _dates(
     order = options.date_order or _evident_order(column, cell, notify)
     for i in [i for i, parts in enumerate(column) if _has_short_year(parts)][:1]:
         notify(f"{cell(i)} has no century, so years are taken to lie from 1969 to 2068")
+    clocks = (parts.get(name, "") for parts in column for name in ("hour", "minute", "second"))
+    if not any(clock.strip("0.,") for clock in clocks):  # local midnights stand for their dates
+        column = [{k: v for k, v in parts.items() if k != "offset"} for parts in column]
     for i in [i for i, parts in enumerate(column) if "offset" in parts][:1]:
         notify(f"{cell(i)} has an offset, so times are given in universal time")
     return [_date(parts, order) for parts in column]

@@ -17,6 +17,7 @@ from .dates import Times, time_kind, to_times
 from .labels import Labels, to_labels
 from .layout import Layout
 from .limits import MOST_CELLS, MOST_COLUMNS, require_at_most
+from .margins import summary_kind
 from .numbers import Conversion
 from .numerals import is_numeral, shown_mark
 from .settings import Notify, ReadOptions, Row
@@ -51,7 +52,7 @@ class GridFile(DataFile):
     ) -> None:
         self._source, self._layout = source, layout
         self._cells: dict[int, Cells] = {}
-        self._ends_without_label = False
+        self._last_row: Row | None = None
         head = [row for row in source.head if row.number >= layout.start]
         sifted = Sieve(layout, lambda note: None).sift(head, is_whole=source.is_all_in_head)
         self.sample = [row for row in sifted if isinstance(row, Row)]
@@ -81,12 +82,23 @@ class GridFile(DataFile):
 
     def numbers(self, column: int) -> FloatArray:
         values = self._conversion(self._where(column)).numbers(self._column(column))
-        if self._ends_without_label and not self.options.keep_totals and _ends_in_summary(values):
-            raise EDAError(
-                f"row {self._rows[-1]} has no label, and holds the sum or mean of the rows above; "
-                f"pass --omit-rows {self._rows[-1]} to leave it out, or --keep-totals"
-            )
+        if self._last_row and not self.options.keep_totals:
+            self._check_last_row(self._last_row, values)
         return values
+
+    def _check_last_row(self, row: Row, values: FloatArray) -> None:
+        """A summary may have no label, or one in any language. Its value gives it away."""
+        shape = self._layout.shape
+        has_label = bool(row.cell(shape.margin) or self._source.merged)
+        finding = f"holds the sum or mean of the rows above; pass --omit-rows {row.number}"
+        if not has_label and _ends_in_summary(values, rounded=False):
+            raise EDAError(
+                f"row {row.number} has no label, and {finding} to leave it out, or --keep-totals"
+            )
+        stands_out = not has_label or row.number - 1 not in self._rows[-2:]
+        is_doubtful = stands_out or any(map(shape.is_word, row.cells))
+        if is_doubtful and not summary_kind(row.first) and _ends_in_summary(values, stands_out):
+            self.notify(f"row {row.number} is read as data, but {finding} if it is a summary")
 
     def times(self, column: int) -> Times:
         kind, cells = self.time_kind(column) or "date", self._column(column)
@@ -183,8 +195,7 @@ class GridFile(DataFile):
         for item in chain(self._sifted(columns), [None]):
             if isinstance(item, Row):
                 rows.append(self._fitted(item))
-                margin = self._layout.shape.margin
-                self._ends_without_label = not rows[-1].cell(margin) and not self._source.merged
+                self._last_row = rows[-1]
             if rows and (not isinstance(item, Row) or len(rows) == _ROWS_IN_CHUNK):
                 cut: list[Chunk] = [[row.cell(j) for row in rows] for j in columns]
                 yield np.array([row.number for row in rows]), cut
@@ -226,11 +237,12 @@ class GridFile(DataFile):
             )
 
 
-def _ends_in_summary(values: FloatArray) -> bool:
-    """A spreadsheet's last row often holds a sum or a mean, and no label that says so."""
+def _ends_in_summary(values: FloatArray, rounded: bool) -> bool:
+    """Whether the last value is the sum of the others, or their mean, which may be `rounded`."""
     above = values[:-1][~np.isnan(values[:-1])]
     if above.size < 3 or (above == above[0]).all():
         return False
     with np.errstate(all="ignore"):
-        summaries = [above.sum(), above.mean() if values[-1] % 1 else np.nan]
+        mean = above.mean() if values[-1] % 1 else np.nan
+        summaries = [above.sum(), mean, *(np.round(mean, n) for n in range(1, 6) if rounded)]
         return bool(np.isclose(values[-1], summaries, rtol=1e-6, atol=0).any())

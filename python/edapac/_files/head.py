@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from itertools import groupby
 
+from .._base.errors import EDAError
 from .margins import is_comment, is_note, is_rule, summary_kind
+from .numerals import is_numeral
 from .positions import Positions, find_positions
 from .prose import SHORT_RUN, find_run, is_sentence
 from .settings import ReadOptions, Row, are_successive
@@ -37,6 +39,8 @@ class Head:
             for row in sample
             if not (is_comment(row.line, options) or is_rule(row.line) or is_note(row))
         ]
+        if len(run) == 1 and plain[2:] and not any(map(is_numeral, plain[1].cells)):
+            del plain[0]  # a title with a number in it, over a header and a single row
         self.shape = Shape(plain or sample, delimiter, options)
         self.first = self._first_row_of_data(run.start)
         self.is_ruled = self.first > 1 and is_rule(rows[self.first - 1].line)
@@ -140,14 +144,24 @@ class Head:
         """Find the columns of a fixed-width table, and put the words of its heading over them."""
         rows = self.rows
         heading = [i for i in range(self.first)[-_HEADING_ROWS:] if not is_rule(rows[i].line)]
-        for i in heading:  # NumPy and gnuplot put # before the header
-            if rows[i].cells[0] == "#" and rows[i].cells[1:]:
+        for i in heading:  # NumPy and gnuplot put # before the header, and NIST puts "Data:"
+            if rows[i].cells[0] in ("#", "Data:") and rows[i].cells[1:]:
                 rows[i] = rows[i]._replace(cells=rows[i].cells[1:])
         data = list(filter(self.shape.is_data, self.below(self.first - 1)))
         if not data:
             return
         named = [rows[i] for i in heading if i == heading[0] or not self.shape.is_units(rows[i])]
         *widths, last = [len(row.cells) for row in data]
+        if (
+            self.is_ruled
+            and named
+            and len(widths) > 2
+            and _wrap(len(named[-1].cells), [*widths, last])
+        ):
+            raise EDAError(
+                f"rows {data[0].number} and {data[1].number} seem to share one record, and so do "
+                "the rows below; put each record on one line"
+            )
         is_uneven = len(set(widths)) > 1 or last > min(widths, default=last)
         has_gaps = is_uneven or any(len(row.cells) > last for row in named[-1:])
         sample = data if is_uneven else data[:_SAMPLE_ROWS]
@@ -157,7 +171,9 @@ class Head:
         if self.positions and len(self.positions.spans) != self.shape.width:
             self.positions = None
         for i in heading:
-            if len(rows[i].cells) != self.shape.width:
+            # A word that stands alone names all the numbers below, and not one column of them.
+            is_alone = len(rows[i].cells) == 1 and not (i and are_successive(rows[i - 1 : i + 1]))
+            if len(rows[i].cells) != self.shape.width and not (is_alone and i == heading[-1]):
                 rows[i] = self._cut_anew(rows[i], has_gaps, i == heading[-1])
 
     def _cut_anew(self, row: Row, has_gaps: bool, is_nearest: bool) -> Row:
@@ -167,3 +183,9 @@ class Head:
         is_spaced_out = len(phrases) > 1 or row.line.startswith("  ")
         is_placed = (is_nearest or is_spaced_out) if self.is_ruled else has_gaps and is_spaced_out
         return self.positions.names(row) if self.positions and is_placed else row
+
+
+def _wrap(names: int, widths: list[int]) -> bool:
+    """Whether long and short rows alternate, and each pair has one cell for each name."""
+    long, short = widths[:2]
+    return long > short and long + short == names and widths == [long, short] * (len(widths) // 2)

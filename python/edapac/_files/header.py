@@ -39,7 +39,8 @@ def _likely_header(head: Head) -> int | None:
     heading = [i for i in range(first) if not is_rule(rows[i].line)]
     if head.is_ruled and heading:
         candidates = [i for i in heading[-_CANDIDATES:-1] if _could_be_header(head, i)]
-        return _topmost(head, [*candidates, heading[-1]])
+        at = _topmost(head, [*candidates, heading[-1]])
+        return None if len(rows[at].cells) == 1 and _is_title(head, at) else at
     plain = [i for i in heading if not shape.is_comment(rows[i])][-_CANDIDATES:]
     candidates = [i for i in plain if _could_be_header(head, i)]
     # A comment names the columns only if no plain row does, directly above the comments.
@@ -77,13 +78,26 @@ def _stands_over(head: Head, rows: list[Row]) -> bool:
     shape, (upper, *between, lower) = head.shape, rows
     if not are_successive(rows) or not all(map(shape.is_rule, between)):
         return False
-    if between or shape.is_units(lower):
-        return shape.is_units(lower)
+    has_prose_commas = ", " in upper.line and ", " not in lower.line
+    if between or shape.is_units(lower):  # "hours miles" are names under "Speed test"
+        is_title = has_prose_commas or _is_phrase(shape, upper)
+        are_names = len(set(lower.cells)) == len(lower.cells) and not re.search(
+            r"[(\[°]", lower.line
+        )
+        return shape.is_units(lower) and not (is_title and are_names and not between)
     if shape.by_blanks or shape.width == 1:
         return shape.width == 1 and " " not in upper.cells[0] and not head.is_ruled
     is_fuller = upper.filled < shape.width - shape.margin <= lower.filled
-    has_prose_commas = ", " in upper.line and ", " not in lower.line
     return not (is_fuller or has_prose_commas or any(is_sentence([cell]) for cell in upper.cells))
+
+
+def _is_phrase(shape: Shape, row: Row) -> bool:
+    """Whether a line of words reads on, as ``Rain data`` and ``Table 3`` do."""
+    first, *others = row.line.strip().split(" ")
+    if not (shape.by_blanks or shape.width == 1) or not others or not all(others):
+        return False
+    reads_on = first.istitle() and all(word.isalpha() and word.islower() for word in others)
+    return reads_on or any(map(is_numeral, [first, *others])) or is_sentence([row.line])
 
 
 def _has_numbers_as_names(shape: Shape, row: Row, below: Sequence[Row]) -> bool:

@@ -40,9 +40,12 @@ _SUMMARIES = {
     "perhaps": _label(
         r"s\.?[de]\.?m?|n|min|max|var|cv|iqr|count|range|mode|all|overall|rows|records"
         r"|[257][05]%|(lower|upper|first|third|1st|3rd) qu(artile)?|skewness|kurtosis"
-        r"|totals?\b.*|.*\btotals?|(mean|average) .*"
+        r"|(sub-?)?totals?\b.*|.*\b(total|mean|average|median)s?|(mean|average|sum) .*"
+        r"|all \w+|annual|year|ave|tot|highest|lowest|[øΣ]"
     ),
 }
+SUMMARY_PARTS = b"sum mean average avg median variance imum std standard mittel moyenne".split()
+"""A label of the kind "summary" holds one of these, by which it is found among many."""
 
 
 def is_rule(line: str) -> bool:

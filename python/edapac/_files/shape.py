@@ -23,7 +23,8 @@ class Shape:
         widths = Counter(len(row.cells) for row in rows)
         self.width = max(widths, key=lambda width: (widths[width], width))
         votes: Counter[int] = Counter()
-        for row in rows:
+        # Between blanks, a cell of a row with a gap may belong to another column.
+        for row in (row for row in rows if len(row.cells) >= self.width or not self.by_blanks):
             for j, cell in enumerate(row.cells[:_COLUMNS_LOOKED_AT]):
                 if cell.casefold() not in self.missing:
                     votes[j] += 1 if is_numeral(cell) else -1

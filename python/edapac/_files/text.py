@@ -14,7 +14,7 @@ from .decoding import pieces
 from .delimiters import find_delimiter
 from .layout import Layout
 from .limits import MOST_LINES_ABOVE
-from .margins import is_rule
+from .margins import is_rule, summary_kind
 from .prose import SHORT_RUN, find_run
 from .settings import Notify, ReadOptions, Row
 from .splitting import BARS, Splitter, UnclosedQuoteError, trimmed
@@ -84,11 +84,13 @@ class TextSource:
         # and fetching them anew for each piece, which takes a third of the time.
         np.empty(1 << 24, np.uint8)
         number = layout.start
+        # The first Mean among the data gets a note, so a stretch is searched until one is found.
+        summaries = not self._options.keep_totals
         extra_lines = sum(row.line.count("\n") for row in self._long_rows if row.number < number)
         feed = _Feed(pieces(self._stream, self._options.encoding, self._notify))
         for piece in feed.after(number - 1 + extra_lines):
             if columns and not feed.is_at_tail:
-                block, lines = self._block(piece, number, layout, width, columns)
+                block, lines = self._block(piece, number, layout, width, columns, summaries)
                 number += lines
                 if block:
                     yield block
@@ -96,11 +98,22 @@ class TextSource:
             feed.waiting.extend(_lines_of(piece))
             while feed.waiting:
                 if row := self._splitter.row(number, next(feed), feed):
+                    summaries = summaries and not self._is_summary(row)
                     yield row
                 number += 1
 
+    def _is_summary(self, row: Row) -> bool:
+        kinds = [summary_kind(cell) for cell in row.cells[:2] if cell[-1:].isalpha()]
+        return "summary" in kinds and not self._options.omits(row.number)
+
     def _block(
-        self, piece: bytes, number: int, layout: Layout, width: int, columns: Sequence[int]
+        self,
+        piece: bytes,
+        number: int,
+        layout: Layout,
+        width: int,
+        columns: Sequence[int],
+        summaries: bool,
     ) -> tuple[Block | None, int]:
         """A piece as a block, if it is plain data and empty lines; and the lines that this took."""
         options = self._options
@@ -109,7 +122,9 @@ class TextSource:
         if is_unusual or len(spans) not in (0, width):
             return None, 0
         name = layout.header.first if layout.header else ""
-        doubtful = Doubtful(name.encode(), [b"--"] + [b"total"] * (not options.keep_totals))
+        doubtful = Doubtful(
+            name.encode(), [b"--"] + [b"total"] * (not options.keep_totals), summaries
+        )
         cut = cut_columns(piece, self.delimiter, width, columns, doubtful, spans)
         if cut:
             count, filled = len(cut[0]), np.arange(len(cut[0]))

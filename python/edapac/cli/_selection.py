@@ -35,8 +35,12 @@ def _name(file: DataFile, column: int) -> str | None:
 def numbers(file: DataFile, column: int, *, dates: bool = False) -> Column:
     """One column's numbers or durations, or with `dates` also those, under its name."""
     kind = file.time_kind(column)
-    is_time = kind == "duration" or (dates and kind == "date")
-    return named(file.times(column) if is_time else file.numbers(column), _name(file, column))
+    if kind == "date" and not dates:
+        raise EDAError(
+            f"{file.name(column)!r} holds dates, where numbers are needed; "
+            "dates can be --x, --by, or the labels of a table"
+        )
+    return named(file.times(column) if kind else file.numbers(column), _name(file, column))
 
 
 def labels(file: DataFile, column: int) -> Column:
