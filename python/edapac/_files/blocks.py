@@ -137,13 +137,18 @@ def _are_plain_labels(text: Bytes, start: Indices, end: Indices, doubtful: Doubt
     return not (
         _BEGINS_MARGIN[labels.view(np.uint8)[:: labels.itemsize]].any()
         or (doubtful.name and (labels == doubtful.name).any())
-        or any(word[-1:] in joined and word in joined for word in doubtful.words)
+        or any(_holds(joined, word) for word in doubtful.words)
         or (doubtful.summaries and _has_summary(np.frombuffer(joined, labels.dtype), joined))
     )
 
 
 def _has_summary(labels: NDArray[np.bytes_], joined: bytes) -> bool:
     """Only the labels that hold part of a summary's name are looked at one by one."""
-    parts = (part for part in SUMMARY_PARTS if part[-1:] in joined and part in joined)
+    parts = (part for part in SUMMARY_PARTS if _holds(joined, part))
     found = {label for part in parts for label in set(labels.tolist()) if part in label}
     return any(summary_kind(label.decode().strip()) == "summary" for label in found)
+
+
+def _holds(text: bytes, word: bytes) -> bool:
+    """A search for a single letter is much quicker than one for a word, and often settles it."""
+    return all(letter in text for letter in word) and word in text
