@@ -134,16 +134,16 @@ subroutine measure_goodness(n, sorted, width, parameters, kolmogorov, anderson_d
 end subroutine measure_goodness
 
 !> Whether each batch's member fits it poorly, and the three numbers that the status quotes.
-subroutine judge_fits(n, values, batches, ends, width, parameters, by_likelihood, statuses, facts)
+subroutine judge_fits(n, values, batches, ends, width, parameters, factor, power, statuses, facts)
    use edapac_kinds, only: wp
    use edapac_distribution_flags, only: clear_flags
    use edapac_family, only: family
    use edapac_members, only: construct
-   use edapac_poor_fit, only: judge_fit, verdict
+   use edapac_poor_fit, only: judge_fit, sampling_error, verdict
    implicit none
    integer, intent(in) :: n, batches, ends(batches), width
    real(wp), intent(in) :: values(n), parameters(width, batches)
-   logical, intent(in) :: by_likelihood
+   real(wp), intent(in) :: factor, power
    integer, intent(out) :: statuses(batches)
    real(wp), intent(out) :: facts(3, batches)
 
@@ -154,7 +154,7 @@ subroutine judge_fits(n, values, batches, ends, width, parameters, by_likelihood
    first = 1
    do j = 1, batches
       call construct(parameters(:, j), member)
-      found = judge_fit(member, values(first:ends(j)), by_likelihood)
+      found = judge_fit(member, values(first:ends(j)), sampling_error(factor, power))
       statuses(j) = found%status
       facts(:, j) = [found%x, found%fitted, found%observed]
       first = ends(j) + 1

@@ -60,7 +60,7 @@ class takes_axis_or_by(Generic[_One, _Many]):
 
 
 class Estimate(TabularResult):
-    """Base of the fits. A subclass has the field `_sample`, and defines the next two methods.
+    """Base of the fits. A subclass has the field `_sample`, and defines the next three members.
 
     Its table and display have a line for each batch, unless the subclass gives it others.
     """
@@ -76,9 +76,9 @@ class Estimate(TabularResult):
         raise NotImplementedError
 
     @property
-    def _by_likelihood(self) -> bool:
-        """Such a fit is held to narrower limits."""
-        return False
+    def _method(self) -> str:
+        """The estimator's name in `compare_fits`, by which its sampling error is known."""
+        raise NotImplementedError
 
     def _constants(self) -> dict[str, Labelled]:
         """The columns of a table that has a row for each batch; by default those of the display."""
@@ -99,8 +99,8 @@ class Estimate(TabularResult):
         """
         sample, members = self._batch(), self._members()
         if sample.is_lone:
-            return goodness_of(sample.values, members, self._by_likelihood)
-        return goodness_of_each(sample, members, self._by_likelihood)
+            return goodness_of(sample.values, members, self._method)
+        return goodness_of_each(sample, members, self._method)
 
     def _batch(self) -> _data.Batch:
         if self._sample is None:

@@ -62,12 +62,12 @@ class BatchGoodness(Goodness):
         return "\n".join(batch_table("batch", self._labels, columns))
 
 
-def goodness_of_each(batch: _data.Batch, members: FloatArray, by_likelihood: bool) -> BatchGoodness:
+def goodness_of_each(batch: _data.Batch, members: FloatArray, method: str) -> BatchGoodness:
     """Measure each fit. `members` has one for every batch, with NaN where there is no fit."""
     assert batch.division is not None
     rows = members.reshape(-1, members.shape[-1])[batch.division.present]
     each = [
-        _NO_FIT if np.isnan(row).any() else goodness_of(batch.values[start:end], row, by_likelihood)
+        _NO_FIT if np.isnan(row).any() else goodness_of(batch.values[start:end], row, method)
         for (start, end), row in zip(pairwise([0, *batch.ends.tolist()]), rows, strict=True)
     ]
     p = max((one.tails["p"] for one in each), key=len)

@@ -1,11 +1,17 @@
 """The measures of a fit against SciPy's, and the rule for what is poor."""
 
+from functools import partial
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from scipy import stats
 
-from edapac._shape.distributions.goodness import goodness_of, poor_fit, poor_fits
+from edapac._shape.distributions import goodness
+
+goodness_of = partial(goodness.goodness_of, method="l-moments")
+poor_fit = partial(goodness.poor_fit, method="l-moments")
+poor_fits = partial(goodness.poor_fits, method="l-moments")
 
 GAUSSIAN = (0, 0, 0, 1)
 

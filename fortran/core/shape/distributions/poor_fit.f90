@@ -1,7 +1,7 @@
 !> Whether a fitted distribution is too far from its sample to be used without a warning.
 !>
-!> A fault must be both large and beyond chance. The limits for chance are wider for estimators that
-!> are not efficient; benchmarks/fit_study.py measures how often they are passed.
+!> A fault must be both large and beyond chance. What chance can do depends on the estimator;
+!> benchmarks/fit_study.py measures how often the limits are passed.
 module edapac_poor_fit
    use edapac_kinds, only: wp
    use edapac_elementary, only: infinity
@@ -15,6 +15,11 @@ module edapac_poor_fit
    implicit none
    private
    public :: judge_fit
+
+   !> How far an estimator strays by chance in a sample of n: factor/n**power.
+   type, public :: sampling_error
+      real(wp) :: factor, power
+   end type sampling_error
 
    !> A status, and the three numbers that its message quotes.
    type, public :: verdict
@@ -30,6 +35,8 @@ module edapac_poor_fit
    type :: limits
       !> The Kolmogorov distance, and the share of the values beyond one end of the support.
       real(wp) :: distance, outside
+      !> The share of the values in one set of ties, less the member's probability for them.
+      real(wp) :: ties
       !> By which each tail quantile's distance from the median may differ from the data's.
       real(wp) :: factors(size(tail_areas))
    end type limits
@@ -37,30 +44,32 @@ module edapac_poor_fit
 contains
 
    !> Each limit is a size that matters, or what chance can reach in a sample of n if that is more.
-   pure type(limits) function limits_for(n, by_likelihood) result(limit)
+   !> Chance makes no ties, so a noisy estimator is allowed no more of them.
+   pure type(limits) function limits_for(n, chance) result(limit)
       integer, intent(in) :: n
-      logical, intent(in) :: by_likelihood
+      type(sampling_error), intent(in) :: chance
 
       real(wp) :: noise
 
-      noise = merge(0.75_wp, 1.0_wp, by_likelihood)/sqrt(real(n, wp))
+      noise = chance%factor/real(n, wp)**chance%power
       limit%distance = max(0.05_wp, 2.2_wp*noise)
+      limit%ties = min(limit%distance, max(0.05_wp, 2.2_wp/sqrt(real(n, wp))))
       limit%factors = max(1.5_wp, exp(3.4_wp*noise*gaussian_quantile(tail_areas)**2))
       limit%outside = max(0.01_wp, 1.5_wp*noise)
    end function limits_for
 
    !> Most fits pass a first look, which only counts. The values are sorted only for the others.
-   pure type(verdict) function judge_fit(member, values, by_likelihood) result(found)
+   pure type(verdict) function judge_fit(member, values, chance) result(found)
       class(family), intent(in) :: member
       real(wp), contiguous, intent(in) :: values(:)
-      logical, intent(in) :: by_likelihood
+      type(sampling_error), intent(in) :: chance
 
       type(limits) :: limit
       real(wp), allocatable :: sorted(:), low(:), high(:)
 
       if (.not. member%valid .or. size(values) == 0) return
       call allow_interrupt(min(size(values), tail_sample) + 100)
-      limit = limits_for(size(values), by_likelihood)
+      limit = limits_for(size(values), chance)
       if (body_looks_right(member, limit, values)) then
          if (tails_look_right(member, limit, values)) return
       end if
@@ -72,7 +81,7 @@ contains
       if (found%status == success) found = judge_tails(member, limit, sorted, low, high)
    end function judge_fit
 
-   !> Counts between equally likely cuts bound the Kolmogorov distance.
+   !> Counts between equally likely cuts bound the Kolmogorov distance, and the ties.
    pure logical function body_looks_right(member, limit, values) result(right)
       class(family), intent(in) :: member
       type(limits), intent(in) :: limit
@@ -95,7 +104,7 @@ contains
          tally(k) = tally(k) + 1
       end do
       taken = sum(tally(:classes - 1))
-      right = .true.
+      right = maxval(tally(:classes - 1)) <= taken*limit%ties
       below = 0
       do k = 0, classes - 1
          if (real(k + 1, wp)/classes - below > limit%distance) right = .false.
@@ -185,7 +194,8 @@ contains
       n = size(sorted)
       allocate (least(n), most(n))
       call evaluate(member, want_cdf, low, least)
-      call evaluate(member, want_cdf, high, most)
+      most = least
+      if (any(high /= low)) call evaluate(member, want_cdf, high, most)
       distance = limit%distance
       do i = 1, n
          if (least(i) - (i - 1.0_wp)/n > distance) then
@@ -196,7 +206,7 @@ contains
          distance = max(distance, abs(found%fitted - found%observed))
       end do
       ! Ties are the cause if the member has far too little probability for one of them.
-      distance = limit%distance
+      distance = limit%ties
       ties = 0
       do i = 2, n
          ties = merge(max(ties, 1) + 1, 0, sorted(i) == sorted(i - 1))
@@ -227,7 +237,7 @@ contains
       type(limits), intent(in) :: limit
       real(wp), intent(in) :: sorted(:), low(:), high(:)
 
-      real(wp), parameter :: residual_limit = 3.5_wp
+      real(wp), parameter :: residual_limit = 4
       real(wp) :: median, fitted, nearest, ratio, share(1), p
       integer :: n, level, tail, rank, i
 

@@ -60,7 +60,9 @@ def fit(
     if method == "mle" and optimizer is None and given == fixed == neutral:
         return tuple(search(batch, len(names)).members[0])
     member = _without_collapse(problem, batch)
-    caution_if_poor(batch, np.array([member]), "a plain fit by likelihood, or ")
+    # With parameters held, a fit cannot follow the sample as closely as a free one by likelihood.
+    judged_as = "moments" if method == "mm" else "l-moments"
+    caution_if_poor(batch, np.array([member]), judged_as, "a plain fit by likelihood, or ")
     return member
 
 

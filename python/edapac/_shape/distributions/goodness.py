@@ -19,6 +19,18 @@ Member: TypeAlias = Sequence[float] | FloatArray
 
 _MISSES_TAIL = 192
 
+# How far each method's fit strays by chance in a sample of n, as factor / n**power. The error of
+# those that lean on the most extreme values falls more slowly than 1 / sqrt(n).
+_SAMPLING_ERRORS = {
+    "likelihood": (0.75, 1 / 2),
+    "l-moments": (1.0, 1 / 2),
+    "quantiles": (1.0, 1 / 2),
+    "q3q4": (1.0, 0.45),
+    "moments": (1.0, 0.45),
+    "correlation": (0.6, 1 / 3),
+    "letter-values": (0.7, 1 / 3),
+}
+
 
 @result
 class Goodness(TabularResult):
@@ -68,30 +80,30 @@ class Goodness(TabularResult):
         return "\n".join(lines)
 
 
-def goodness_of(values: FloatArray, member: Member, by_likelihood: bool = False) -> Goodness:
+def goodness_of(values: FloatArray, member: Member, method: str) -> Goodness:
     """Measure a fit. This sorts a copy of the values, so results do it on first use."""
     ordered, parameters = np.sort(values), np.array(member, float)
     ks, anderson_darling, outside, table = fortran.measure_goodness(ordered, parameters)
     tails = dict(zip(("p", "observed", "fitted"), table[table[:, 0] > 0].T, strict=True))
-    warning = poor_fit(values, parameters, by_likelihood)
+    warning = poor_fit(values, parameters, method)
     return Goodness(ks, anderson_darling, outside, tails, warning)
 
 
-def poor_fit(values: FloatArray, member: Member, by_likelihood: bool = False) -> str | None:
+def poor_fit(values: FloatArray, member: Member, method: str) -> str | None:
     """In what way a fit is poor, or None. It is cheap when the fit is good.
 
-    A fit `by_likelihood` strays less by chance than the others, so it is held to narrower limits.
+    The limits allow for the sampling error of the `method`, which is named as in `compare_fits`.
     """
     ends, members = np.array([values.size], np.int32), np.array([member], float)
-    return poor_fits(values, ends, members, by_likelihood).get(0)
+    return poor_fits(values, ends, members, method).get(0)
 
 
 def poor_fits(
-    values: FloatArray, ends: IntArray, members: FloatArray, by_likelihood: bool = False
+    values: FloatArray, ends: IntArray, members: FloatArray, method: str
 ) -> dict[int, str]:
     """`poor_fit` for each batch that has one. A row of `members` that is not valid is skipped."""
     statuses, facts = in_blocks(
-        fortran.judge_fits, values, ends, members.T, options=(by_likelihood,), effort=300
+        fortran.judge_fits, values, ends, members.T, options=_SAMPLING_ERRORS[method], effort=300
     )
     return {
         k: _sentence(statuses[k], facts[:, k], values[ends[k - 1] if k else 0 : ends[k]])

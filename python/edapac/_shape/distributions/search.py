@@ -42,7 +42,7 @@ def search(batch: _data.Batch, width: int, by_likelihood: bool = True) -> Found:
     doubtful = np.flatnonzero((remarks != 0) & (remarks != L_MOMENTS_UNMATCHED)).tolist()
     batch.caution_each({number: remark(remarks[number], ties[number]) for number in doubtful})
     advice = "" if by_likelihood else '{method="likelihood"}, or '
-    caution_if_poor(batch, members.T, advice, by_likelihood)
+    caution_if_poor(batch, members.T, "likelihood" if by_likelihood else "l-moments", advice)
     return Found(members.T, errors.T, log_likelihoods, ties, remarks, error_statuses)
 
 
@@ -52,9 +52,9 @@ def remark(status: int, tie: float) -> str:
 
 
 def caution_if_poor(
-    batch: _data.Batch, members: FloatArray, first_advice: str, by_likelihood: bool = False
+    batch: _data.Batch, members: FloatArray, method: str, first_advice: str
 ) -> None:
     """Warn of the batches that their row of `members` fits poorly, and say what to try."""
-    if poor := poor_fits(batch.values, batch.ends, members, by_likelihood):
+    if poor := poor_fits(batch.values, batch.ends, members, method):
         advice = spell(f"; try {first_advice}{{compare_fits}} to rank every family and method")
         batch.caution_each({number: fault + advice for number, fault in poor.items()})

@@ -172,6 +172,6 @@ def _aic(fit: DistributionFit) -> float:
 
 def _doubt(fit: DistributionFit) -> str:
     """Why a fit needs care, without the advice that a warning would add."""
-    has_no_maximum = fit._by_likelihood and fit.standard_errors_reason in fit._cautions
+    has_no_maximum = fit.method == "likelihood" and fit.standard_errors_reason in fit._cautions
     doubts = [fit.standard_errors_reason if has_no_maximum else None, fit.goodness.warning]
     return "; ".join(filter(None, doubts))

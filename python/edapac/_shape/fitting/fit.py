@@ -17,6 +17,7 @@ from ..._result import result
 from ..distributions.kernels import Wanted, evaluate
 from ..distributions.search import L_MOMENTS_UNMATCHED, remark, search
 from ..estimates import FEWEST_VALUES, Estimate, Frozen, Positions, frozen, own_copy
+from ..per_batch import size_of_each
 
 FamilyName = Literal["g-and-h", "generalized-lambda", "tukey-lambda"]
 Method = Literal["likelihood", "l-moments"]
@@ -78,8 +79,8 @@ class DistributionFit(Estimate):
     _derived = ("goodness",)
 
     @property
-    def _by_likelihood(self) -> bool:
-        return self.method == "likelihood"
+    def _method(self) -> str:
+        return self.method
 
     @property
     def distribution(self) -> Frozen:
@@ -234,7 +235,7 @@ def fit_distribution(
             standard_errors=by_name(found.standard_errors),
             standard_errors_reason=one.per_batch(np.array(reasons, object)),
             log_likelihood=one.per_batch(found.log_likelihoods[own], "log_likelihood"),
-            n=one.per_batch(one.sizes, "n"),
+            n=one.per_batch(one.sizes, "n") if one.axis is None else size_of_each(one),
             name=one.name,
             _sample=own_copy(one, values[one.span]),
             _remark=remark(L_MOMENTS_UNMATCHED, 0) if is_nearest else "",

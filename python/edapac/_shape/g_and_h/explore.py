@@ -189,7 +189,9 @@ def _explore_samples(
     _check(batch, found, model, argument("y"))
     g, h = found.g, found.h
     if not np.count_nonzero(g[1:]) + np.count_nonzero(h[1:]):
-        caution_if_poor(batch, np.array([g[0], h[0], found.a, found.b]).T, TRY_LIKELIHOOD)
+        caution_if_poor(
+            batch, np.array([g[0], h[0], found.a, found.b]).T, "letter-values", TRY_LIKELIHOOD
+        )
     if batch.axis is None:
         return answer(batch, lambda one: _named(found, one.number, model, own_copy(one)))
     shapes = ShapeAnalyses(

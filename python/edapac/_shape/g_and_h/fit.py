@@ -105,7 +105,7 @@ def fit_g_and_h(
         batch.caution(found.coarse != 0, spell(_TOO_COARSE))
     if (clipped := unclipped_h < 0).any():
         _warn_of_clipping(batch, clipped)
-    caution_if_poor(batch, np.array([found.g, h, found.a, b]).T, TRY_LIKELIHOOD)
+    caution_if_poor(batch, np.array([found.g, h, found.a, b]).T, "quantiles", TRY_LIKELIHOOD)
 
     if batch.axis is None:
         return answer(batch, lambda one: GAndHFit._of(own_copy(one), settings, found, one.number))

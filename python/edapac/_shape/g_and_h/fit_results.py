@@ -78,6 +78,10 @@ class _Constants(Estimate):
         """The fit as a frozen `g_and_h` of SciPy; for many batches, with arrays of parameters."""
         return frozen("g_and_h", self._members())
 
+    @property
+    def _method(self) -> str:
+        return "quantiles"
+
     def _members(self) -> FloatArray:
         return np.stack([self.g, self.h, self.a, self.b], axis=-1)
 

@@ -39,6 +39,10 @@ class _Constants(Estimate):
         _refuse_negative(members[..., 1])
         return frozen("g_and_h", members)
 
+    @property
+    def _method(self) -> str:
+        return "letter-values"
+
     def _members(self) -> FloatArray:
         g, h = self.g_coefficients, self.h_coefficients
         if (abs(g[..., 1:]) > 0).any() or (abs(h[..., 1:]) > 0).any():

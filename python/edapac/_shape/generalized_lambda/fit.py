@@ -129,7 +129,7 @@ def fit_generalized_lambda(
     batch.fail_each(errors, must_answer=False)
     if passed_over.any():
         batch.caution(passed_over != 0, spell(_NO_VARIANCE))
-    caution_if_poor(batch, members_of(lambdas.T), TRY_LIKELIHOOD)
+    caution_if_poor(batch, members_of(lambdas.T), matching.method, TRY_LIKELIHOOD)
 
     def named(one: _data.Batch) -> GeneralizedLambdaFit:
         k = one.number

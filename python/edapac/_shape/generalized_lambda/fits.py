@@ -30,6 +30,10 @@ class _Lambdas(Estimate):
         """The fit as a frozen SciPy distribution; for many batches, with arrays of parameters."""
         return distribution_of(np.asarray(self.lambdas))
 
+    @property
+    def _method(self) -> str:
+        return self.method
+
     def _members(self) -> FloatArray:
         return members_of(np.asarray(self.lambdas))
 

@@ -82,6 +82,10 @@ class LambdaCorrelation(Estimate):
         )
         return values
 
+    @property
+    def _method(self) -> str:
+        return "correlation"
+
     def _members(self) -> FloatArray:
         return np.stack([self.lam, self.loc, self.scale], axis=-1)
 
@@ -188,7 +192,7 @@ def lambda_correlation(
     batch.check(statuses, remedy="rescale the data")
     lam, correlation, loc, scale = best
     at_edge = (lam == trials[0]) | (lam == trials[-1])
-    caution_if_poor(batch, np.array([lam, loc, scale]).T, TRY_LIKELIHOOD)
+    caution_if_poor(batch, np.array([lam, loc, scale]).T, "correlation", TRY_LIKELIHOOD)
 
     def named(one: _data.Batch) -> LambdaCorrelation:
         own, quantiles = slice(one.number, one.number + 1), ordered[one.span]
