@@ -1,6 +1,6 @@
-"""Seeded simulations of the fits. Each prints a table of docs/fitting.md, in a few minutes.
+"""Seeded simulations of the fits. Each prints a table of the manual, in a few minutes.
 
-Usage: fit_study.py choice | warnings | coverage
+Usage: fit_study.py choice | warnings | published | coverage
 """
 
 import sys
@@ -29,6 +29,19 @@ PUBLISHED: dict[str, dict[str, Callable[[Array], object]]] = {
         "moments": partial(eda.fit_generalized_lambda, method="moments"),
     },
     "tukey-lambda": {"correlation": eda.lambda_correlation},
+}
+# For each published estimator: members that it suits, and members whose tails are too long for it.
+G_AND_H = [(0, 0), (0.5, 0.1), (0, 0.3), (1, 0), (1, 0.2)]
+SUITED: dict[str, list[tuple[float, ...]]] = {
+    "quantiles": G_AND_H,
+    "letter-values": G_AND_H,
+    "q3q4": [(0, 0.2, 0.13, 0.13), (0, 1, 0.5, 0.6), (0, -1, -0.1, -0.1), (0, -1, -0.05, -0.2)],
+    "moments": [(0, 0.2, 0.13, 0.13), (0, 0.2, 0.05, 0.3), (0, -1, -0.1, -0.1)],
+    "correlation": [(1,), (0.14,), (-0.1,), (-0.2,)],
+}
+UNSUITED: dict[str, list[tuple[float, ...]]] = {
+    "moments": [(0, -1, -0.03, -0.1), (0, -1, -0.05, -0.2)],
+    "correlation": [(-0.3,), (-0.5,), (-1,)],
 }
 INTERIOR: dict[str, list[tuple[float, ...]]] = {
     "g-and-h": [(0.5, 0.1), (0, 0.3)],
@@ -115,6 +128,36 @@ def _warns(fit: Callable[[Array], object], y: Array) -> bool:
     return any("poor" in str(one.message) or "no maximum" in str(one.message) for one in caught)
 
 
+def published() -> Iterator[Row]:
+    """Per cent of samples that warn; in brackets, their median distance from the true cdf."""
+    sizes = {30: 400, 200: 400, 1000: 200, 3000: 100, 100_000: 4}
+    yield ["Method", "Member", *(f"n = {n:,}" for n in sizes)]
+    for family, estimators in PUBLISHED.items():
+        for method in estimators:
+            suited = [
+                [_poor(family, method, shapes, n, samples)[0] for n, samples in sizes.items()]
+                for shapes in SUITED[method]
+            ]
+            rates = zip(np.mean(suited, axis=0), np.max(suited, axis=0), strict=True)
+            members = f"{len(suited)} that it suits: mean / worst"
+            yield [method, members, *(f"{mean:.1f} / {worst:.1f}" for mean, worst in rates)]
+            for shapes in UNSUITED.get(method, []):
+                found = [_poor(family, method, shapes, n, sizes[n] // 2) for n in sizes]
+                cells = [f"{rate:.0f} ({error:.2f})" if rate else "0" for rate, error in found]
+                yield [method, ", ".join(f"{shape:g}" for shape in shapes), *cells]
+
+
+def _poor(
+    family: str, method: str, shapes: tuple[float, ...], n: int, samples: int
+) -> tuple[float, float]:
+    """The per cent of samples whose fit is called poor, and those fits' median error in the cdf."""
+    fit, p = PUBLISHED[family][method], np.linspace(0.001, 0.999, 500)
+    x = getattr(eda, family.replace("-", "_")).ppf(p, *shapes)
+    poor = [y for y in draw(family, shapes, samples, n) if _warns(fit, y)]
+    errors = [np.abs(fit(y).distribution.cdf(x) - p).max() for y in poor]  # type: ignore[attr-defined]
+    return 100 * len(poor) / samples, float(np.median(errors or [0]))
+
+
 def coverage(samples: int = 1000) -> Iterator[Row]:
     """How often 1.96 standard errors reach the truth, and the truth has the higher likelihood."""
     yield ["Member", "n", "With standard errors", "Coverage of each parameter, %", "Below truth"]
@@ -142,6 +185,7 @@ def coverage(samples: int = 1000) -> Iterator[Row]:
 STUDIES: dict[str, Callable[[], Iterable[Row]]] = {
     "choice": choice,
     "warnings": warning_rates,
+    "published": published,
     "coverage": coverage,
 }
 

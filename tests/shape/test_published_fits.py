@@ -256,6 +256,35 @@ def test_samples_of_the_fitted_family_are_seldom_called_poor(name, source, round
     assert np.count_nonzero(fits.goodness.warning) <= 3
 
 
+@pytest.mark.parametrize(
+    ("name", "source", "n"),
+    [
+        ("explore_shape", lambda: eda.g_and_h(1, 0.2), 1000),
+        ("explore_shape", lambda: eda.g_and_h(0, 0.3), 2000),
+        ("fit_g_and_h", lambda: eda.g_and_h(1, 0), 1000),
+        ("fit_generalized_lambda", lambda: eda.generalized_lambda(0, -1, -0.05, -0.2), 200),
+        ("lambda_correlation", lambda: eda.tukey_lambda(-0.3), 200),
+    ],
+)
+def test_an_estimators_own_sampling_error_is_allowed_for(name, source, n):
+    fits, _ = messages(lambda: FITS[name](source().rvs((400, n), random_state=1), axis=1))
+    assert sum(isinstance(warning, str) for warning in fits.goodness.warning) <= 5
+
+
+@pytest.mark.parametrize(
+    ("name", "source"),
+    [
+        ("lambda_correlation", lambda: eda.tukey_lambda(-1)),
+        ("lambda_correlation", lambda: stats.lognorm(1)),
+        ("fit_generalized_lambda", lambda: stats.lognorm(1.5)),
+    ],
+)
+def test_a_fit_that_is_far_off_still_warns(name, source):
+    fits, _ = messages(lambda: FITS[name](source().rvs((40, 1000), random_state=1), axis=1))
+    far = fits.goodness.ks > 0.15
+    assert far.sum() > 20 and all(fits.goodness.warning[far])
+
+
 @pytest.mark.filterwarnings("ignore::edapac.EDAWarning")
 @pytest.mark.parametrize("fit", [*FITS.values(), eda.tail_means], ids=[*FITS, "tail_means"])
 def test_threads_do_not_change_a_digit(fit, monkeypatch):

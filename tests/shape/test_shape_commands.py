@@ -65,6 +65,11 @@ def test_advice_names_flags(run):
     assert "--method likelihood" in " ".join(err.split()) and "fit_distribution" not in err
 
 
+def test_the_notes_of_a_comparison_name_the_command_that_has_the_flag(run):
+    _, out, _ = run("fit --compare", pd.DataFrame({"wage": np.linspace(0, 1, 99)}))
+    assert "fit again with edapac shape --h 0" in " ".join(out.split())
+
+
 @pytest.mark.parametrize(
     ("line", "cause"),
     [

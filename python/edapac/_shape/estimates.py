@@ -41,6 +41,8 @@ class Positions(IntEnum):
 
 class _TakesAxisOrBy(Protocol[_P, _One, _Many]):
     @overload
+    def __call__(self, *args: object, by: None, axis: None = None, **options: object) -> _One: ...
+    @overload
     def __call__(self, *args: object, by: Iterable[object], **options: object) -> Grouped[_One]: ...
     @overload
     def __call__(self, *args: object, axis: int, **options: object) -> _Many: ...  # type: ignore[overload-overlap]

@@ -69,6 +69,14 @@ def test_ties_that_no_rounding_explains_are_named():
     assert "40% of the values are ties at 0" in poor_fit(y, GAUSSIAN)
 
 
+def test_a_noisy_estimator_is_allowed_a_greater_distance_but_no_more_ties():
+    y = gaussian(2000)
+    assert "below" in poor_fit(y + 0.2, GAUSSIAN)
+    assert poor_fit(y + 0.2, GAUSSIAN, method="letter-values") is None
+    y[:160] = 0
+    assert "ties at 0" in poor_fit(y, GAUSSIAN, method="letter-values")
+
+
 @pytest.mark.parametrize("sign", [1, -1])
 def test_a_tail_that_is_too_long_or_too_short(sign):
     y = gaussian(5000)

@@ -37,6 +37,19 @@ def sample(name, shapes, n, seed=0):
     return family_of(name).rvs(*shapes, size=n, random_state=np.random.default_rng(seed))
 
 
+@pytest.mark.parametrize("shapes", [(0, 1, 0.1, 1.5), (0, 1, 3, 0.3)])
+def test_small_samples_from_j_shaped_members_reach_the_truth(shapes):
+    y = sample("generalized-lambda", shapes, (30, 50), seed=50)
+    fits = eda.fit_distribution(y, "generalized-lambda", axis=1)
+    assert (fits.log_likelihood >= eda.generalized_lambda.logpdf(y, *shapes).sum(axis=1)).all()
+
+
+def test_a_batch_without_a_fit_keeps_its_size():
+    y = [[1, 2, *[np.nan] * 4], [1, 2, 4, 8, 3, 2.5], [3] * 6]
+    with pytest.warns(eda.EDAWarning, match="NaN is given"):
+        assert eda.fit_distribution(y, "g-and-h", axis=1, nan_policy="omit").n.tolist() == [2, 6, 6]
+
+
 @pytest.mark.parametrize("n", [300, 5000])
 @pytest.mark.parametrize(("name", "shapes"), [*REGULAR, *BOUNDED_BY_THE_DATA, ("g-and-h", (1, 0))])
 def test_the_likelihood_is_no_less_than_the_truths(name, shapes, n):

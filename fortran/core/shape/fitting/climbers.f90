@@ -9,7 +9,7 @@ module edapac_climbers
    use edapac_search_shapes, only: exponents, right_angle, score_at
    implicit none
    private
-   public :: advance, landmarks_of, place
+   public :: advance, back_off, landmarks_of, place
 
    !> A member, described as in edapac_likelihood, and its height.
    type, public :: climber
@@ -18,6 +18,8 @@ module edapac_climbers
       logical :: arrived = .false., lost = .false.
       !> The largest score of a pin. A lambda distribution's support then ends about 1e-11 away.
       real(wp) :: reach = 25
+      !> How near the generalized lambda's angle may come to making either exponent 0.
+      real(wp) :: least_angle = 0
    end type climber
 
    !> The places for pins, with their probabilities: the extremes, the quartiles and the median.
@@ -105,7 +107,8 @@ contains
       if (hill%width == tukey_width) then
          upper(1:2) = [100, 0]
       else if (hill%width /= g_and_h_width) then
-         upper(1:2) = [1000.0_wp, right_angle]
+         lower(2) = one%least_angle
+         upper(1:2) = [1000.0_wp, right_angle - one%least_angle]
          if (one%point(2) < 0 .or. one%point(2) > right_angle) then  ! exponents of opposite signs
             lower(1:2) = [-1000.0_wp, sign(right_angle, one%point(2))]
             upper(1:2) = [-1.0_wp, lower(2) + right_angle]
@@ -123,4 +126,19 @@ contains
          if (rival - one%value > 10 + 5*(one%value - before)) exit
       end do
    end subroutine advance
+
+   !> A generalized lambda with one exponent above 1 gains a spike, at an end of its support, as the
+   !> other falls to 0. Bring a lost climber back to its `start`, if that is near, and bar the way.
+   pure subroutine back_off(start, one)
+      type(climber), intent(in) :: start
+      type(climber), intent(inout) :: one
+
+      real(wp), parameter :: least_angle = 0.05_wp
+
+      associate (k => start%point(1), angle => start%point(2))
+         if (k <= 1 .or. k > 3 .or. min(angle, right_angle - angle) < least_angle) return
+      end associate
+      one = start
+      one%least_angle = least_angle
+   end subroutine back_off
 end module edapac_climbers

@@ -5,12 +5,12 @@
 !> with a spike does not count.
 module edapac_likelihood_search
    use edapac_kinds, only: wp
-   use edapac_climbers, only: advance, climber, landmarks, landmarks_of, place
+   use edapac_climbers, only: advance, back_off, climber, landmarks, landmarks_of, place
    use edapac_elementary, only: infinity
    use edapac_family, only: family
    use edapac_likelihood, only: likelihood, member_at, scores_of
    use edapac_likelihood_starts, only: starting_shapes
-   use edapac_members, only: construct
+   use edapac_members, only: construct, generalized_width
    use edapac_search_shapes, only: score_at
    use edapac_ties, only: count_ties, ends_on_ties, has_collapsed
    implicit none
@@ -80,7 +80,7 @@ contains
       logical, intent(in) :: is_whole
       type(climber), intent(inout) :: climbers(:)
 
-      class(family), allocatable :: member
+      type(climber) :: start
       real(wp), allocatable :: ties(:)
       real(wp) :: rival
       integer :: j
@@ -88,15 +88,32 @@ contains
       ties = merge(hill%weights, 1.0_wp, is_whole)
       rival = -infinity
       do j = 1, size(climbers)
-         call advance(hill, marks, rival, climbers(j))
-         if (climbers(j)%lost) cycle
-         call construct(member_at(hill%width, hill%pins, climbers(j)%point), member)
-         call scores_of(hill%width, hill%pins, climbers(j)%point, hill%x, hill%scores)
-         climbers(j)%lost = has_collapsed(member, hill%x, ties, hill%scores) &
-                            .or. ends_on_ties(ties, hill%scores)
+         start = climbers(j)
+         call climb_one(hill, marks, ties, rival, climbers(j))
+         if (climbers(j)%lost .and. hill%width == generalized_width .and. all(ties == 1)) then
+            call back_off(start, climbers(j))
+            if (.not. climbers(j)%lost) call climb_one(hill, marks, ties, rival, climbers(j))
+         end if
          rival = max(rival, standing(climbers(j)))
       end do
    end subroutine climb_all
+
+   subroutine climb_one(hill, marks, ties, rival, one)
+      type(likelihood), intent(inout) :: hill
+      type(landmarks), intent(in) :: marks
+      real(wp), contiguous, intent(in) :: ties(:)
+      real(wp), intent(in) :: rival
+      type(climber), intent(inout) :: one
+
+      class(family), allocatable :: member
+
+      call advance(hill, marks, rival, one)
+      if (one%lost) return
+      call construct(member_at(hill%width, hill%pins, one%point), member)
+      call scores_of(hill%width, hill%pins, one%point, hill%x, hill%scores)
+      one%lost = has_collapsed(member, hill%x, ties, hill%scores) &
+                 .or. ends_on_ties(ties, hill%scores)
+   end subroutine climb_one
 
    !> Keep the distinct climbers that are within `margin` of the highest.
    pure subroutine keep_best(margin, climbers)

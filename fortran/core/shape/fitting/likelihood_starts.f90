@@ -16,7 +16,8 @@ module edapac_likelihood_starts
    real(wp), parameter :: tukey_hills(*) = [0.3_wp, 0.8_wp, 1.5_wp, 2.5_wp, 6.0_wp]
    !> Pairs of exponents, each also used the other way round.
    real(wp), parameter :: generalized_hills(*) = [ &
-      0.2_wp, 0.2_wp, 1.5_wp, 1.5_wp, 6.0_wp, 6.0_wp, 0.02_wp, 0.5_wp, 0.7_wp, 2.5_wp, &
+      0.2_wp, 0.2_wp, 1.5_wp, 1.5_wp, 6.0_wp, 6.0_wp, 0.02_wp, 0.5_wp, 0.1_wp, 1.5_wp, &
+      0.7_wp, 2.5_wp, &
       2.0_wp, 10.0_wp, 0.3_wp, 10.0_wp, 0.4_wp, 50.0_wp, -0.3_wp, 30.0_wp, -1.3_wp, 2.0_wp]
 
 contains

@@ -188,7 +188,7 @@ def _explore_samples(
     )
     _check(batch, found, model, argument("y"))
     g, h = found.g, found.h
-    if not np.count_nonzero(g[1:]) + np.count_nonzero(h[1:]):
+    if len(g) == len(h) == 1 or not (g[1:].any() or h[1:].any()):
         caution_if_poor(
             batch, np.array([g[0], h[0], found.a, found.b]).T, "letter-values", TRY_LIKELIHOOD
         )
@@ -229,6 +229,8 @@ def _named(found: _Found, k: int, model: _Model, sample: _data.Batch | None) -> 
 
 def _check(source: _data.Batches, found: _Found, model: _Model, subject: str) -> None:
     """Report the batches that have no fit, and those whose ties left pairs out of it."""
+    if not (np.count_nonzero(found.statuses) or np.count_nonzero(found.left_out)):
+        return
     failed = found.statuses.nonzero()[0].tolist()
     source.fail_each({k: _error(found.statuses[k], subject, model, found.g[:, k]) for k in failed})
     tied = set(found.left_out.nonzero()[0].tolist()).difference(failed)

@@ -24,6 +24,8 @@ _FUNCTIONS = {
     "compare_fits": "edapac fit --compare",
     "explore_shape": "edapac shape",
 }
+# The notes of --compare may recommend these, which belong to the other command.
+_SHAPE_OPTIONS = {"g": "edapac shape --g", "h": "edapac shape --h"}
 
 
 def add_commands(commands: Commands) -> None:
@@ -89,7 +91,7 @@ def _shape(file: DataFile, arguments: Namespace) -> TabularResult:
 
 def _fit(file: DataFile, arguments: Namespace) -> TabularResult:
     function, options = _chosen_fit(arguments)
-    with spelt_as(_FUNCTIONS):
+    with spelt_as(_FUNCTIONS | _SHAPE_OPTIONS):
         fit: TabularResult = getattr(eda, function)(batch(file, arguments), **options)
     return fit
 
