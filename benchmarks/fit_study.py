@@ -31,7 +31,7 @@ PUBLISHED: dict[str, dict[str, Callable[[Array], object]]] = {
     "tukey-lambda": {"correlation": eda.lambda_correlation},
 }
 # For each published estimator: members that it suits, and members whose tails are too long for it.
-G_AND_H = [(0, 0), (0.5, 0.1), (0, 0.3), (1, 0), (1, 0.2)]
+G_AND_H: list[tuple[float, ...]] = [(0, 0), (0.5, 0.1), (0, 0.3), (1, 0), (1, 0.2)]
 SUITED: dict[str, list[tuple[float, ...]]] = {
     "quantiles": G_AND_H,
     "letter-values": G_AND_H,

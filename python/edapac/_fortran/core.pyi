@@ -200,7 +200,7 @@ def measure_goodness(
     sorted: ArrayLike, parameters: ArrayLike
 ) -> tuple[float, float, int, NDArray[np.float64]]: ...
 def judge_fits(
-    values: ArrayLike, ends: ArrayLike, parameters: ArrayLike, by_likelihood: int
+    values: ArrayLike, ends: ArrayLike, parameters: ArrayLike, factor: float, power: float
 ) -> tuple[NDArray[np.int32], NDArray[np.float64]]: ...
 def fit_members(
     values: ArrayLike, ends: ArrayLike, width: int, by_likelihood: int
