@@ -66,11 +66,16 @@ contains
 
       type(limits) :: limit
       real(wp), allocatable :: sorted(:), low(:), high(:)
+      logical :: right
 
       if (.not. member%valid .or. size(values) == 0) return
       call allow_interrupt(min(size(values), tail_sample) + 100)
       limit = limits_for(size(values), chance)
-      if (body_looks_right(member, limit, values)) then
+      right = body_looks_right(member, limit, values, body_sample)
+      if (.not. right .and. size(values) > body_sample) then  ! A closer look may save a sort.
+         right = body_looks_right(member, limit, values, tail_sample)
+      end if
+      if (right) then
          if (tails_look_right(member, limit, values)) return
       end if
       sorted = values
@@ -82,10 +87,11 @@ contains
    end function judge_fit
 
    !> Counts between equally likely cuts bound the Kolmogorov distance, and the ties.
-   pure logical function body_looks_right(member, limit, values) result(right)
+   pure logical function body_looks_right(member, limit, values, most) result(right)
       class(family), intent(in) :: member
       type(limits), intent(in) :: limit
       real(wp), contiguous, intent(in) :: values(:)
+      integer, intent(in) :: most  ! values to count
 
       real(wp) :: cuts(most_cuts), below
       integer :: tally(0:most_cuts), levels, classes, taken, i, k, level
@@ -96,7 +102,7 @@ contains
          cuts(k) = quantile_at(member, real(k, wp)/classes, .false.)
       end do
       tally(:classes - 1) = 0
-      do i = 1, size(values), 1 + (size(values) - 1)/body_sample
+      do i = 1, size(values), 1 + (size(values) - 1)/most
          k = 0
          do level = levels - 1, 0, -1
             k = k + 2**level*merge(1, 0, cuts(k + 2**level) <= values(i))
