@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 import numpy as np
-from gldpy import GLD  # type: ignore[import-untyped]
+from gldpy import GLD
 from scipy import stats
 
 import edapac as eda

@@ -201,7 +201,7 @@ def _blurs(integers: Data, values: FloatArray) -> bool:
     if np.unique(values).size < distinct.size:
         return True
     error = max(abs(int(float(number)) - number) for number in distinct[:1000].tolist())
-    return 0 < int(distinct[-1]) - int(distinct[0]) < error / _VISIBLE_ROUNDING
+    return bool(0 < int(distinct[-1]) - int(distinct[0]) < error / _VISIBLE_ROUNDING)
 
 
 def _from_objects(items: Sequence[Data], shape: tuple[int, ...], called: str) -> Array:

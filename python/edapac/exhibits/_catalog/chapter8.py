@@ -29,7 +29,7 @@ def _stage(polish: MedianPolish) -> str:
 
 
 def _winning_times(*, ordered: bool = False) -> MedianPolish:
-    polish = median_polish(**_wide("olympic_runs"), start="columns")
+    polish: MedianPolish = median_polish(**_wide("olympic_runs"), start="columns")
     if not ordered:
         return polish
     years = [polish.row_labels[row] for row in np.argsort(polish.row_effects)]
