@@ -90,3 +90,9 @@ def test_the_readme_of_a_release_has_no_relative_link():
     assert re.findall(r"\]\((?!https://)", text) == []
     assert "(https://example.org/edapac/raw/v2/docs/images/audits.png)" in text
     assert "(https://example.org/edapac/blob/v2/docs/tutorial.md)" in text
+
+
+def test_the_reference_has_every_public_name():
+    pages = "".join(page.read_text("utf-8") for page in (ROOT / "docs" / "reference").iterdir())
+    listed = set(re.findall(r"\.\. auto\w+:: (?:edapac\.)?(\w+)", pages))
+    assert set(eda.__all__) <= listed
