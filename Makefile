@@ -12,8 +12,8 @@ QUICK := tests/test_recorded_calls.py tests/exhibits tests/released tests/test_s
 
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo install dev quick test test-r test-checked test-baseline test-aarch64 test-windows \
-	test-flang lint generated docs fuzz bench bench-growth wheel sdist clean
+.PHONY: demo install dev quick test test-r test-checked test-baseline test-oldest test-aarch64 \
+	test-windows test-flang lint generated docs fuzz bench bench-growth wheel sdist clean
 
 demo: install
 	@$(BIN)/edapac exhibit 1-10
@@ -36,6 +36,11 @@ test-r: install $(VENV)/.test
 
 test-baseline: install $(VENV)/.test
 	EDAPAC_BASELINE=1 $(BIN)/python -m pytest -n auto
+
+# The oldest NumPy and SciPy allowed go to a folder of their own, which PYTHONPATH puts first.
+test-oldest: install $(VENV)/.test
+	$(PIP) install --upgrade --no-deps --target $(BUILD)/oldest --group oldest
+	PYTHONPATH=$(BUILD)/oldest $(BIN)/python -m pytest -n auto
 
 test-aarch64 test-windows test-flang: test-%: install $(VENV)/.test
 	scripts/platforms/$* $(BUILD)/$*
