@@ -9,6 +9,8 @@ SOURCES := pyproject.toml meson.build meson.options \
 DEV := $(VENV)-dev
 QUICK := tests/test_recorded_calls.py tests/exhibits tests/released tests/test_status.py \
 	$(addprefix tests/,stems letters reexpression boxes condensed line smooth coded polish rootogram)
+# The tests of memory fork the process that runs them, so they get a fresh one.
+ALL_TESTS := sh -c 'python -m pytest tests/process && python -m pytest -n auto --ignore tests/process'
 
 export PATH := $(BIN):$(PATH)
 
@@ -28,19 +30,19 @@ quick: $(DEV)/.editable
 	$(DEV)/bin/python -m pytest -q -n auto $(QUICK)
 
 test: install $(VENV)/.test
-	$(BIN)/python -m pytest -n auto
+	$(ALL_TESTS)
 
 test-r: install $(VENV)/.test
 	@scripts/require Rscript r-base-core
 	$(BIN)/python -m pytest -n auto -m r
 
 test-baseline: install $(VENV)/.test
-	EDAPAC_BASELINE=1 $(BIN)/python -m pytest -n auto
+	EDAPAC_BASELINE=1 $(ALL_TESTS)
 
 # The oldest NumPy and SciPy allowed go to a folder of their own, which PYTHONPATH puts first.
 test-oldest: install $(VENV)/.test
 	$(PIP) install --upgrade --no-deps --target $(BUILD)/oldest --group oldest
-	PYTHONPATH=$(BUILD)/oldest $(BIN)/python -m pytest -n auto
+	PYTHONPATH=$(BUILD)/oldest $(ALL_TESTS)
 
 test-aarch64 test-windows test-flang: test-%: install $(VENV)/.test
 	scripts/platforms/$* $(BUILD)/$*
@@ -53,7 +55,7 @@ $(BUILD)/checked-site/.installed: $(VENV)/.build $(SOURCES)
 	@touch $@
 
 test-checked: $(BUILD)/checked-site/.installed install $(VENV)/.test
-	PYTHONPATH=$(<D) $(BIN)/python -m pytest -n auto
+	PYTHONPATH=$(<D) $(ALL_TESTS)
 
 fuzz: $(BUILD)/checked-site/.installed $(VENV)/.test
 	PYTHONPATH=$(<D) $(BIN)/python tests/fuzz/campaign.py --calls 1000000

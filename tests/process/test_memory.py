@@ -1,6 +1,7 @@
 """Want of memory is MemoryError, whichever allocation meets it, and the next call works."""
 
 import ctypes
+import gc
 import inspect
 import mmap
 import pickle
@@ -42,6 +43,7 @@ def capped(room):
 
 def use_up_the_heap(size):
     """Make each allocation of over `size` bytes need pages of its own, and so meet the cap."""
+    gc.disable()  # garbage from earlier tests would give the heap new room
     libc, mmap_threshold = ctypes.CDLL(None), -3
     libc.mallopt(mmap_threshold, size + 4096)
     malloc = libc.malloc
@@ -62,9 +64,8 @@ def contents(result):
 
 
 def refusals_under_a_falling_cap(name):
-    call = CALLS[name](
-        Sample(VALUES if name in TOP_LEVEL and not name.startswith(COSTLY) else FEW_VALUES)
-    )
+    is_cheap = name in GREEDY or (name in TOP_LEVEL and not name.startswith(COSTLY))
+    call = CALLS[name](Sample(VALUES if is_cheap else FEW_VALUES))
     expected, refusals = contents(call()), []
     use_up_the_heap(12_000 if name in LEGACY else NUMPY_BUFFER)
 
