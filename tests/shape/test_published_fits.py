@@ -300,6 +300,7 @@ def test_threads_do_not_change_a_digit(fit, monkeypatch):
 def test_a_table_of_quantiles_can_be_named_in_a_frame():
     p = np.array([0.5, 0.25, 0.1, 0.05, 0.01])
     table = pd.DataFrame({"p": p, "low": stats.t.ppf(p, 3), "high": 2 * stats.t.isf(p, 3)})
+    table.loc[0, ["low", "high"]] = 0  # older releases of SciPy give 1e-16
     table.loc[2, "low"] = table.loc[3, "high"] = np.nan
     shape = eda.explore_shape(p="p", lower="low", upper="high", data=table, nan_policy="omit")
     assert shape.p.tolist() == [0.25, 0.01]

@@ -149,6 +149,8 @@ def _integrated_means(distribution: Frozen) -> FloatArray:
                 for quantile in (distribution.ppf, distribution.isf)
             )
             low, high = lower.integral / (ends - starts), upper.integral / (ends - starts)
-            if all((side.success | (side.error < 1e3 * close)).all() for side in (lower, upper)):
+            # SciPy 1.15 gives the error as NaN where successive estimates agree exactly.
+            doubts = (~side.success & (side.error >= 1e3 * close) for side in (lower, upper))
+            if np.isfinite([low, high]).all() and not any(doubt.any() for doubt in doubts):
                 return np.array([low[0], low[1], (low[2] + high[2]) / 2, high[1], high[0]])
     raise EDAError("the distribution's tail means do not converge; it needs a finite mean")
