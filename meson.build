@@ -1,6 +1,6 @@
 project(
   'edapac', 'c',
-  version: '1.0.0',
+  version: '1.1.0',
   meson_version: '>=1.4',
   default_options: ['buildtype=release'],
 )
