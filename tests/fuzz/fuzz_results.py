@@ -58,6 +58,7 @@ _MAY_OVERFLOW = _parts(
     GaussianComparison="spreads sigmas",
     GeneralizedLambdaFit="statistics fitted_quantiles",
     GeneralizedLambdaFits="statistics",
+    Goodness="tails",
     LetterValues="spreads",
     ResistantLine="bounds",
     ShapeAnalysis="fitted_lower fitted_upper fitted_quantiles "

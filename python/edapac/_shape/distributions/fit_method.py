@@ -71,6 +71,7 @@ def fit_loc_scale(
 ) -> tuple[float, float]:
     """Match the mean and variance if the member has them, and otherwise the quartiles."""
     values = _sample(data, "raise").values
+    shapes = [finite(shape, "each shape") for shape in shapes]
     own = family.stats(*shapes)
     centre, spread = own[0], np.sqrt(own[1])
     if np.isfinite(spread):
