@@ -1,10 +1,19 @@
+import ctypes
 import os
+import platform
 import shutil
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 os.environ["MPLBACKEND"] = "Agg"
+
+# glibc reserves a heap of 64 MB for each thread, in which the tests' caps on memory would not bite.
+# So allow one heap, here and in any worker process.
+if platform.libc_ver()[0] == "glibc":
+    M_ARENA_MAX = -8
+    ctypes.CDLL(None).mallopt(M_ARENA_MAX, 1)
+    os.environ["MALLOC_ARENA_MAX"] = "1"
 
 settings.register_profile(
     "seeded",

@@ -1,7 +1,6 @@
 """Want of memory is MemoryError, whichever allocation meets it, and the next call works."""
 
 import ctypes
-import gc
 import inspect
 import mmap
 import pickle
@@ -43,7 +42,6 @@ def capped(room):
 
 def use_up_the_heap(size):
     """Make each allocation of over `size` bytes need pages of its own, and so meet the cap."""
-    gc.disable()  # collecting garbage would give the heap new room
     libc, mmap_threshold = ctypes.CDLL(None), -3
     libc.mallopt(mmap_threshold, size + 4096)
     malloc = libc.malloc
@@ -51,8 +49,7 @@ def use_up_the_heap(size):
     spare = [malloc(size) for _ in range(200)]
     with capped(0), suppress(MemoryError):
         for block in 16 * size, size:
-            # After a failure, glibc may try the heap that some other thread has left.
-            while any(malloc(block) for _ in range(64)):
+            while malloc(block):
                 pass
     for address in sorted(spare)[1:-1:2]:
         libc.free(ctypes.c_void_p(address))
