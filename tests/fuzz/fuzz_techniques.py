@@ -109,6 +109,8 @@ def _(draw):
             return part.reshape(-1, part.shape[-1])[0]
 
         ordered, depths = np.sort(present(rows[0])), first(letters.depths)
+        if not ordered.size:
+            return  # an empty batch among others has NaN
         for part, order in ((letters.lower, ordered), (letters.upper, ordered[::-1])):
             exact = _at_depths(order, depths)
             require(abs(first(part) - exact) <= 1e-15 * abs(exact) + 1e-323, "not a sorted copy's")

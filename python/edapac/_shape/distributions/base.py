@@ -163,7 +163,8 @@ class QuantileDistribution(rv_continuous):  # type: ignore[misc]
         """Minus the log-likelihood of the parameters `theta`; infinite if they are invalid."""
         if len(theta) != self.numargs + 2:
             raise EDAError(f"theta must hold {self.shapes}, loc and scale")
-        total: FloatArray = np.sum(self.logpdf(x, *theta), axis=0)
+        with np.errstate(over="ignore"):
+            total: FloatArray = np.sum(self.logpdf(x, *theta), axis=0)
         return np.where(kernels.is_valid(self._parameters(*theta)), -total, np.inf)[()]
 
     def fit(self, data: Data, *args: float, **kwds: Data) -> tuple[float, ...]:

@@ -80,8 +80,12 @@ def fit_loc_scale(
         quarters, wanted = family.ppf(QUARTERS, *shapes), np.quantile(values, QUARTERS)
         centre, spread = quarters[2], spread_of(quarters)
         wanted_centre, wanted_spread = wanted[2], spread_of(wanted)
-    scale = wanted_spread / spread
-    return wanted_centre - scale * centre, scale
+    with np.errstate(all="ignore"):
+        scale = wanted_spread / spread
+        loc = wanted_centre - scale * centre
+    if not np.isfinite([loc, scale]).all():
+        raise EDAError("these shapes are invalid, or too extreme to be given a loc and a scale")
+    return loc, scale
 
 
 def _sample(data: Data, nan_policy: NanPolicy) -> _data.Batch:
