@@ -259,5 +259,5 @@ def test_censored_fits_without_scipys_private_method(monkeypatch):
 
 @pytest.mark.parametrize("lam", [1e190, [], float("nan")])
 def test_fit_loc_scale_refuses_a_shape_that_it_cannot_scale(lam):
-    with pytest.raises(eda.EDAError, match="shape|lam must be"):
+    with pytest.raises(eda.EDAError, match=r"shape|lam must be"):
         eda.tukey_lambda.fit_loc_scale([1, 2, 4, 8], lam)
