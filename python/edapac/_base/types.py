@@ -15,3 +15,6 @@ Data: TypeAlias = Any
 
 Labelled: TypeAlias = Any
 """An array; a Series or DataFrame with the caller's labels, when one of those came in."""
+
+Frozen: TypeAlias = Any
+"""A frozen SciPy distribution."""

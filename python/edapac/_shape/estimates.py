@@ -7,21 +7,18 @@ from collections.abc import Callable, Iterable
 from enum import IntEnum
 from functools import cached_property
 from itertools import islice
-from typing import Any, Generic, ParamSpec, Protocol, Self, TypeAlias, TypeVar, cast, overload
+from typing import Generic, ParamSpec, Protocol, Self, TypeVar, cast, overload
 
 import numpy as np
 
 from .. import _data, _text
 from .._base.errors import EDAError
 from .._base.spelling import argument
-from .._base.types import FloatArray, Labelled
+from .._base.types import FloatArray, Frozen, Labelled
 from .._grouped import Grouped
 from .._result import Result, TabularResult
 from .distributions.goodness import Goodness, goodness_of
 from .per_batch import BATCHES_SHOWN, batch_table, flat, goodness_of_each
-
-Frozen: TypeAlias = Any
-"""A frozen distribution of SciPy, which publishes no types."""
 
 _P = ParamSpec("_P")
 _One = TypeVar("_One", bound=Result)

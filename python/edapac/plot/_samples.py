@@ -2,19 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from .. import _data
 from .._base.errors import EDAError
 from .._base.spelling import spell
-from .._base.types import Data, FloatArray
+from .._base.types import Data, FloatArray, Frozen
 from .._fortran import core as fortran
 from ._sheet import ACCENT, GREY, Scale, Sheet, floats, short
-
-if TYPE_CHECKING:
-    from .._shape.estimates import Frozen
 
 _REACH = 5  # A histogram stops this many interquartile ranges beyond the quartiles.
 _MOST_BINS = 100

@@ -5,7 +5,7 @@ SciPy's own methods call those that begin with an underscore, with the shapes al
 
 import math
 from collections.abc import Callable
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
 import numpy as np
 from scipy.stats import rv_continuous
@@ -13,14 +13,11 @@ from scipy.stats import rv_continuous
 from ... import _data
 from ..._base.errors import EDAError
 from ..._base.options import whole
-from ..._base.types import BoolArray, Data, FloatArray
+from ..._base.types import BoolArray, Data, FloatArray, Frozen
 from . import fit_method, integrals, kernels
 from .kernels import Parameters, Wanted
 from .refusals import require_valid
 from .scipy_private import ShapeInfo, shape_info
-
-if TYPE_CHECKING:
-    from ..estimates import Frozen
 
 
 def _public(wanted: Wanted, name: str) -> Callable[..., FloatArray]:

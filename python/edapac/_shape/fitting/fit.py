@@ -10,13 +10,13 @@ from ... import _data, _text
 from ..._base.errors import EDAError
 from ..._base.options import choice
 from ..._base.spelling import spell
-from ..._base.types import Data, FloatArray, Labelled, NanPolicy
+from ..._base.types import Data, FloatArray, Frozen, Labelled, NanPolicy
 from ..._fortran import core as fortran
 from ..._grouped import Grouped, answer, takes_by
 from ..._result import result
 from ..distributions.kernels import Wanted, evaluate
 from ..distributions.search import L_MOMENTS_UNMATCHED, remark, search
-from ..estimates import FEWEST_VALUES, Estimate, Frozen, Positions, frozen, own_copy
+from ..estimates import FEWEST_VALUES, Estimate, Positions, frozen, own_copy
 from ..per_batch import size_of_each
 
 FamilyName = Literal["g-and-h", "generalized-lambda", "tukey-lambda"]

@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ... import _data, _text
-from ..._base.types import FloatArray, IntArray, Labelled
+from ..._base.types import FloatArray, Frozen, IntArray, Labelled
 from ..._fortran import core as fortran
 from ..._result import result
-from ..estimates import Estimate, Frozen, Positions, frozen
+from ..estimates import Estimate, Positions, frozen
 from ..threads import in_blocks
 from .settings import A_OPTIONS, G_OPTIONS, Settings
 

@@ -8,10 +8,10 @@ import numpy as np
 from ... import _data, _text
 from ..._base.errors import EDAError, warn
 from ..._base.spelling import spell
-from ..._base.types import Data, FloatArray, Labelled
+from ..._base.types import Data, FloatArray, Frozen, Labelled
 from ..._fortran import core as fortran
 from ..._result import result
-from ..estimates import Estimate, Frozen, frozen
+from ..estimates import Estimate, frozen
 
 _SPREAD_NAMES = {"lower": "lower semi-spreads", "upper": "upper semi-spreads", "both": "spreads"}
 _TAGS = "FEDCBAZYXWVUTSRQPON"

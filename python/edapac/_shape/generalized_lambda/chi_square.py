@@ -10,10 +10,9 @@ from ... import _data, _text
 from ..._base.errors import EDAError
 from ..._base.options import finite, whole
 from ..._base.spelling import spell
-from ..._base.types import Data, FloatArray, Labelled, NanPolicy
+from ..._base.types import Data, FloatArray, Frozen, Labelled, NanPolicy
 from ..._fortran import core as fortran
 from ..._result import TabularResult, cautioned, result
-from ..estimates import Frozen
 
 _USUAL_EXPECTED = 5
 

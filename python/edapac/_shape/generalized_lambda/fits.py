@@ -6,10 +6,10 @@ from functools import cached_property
 import numpy as np
 
 from ... import _data, _text
-from ..._base.types import Data, FloatArray, Labelled
+from ..._base.types import Data, FloatArray, Frozen, Labelled
 from ..._fortran import core as fortran
 from ..._result import result
-from ..estimates import Estimate, Frozen, Positions
+from ..estimates import Estimate, Positions
 from .chi_square import ChiSquareTable, chi_square_of
 from .lambdas import NAMES, distribution_of, members_of
 from .matching import HEADINGS, METHOD_TITLES, Match, Matching, Method

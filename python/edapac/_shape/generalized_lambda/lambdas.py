@@ -6,8 +6,8 @@ from ... import _data
 from ..._base.errors import EDAError
 from ..._base.options import finite
 from ..._base.spelling import spell
-from ..._base.types import Data, FloatArray
-from ..estimates import Frozen, frozen
+from ..._base.types import Data, FloatArray, Frozen
+from ..estimates import frozen
 
 NAMES = ("lambda1", "lambda2", "lambda3", "lambda4")
 

@@ -10,11 +10,11 @@ import numpy as np
 from ..._base.errors import EDAError
 from ..._base.options import whole
 from ..._base.spelling import spell
-from ..._base.types import Data, FloatArray, Labelled
+from ..._base.types import Data, FloatArray, Frozen, Labelled
 from ..._fortran import core as fortran
 from ..._result import TabularResult, result
 from ..._text import column, grid, number
-from ..estimates import FEWEST_VALUES, Frozen
+from ..estimates import FEWEST_VALUES
 from .lambdas import NAMES, distribution_of, lambdas_of
 from .matching import METHOD_TITLES, METHODS, Matching
 from .tail_means import HEADINGS, tail_means

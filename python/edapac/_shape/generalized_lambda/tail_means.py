@@ -8,10 +8,9 @@ from ... import _data, _text
 from ..._base import status
 from ..._base.errors import EDAError
 from ..._base.spelling import spell
-from ..._base.types import Data, FloatArray, Labelled, NanPolicy
+from ..._base.types import Data, FloatArray, Frozen, Labelled, NanPolicy
 from ..._fortran import core as fortran
 from ..._result import TabularResult, cautioned, result
-from ..estimates import Frozen
 from ..per_batch import batch_table, flat
 from ..threads import in_blocks
 from .lambdas import is_generalized_lambda, lambdas_of, parameters_of

@@ -5,21 +5,13 @@ import numpy as np
 from ... import _data, _text
 from ..._base.errors import EDAError
 from ..._base.spelling import spell
-from ..._base.types import Data, FloatArray, Labelled, NanPolicy
+from ..._base.types import Data, FloatArray, Frozen, Labelled, NanPolicy
 from ..._fortran import core as fortran
 from ..._grouped import Grouped, answer, takes_by
 from ..._result import result
 from ..distributions.kernels import Wanted, evaluate
 from ..distributions.search import caution_if_poor
-from ..estimates import (
-    FEWEST_VALUES,
-    TRY_LIKELIHOOD,
-    Estimate,
-    Frozen,
-    Positions,
-    frozen,
-    own_copy,
-)
+from ..estimates import FEWEST_VALUES, TRY_LIKELIHOOD, Estimate, Positions, frozen, own_copy
 from ..threads import in_blocks
 
 # Beyond about 1.45 the family repeats its shapes: lambda = 2 is uniform, as 1 is.

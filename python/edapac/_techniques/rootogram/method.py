@@ -8,7 +8,7 @@ from ... import _data, _text
 from ..._base.errors import EDAError
 from ..._base.options import choice, finite, whole
 from ..._base.spelling import spell
-from ..._base.types import Data, NanPolicy
+from ..._base.types import Data, Frozen, NanPolicy
 from ..._fortran import core as fortran
 from ..._result import cautioned
 from . import bins as binning
@@ -31,7 +31,7 @@ def rootogram(
     counts: Data | None = None,
     boundaries: Data | None = None,
     data: Data = None,
-    distribution: str | models.Frozen = "gaussian",
+    distribution: str | Frozen = "gaussian",
     mean: float | None = None,
     sd: float | None = None,
     fitted: Data | None = None,

@@ -1,7 +1,6 @@
 """Where fitted counts come from: the Gaussian curve, or another distribution."""
 
 from dataclasses import dataclass
-from typing import Any, TypeAlias
 
 import numpy as np
 
@@ -9,12 +8,9 @@ from ... import _text
 from ..._base.errors import EDAError
 from ..._base.spelling import argument, spell
 from ..._base.status import check
-from ..._base.types import FloatArray
+from ..._base.types import FloatArray, Frozen
 from ..._fortran import core as fortran
 from .bins import Bins, require_possible
-
-Frozen: TypeAlias = Any
-"""A SciPy distribution whose parameters are set, of the older kind or the newer."""
 
 _HINGE_IN_OPEN_BIN = 92
 

@@ -7,10 +7,10 @@ from itertools import pairwise
 import numpy as np
 
 from ... import _data, _text
-from ..._base.types import FloatArray, IntArray, Labelled
+from ..._base.types import FloatArray, Frozen, IntArray, Labelled
 from ..._result import Json, TabularResult, plain, result
 from .bins import Bins
-from .models import Frozen, Model, description
+from .models import Model, description
 
 _HALF = 16  # columns on either side of the axis; a bar of this length is one cut short
 _GUIDE = 11
