@@ -88,6 +88,11 @@ class Batch(Batches):
         axes = (many.index, self.index) if many.axis else (self.index, many.index)
         return containers.frame(shaped, *axes)
 
+    def own_copy(self, values: FloatArray | None = None) -> "Batch":
+        """What a result may keep: a copy of the values, or else these, without their labels."""
+        values = self.values.copy() if values is None else values
+        return Batch(self.ends, values, self.epsilon, self.name, self.unit, division=self.division)
+
     def _elements(self, among: Data) -> Data:
         if self.kept is not None:
             among = np.flatnonzero(self.kept).take(among)

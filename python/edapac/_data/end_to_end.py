@@ -95,6 +95,21 @@ class Batches:
             return self.sizes
         return self.division.sizes
 
+    def size_of_each(self) -> Labelled:
+        """The size of every batch along an axis, even one that is too small, with its label."""
+        assert self.division is not None
+        return series(self.all_sizes.reshape(self.division.shape)[()], self.division.index, "n")
+
+    def for_ends(self, rows: FloatArray) -> FloatArray:
+        """Undo `per_batch`: from a row for every batch, a row for each entry of `ends`."""
+        rows = rows.reshape(-1, rows.shape[-1])
+        return rows if self.division is None else rows[self.division.present]
+
+    def naming(self, marked: BoolArray) -> str:
+        """What a message calls the marked ones among many, as in ``groups 'a', 'b'``."""
+        assert self.division is not None
+        return self.division.naming(self.division.present[marked])
+
     def part(self, number: int) -> Self:
         """One group, as it would have been given alone."""
         assert self.division is not None
@@ -182,7 +197,12 @@ class Batches:
         return full
 
     def per_batch(
-        self, results: Labelled, name: str | None = None, *, along: Sequence[Hashable] | None = None
+        self,
+        results: Labelled,
+        name: str | None = None,
+        *,
+        along: Sequence[Hashable] | None = None,
+        columns: Sequence[Hashable] | None = None,
     ) -> Labelled:
         """Give one result for each batch the caller's shape and labels.
 
@@ -194,6 +214,8 @@ class Batches:
             return results.item() if results.ndim == 1 else results[0]
         full = self.for_all(results)
         shaped = full.reshape(many.shape + full.shape[1:])
+        if columns is not None and many.index is not None:
+            return frame(shaped, many.index, list(columns))
         if along is None:
             return series(shaped, many.index, name) if full.ndim == 1 else shaped
         shaped = move_last_axis(shaped, many.axis or 0)
