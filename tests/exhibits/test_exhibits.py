@@ -6,7 +6,8 @@ import pytest
 
 import edapac as eda
 from edapac.cli import main
-from edapac.exhibits._compare import compare, golden
+from edapac.exhibits._check import compare
+from edapac.exhibits._compare import golden
 
 DISPLAYS = Path(__file__).parents[2] / "golden_outputs" / "displays"
 PRINTED = eda.exhibits.ids(figures=False)
@@ -15,8 +16,8 @@ PRINTED = eda.exhibits.ids(figures=False)
 @pytest.mark.parametrize("id", PRINTED)
 def test_exhibit(id, file_regression):
     exhibit = eda.exhibits.run(id)
-    comparison = compare(golden()[id], exhibit.values)
-    assert comparison.failures == []
+    comparison = compare(id, golden()[id], exhibit.values)
+    assert comparison.failures == ()
     assert comparison.agreed + len(comparison.misprints) > 0
     assert exhibit.note or exhibit.status == "reproduced"
     file_regression.check(f"{exhibit}\n", fullpath=DISPLAYS / f"{id}.txt", encoding="utf-8")
@@ -47,7 +48,7 @@ def test_every_printed_exhibit_is_covered():
     ],
 )
 def test_comparison_is_at_the_printed_precision(entry, values, passes):
-    assert (not compare(entry, values).failures) == passes
+    assert (not compare("0-0", entry, values).failures) == passes
 
 
 def test_unknown_exhibit_suggests_a_near_one():
@@ -87,8 +88,9 @@ def test_a_verdict_claims_no_more_than_was_compared(id, verdict, told):
 
 
 def test_an_item_within_a_tolerance_does_not_count_as_agreed():
-    found = compare({"printed": {"a": ["2.54", "1.0"]}, "tolerance": {"": 1}}, {"a": [2.549, 1]})
-    assert (found.agreed, len(found.tolerated), found.failures) == (1, 1, [])
+    entry = {"printed": {"a": ["2.54", "1.0"]}, "tolerance": {"": 1}}
+    found = compare("0-0", entry, {"a": [2.549, 1]})
+    assert (found.agreed, len(found.tolerated), found.failures) == (1, 1, ())
 
 
 def test_an_edited_display_says_so(capsys):

@@ -9,7 +9,7 @@ from .._base.errors import EDAError
 from .._result import Result
 from .._result import result as _result
 from ._check import Check
-from ._check import checked as _checked
+from ._check import compare as _compared
 from ._compare import golden as _golden
 from ._registry import Entry as _Entry
 from ._registry import Values as _Values
@@ -128,4 +128,4 @@ def check(id: str) -> Check:
     exhibit = run(id)
     if exhibit.status == "figure":
         raise EDAError(f"Exhibit {exhibit.id} is a figure, with no printed values to check")
-    return _checked(exhibit.id, exhibit.values)
+    return _compared(exhibit.id, _golden()[exhibit.id], exhibit.values)

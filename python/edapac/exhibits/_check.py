@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from .._result import Result, result
-from ._compare import compare, golden
+from ._compare import HALF_UNIT, golden, is_within, items, matches, tolerance_of
 from ._registry import Values
 
 _REMARKS = ("instead", "note", "cause", "edited", "restored")
@@ -55,9 +55,8 @@ class Check(Result):
         if self.failures:
             more = f" (and {len(self.failures) - 1} more)" if self.failures[1:] else ""
             return f"{self.id:<16} FAILED: {self.failures[0]}{more}"
-        agreed = (
-            "item" + "s" * (self.agreed > 1) if self.verdict == "as printed" else "to the digit"
-        )
+        noun = "items" if self.agreed > 1 else "item"
+        agreed = noun if self.verdict == "as printed" else "to the digit"
         counts = [f"{self.agreed} {agreed}"] if self.agreed > 0 else []
         if self.tolerated:
             counts.append(f"{len(self.tolerated)} within {self.tolerance:g} in the last place")
@@ -67,29 +66,47 @@ class Check(Result):
         return f"{line}. {self.reason}" if self.reason else line
 
 
-def checked(id: str, values: Values) -> Check:
-    """Compare an exhibit's computed values with the printed ones."""
-    entry = golden()[id]
-    found = compare(entry, values)
-    if found.failures:
+def compare(id: str, entry: Values, values: Values) -> Check:
+    """Compare an exhibit's computed values with its golden entry."""
+    errata, tolerances = entry.get("errata", {}), entry.get("tolerance", {})
+    agreed, widest, unreached = 0, HALF_UNIT, set(errata)
+    tolerated, misprints, failures = [], [], []
+    for path, printed, computed in items("", entry["printed"], values, errata):
+        if path in errata:
+            unreached.remove(path)
+            right = errata[path]
+            if not matches(right, computed):
+                failures.append(f"{path}: the errata give {right!r}, computed {computed!r}")
+            elif matches(printed, computed):
+                failures.append(f"{path}: the errata list it, but {printed!r} is right")
+            else:
+                misprints.append(f"{path}: printed {printed!r}, should be {right!r}")
+        elif matches(printed, computed):
+            agreed += 1
+        elif is_within(printed, computed, units := tolerance_of(path, tolerances)):
+            tolerated.append(f"{path}: printed {printed!r}, computed {computed:.8g}")
+            widest = max(widest, units)
+        else:
+            failures.append(f"{path}: printed {printed!r}, computed {computed!r}")
+    failures += [f"{path}: in the errata, not printed" for path in unreached]
+    if failures:
         verdict = "failed"
     elif "instead" in entry:
         verdict = "not comparable"
-    elif found.misprints:
+    elif misprints:
         verdict = "differs"
     else:
-        verdict = "within tolerance" if found.tolerated else "as printed"
-    remarks = (entry[key] for key in _REMARKS if key in entry)
+        verdict = "within tolerance" if tolerated else "as printed"
     return Check(
         id=id,
-        passed=not found.failures,
-        agreed=found.agreed,
-        misprints=tuple(found.misprints),
-        failures=tuple(found.failures),
+        passed=not failures,
+        agreed=agreed,
+        misprints=tuple(misprints),
+        failures=tuple(failures),
         verdict=verdict,
-        tolerated=tuple(found.tolerated),
-        tolerance=found.widest,
-        reason=" ".join(remarks),
+        tolerated=tuple(tolerated),
+        tolerance=widest,
+        reason=" ".join(entry[key] for key in _REMARKS if key in entry),
     )
 
 

@@ -25,7 +25,6 @@ restored (optional)
 
 import json
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
 from decimal import Decimal, InvalidOperation
 from functools import cache
 from importlib import resources
@@ -35,7 +34,7 @@ import numpy as np
 
 from ._registry import Values
 
-_HALF_UNIT = 0.5
+HALF_UNIT = 0.5
 _ROUNDING_SLACK = 1e-6  # of a unit: a computed tie may fall on either side
 
 
@@ -47,48 +46,12 @@ def golden() -> dict[str, Values]:
     return {k: v for file in files for k, v in json.loads(file.read_text("utf-8")).items()}
 
 
-@dataclass
-class Comparison:
-    """How many items agree in every digit, and a description of each of the others."""
-
-    agreed: int = 0
-    tolerated: list[str] = field(default_factory=list)
-    widest: float = _HALF_UNIT  # the greatest tolerance that an item needed
-    misprints: list[str] = field(default_factory=list)
-    failures: list[str] = field(default_factory=list)
+def matches(want: object, got: object) -> bool:
+    """Whether every item agrees in every printed digit."""
+    return all(is_within(w, g, HALF_UNIT) for _, w, g in items("", want, got, {}))
 
 
-def compare(entry: Values, values: Values) -> Comparison:
-    """Compare one exhibit's computed values with its golden entry."""
-    errata, tolerance = entry.get("errata", {}), entry.get("tolerance", {})
-    outcome, reached = Comparison(), set()
-
-    def matches(path: str, want: object, got: object) -> bool:
-        return all(_same(w, g, _HALF_UNIT) for _, w, g in _items(path, want, got, {}))
-
-    for path, printed, computed in _items("", entry["printed"], values, errata):
-        if path not in errata:
-            if matches(path, printed, computed):
-                outcome.agreed += 1
-            elif _same(printed, computed, units := _units(path, tolerance)):
-                outcome.tolerated.append(f"{path}: printed {printed!r}, computed {computed:.8g}")
-                outcome.widest = max(outcome.widest, units)
-            else:
-                outcome.failures.append(f"{path}: printed {printed!r}, computed {computed!r}")
-            continue
-        reached.add(path)
-        right = errata[path]
-        if not matches(path, right, computed):
-            outcome.failures.append(f"{path}: the errata give {right!r}, computed {computed!r}")
-        elif matches(path, printed, computed):
-            outcome.failures.append(f"{path}: the errata list it, but {printed!r} is right")
-        else:
-            outcome.misprints.append(f"{path}: printed {printed!r}, should be {right!r}")
-    outcome.failures += [f"{path}: in the errata, not printed" for path in errata.keys() - reached]
-    return outcome
-
-
-def _items(
+def items(
     path: str, want: object, got: object, whole: Mapping[str, object]
 ) -> Iterator[tuple[str, object, object]]:
     """Pair the items of two nested values, as deep as their shapes agree or `whole` allows."""
@@ -99,21 +62,22 @@ def _items(
         yield path, want, got
     elif isinstance(want, dict) and isinstance(got, Mapping):
         for key in want:
-            yield from _items(prefix + key, want[key], got.get(key, ...), whole)
+            yield from items(prefix + key, want[key], got.get(key, ...), whole)
     elif isinstance(want, list) and isinstance(got, list | tuple) and len(want) == len(got):
         for position, pair in enumerate(zip(want, got, strict=True)):
-            yield from _items(f"{prefix}{position}", pair[0], pair[1], whole)
+            yield from items(f"{prefix}{position}", pair[0], pair[1], whole)
     else:
         yield path, want, got
 
 
-def _units(path: str, tolerance: Mapping[str, float]) -> float:
+def tolerance_of(path: str, tolerance: Mapping[str, float]) -> float:
     while path and path not in tolerance:
         path = path.rpartition("/")[0]
-    return tolerance.get(path, _HALF_UNIT)
+    return tolerance.get(path, HALF_UNIT)
 
 
-def _same(want: object, got: object, units: float) -> bool:
+def is_within(want: object, got: object, units: float) -> bool:
+    """Whether a number is within so many units of the last printed digit. Text must be equal."""
     if isinstance(want, str) and isinstance(got, Real) and not isinstance(got, bool):
         try:
             printed = Decimal(want)

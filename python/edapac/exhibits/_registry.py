@@ -8,12 +8,12 @@ An exhibit with printed values is a function that computes them::
         return Computed(str(box), {"hinges": box.hinges, ...}, box)
 
 Its printed values are in golden_outputs/printed/, under the same id; `_compare` has the format.
-A figure is a function that draws on an empty Matplotlib figure.
+A figure is a function that draws on the Matplotlib axes of its panels.
 """
 
 import pkgutil
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
@@ -22,8 +22,10 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from . import _catalog
 
 if TYPE_CHECKING:
+    import matplotlib.axes
     from matplotlib.figure import Figure
 
+Axes: TypeAlias = "matplotlib.axes.Axes"
 Values: TypeAlias = dict[str, Any]
 """Named items as a golden file holds them: numbers, text, and lists of those."""
 
@@ -51,7 +53,7 @@ class Computed:
 
 
 Compute = Callable[[], Computed]
-Draw = Callable[["Figure"], None]
+Fill = Callable[..., None]
 
 
 @dataclass(frozen=True)
@@ -61,7 +63,7 @@ class Entry:
     id: str
     title: str
     compute: Compute | None = None
-    draw: Draw | None = None
+    draw: Callable[["Figure"], None] | None = None
 
 
 _declared: dict[str, Entry] = {}
@@ -77,12 +79,31 @@ def exhibit(id: str, title: str) -> Callable[[Compute], Compute]:
     return declare
 
 
-def figure(id: str, title: str) -> Callable[[Draw], Draw]:
-    """Declare an exhibit that is a drawing."""
+def figure(
+    id: str,
+    title: str,
+    layout: Sequence[str] = ("a",),
+    size: tuple[float, float] = (6.4, 4.6),
+    *,
+    shared: str = "",
+) -> Callable[[Fill], Fill]:
+    """Declare an exhibit that is a drawing.
 
-    def declare(draw: Draw) -> Draw:
+    `layout` has a string of letters for each row of panels, `size` is in inches, and the panels
+    whose letters are in `shared` have one vertical scale.
+    """
+
+    def declare(fill: Fill) -> Fill:
+        def draw(page: "Figure") -> None:
+            page.set_size_inches(size)
+            page.suptitle(f"Exhibit {id}. {title}", size=11, weight="bold", wrap=True)
+            panels = page.subplot_mosaic(";".join(layout))
+            for letter in shared[1:]:
+                panels[letter].sharey(panels[shared[0]])
+            fill(*panels.values())
+
         _declared[id] = Entry(id, title, draw=draw)
-        return draw
+        return fill
 
     return declare
 

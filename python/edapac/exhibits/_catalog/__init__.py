@@ -1,1 +1,1 @@
-"""The exhibits: a module for each chapter or paper, and one for each group of figures."""
+"""The exhibits: a module for each technique, with its tables first and then its figures."""

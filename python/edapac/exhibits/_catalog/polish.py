@@ -1,14 +1,16 @@
-"""Chapter 8 of the ABCs of EDA: median polish."""
+"""Median polish: Chapter 8 of the ABCs of EDA."""
 
 from collections.abc import Hashable, Iterable
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ... import MedianPolish, coded_table, median_polish, reexpress
+import edapac as eda
+
 from ..._text import column, grid, label
 from ...datasets import load
-from .._registry import Computed, Values, exhibit
+from .._registry import Axes, Computed, Values, exhibit, figure
+from .coded import code_rows
 
 
 def _wide(name: str) -> Values:
@@ -18,31 +20,35 @@ def _wide(name: str) -> Values:
     return {"table": values.reshape(len(rows), len(columns)), "rows": rows, "columns": columns}
 
 
-def _sweeps(count: int) -> MedianPolish:
+def _sweeps(count: int) -> eda.MedianPolish:
     """The death rates after some sweeps by hand."""
-    return median_polish(**_wide("death_rates"), half_steps=count, center=False)
+    return eda.median_polish(**_wide("death_rates"), half_steps=count, center=False)
 
 
-def _stage(polish: MedianPolish) -> str:
+def _stage(polish: eda.MedianPolish) -> str:
     """The display of a stage of the book's work, without the advice to sweep again."""
     return polish._render(with_note=False)
 
 
-def _winning_times(*, ordered: bool = False) -> MedianPolish:
-    polish: MedianPolish = median_polish(**_wide("olympic_runs"), start="columns")
-    if not ordered:
-        return polish
-    years = [polish.row_labels[row] for row in np.argsort(polish.row_effects)]
-    polish = median_polish(**_wide("olympic_runs"), start="columns", row_levels=years)
+def _polished(name: str, row_levels: list[Hashable] | None = None) -> eda.MedianPolish:
+    """The finished polish of a data set. These exhibits start with the columns."""
+    polish: eda.MedianPolish = eda.median_polish(
+        **_wide(name), start="columns", row_levels=row_levels
+    )
     return polish
 
 
-def _parts(polish: MedianPolish) -> Values:
+def _times_by_effect() -> eda.MedianPolish:
+    polish = _polished("olympic_runs")
+    return _polished("olympic_runs", [polish.row_labels[i] for i in np.argsort(polish.row_effects)])
+
+
+def _parts(polish: eda.MedianPolish) -> Values:
     names = ("common", "row_effects", "column_effects", "residuals")
     return {name: getattr(polish, name) for name in names}
 
 
-def _by_year(polish: MedianPolish) -> Computed:
+def _by_year(polish: eda.MedianPolish) -> Computed:
     return Computed(str(polish), {"year": polish.row_labels, **_parts(polish)}, polish)
 
 
@@ -83,7 +89,7 @@ def death_rates() -> Computed:
 
 @exhibit("8-2", "The parts of an additive fit")
 def additive_parts() -> Computed:
-    polish = median_polish(**_wide("parachuting"), start="columns")
+    polish = _polished("parachuting")
     parts = {
         "COMMON": polish.common,
         "ROW EFFECTS": polish.row_effects[:, np.newaxis],
@@ -99,7 +105,7 @@ def additive_parts() -> Computed:
 
 @exhibit("8-3", "Parachuting deaths as a fit and residuals")
 def parachuting() -> Computed:
-    polish = median_polish(**_wide("parachuting"), start="columns")
+    polish = _polished("parachuting")
     parts = {"DATA": polish.data, "FIT": polish.fitted}
     tables = [_table(polish.row_labels, polish.column_labels, v, name) for name, v in parts.items()]
     values = {**_parts(polish), "fit": polish.fitted}
@@ -130,10 +136,8 @@ def fourth_sweep() -> Computed:
 @exhibit("8-9", "The residuals of the death rates, coded")
 def coded_residuals() -> Computed:
     polish = _sweeps(4)
-    coded = coded_table(polish.residuals, rows=polish.row_labels, columns=polish.column_labels)
-    rows = list(
-        zip(coded.row_labels, coded.codes.tolist(), column(polish.row_effects), strict=True)
-    )
+    coded = eda.coded_table(polish.residuals, rows=polish.row_labels, columns=polish.column_labels)
+    rows = zip(coded.row_labels, coded.codes.tolist(), column(polish.row_effects), strict=True)
     lines = grid(
         [
             ["", *map(label, coded.column_labels), "EFFECT"],
@@ -141,23 +145,22 @@ def coded_residuals() -> Computed:
             ["EFFECT", *column([*polish.column_effects, polish.common])],
         ]
     )
-    values = {**_parts(polish), "coded": [[name, "".join(codes)] for name, codes, _ in rows]}
-    return Computed("\n".join(lines), values, coded)
+    return Computed("\n".join(lines), {**_parts(polish), "coded": code_rows(coded)}, coded)
 
 
 @exhibit("8-12", "Median polish of the Olympic winning times, in tenths of a second")
 def olympic_polish() -> Computed:
-    return _by_year(_winning_times())
+    return _by_year(_polished("olympic_runs"))
 
 
 @exhibit("8-13", "The Olympic winning times, with the years in order of their effects")
 def ordered_olympic_polish() -> Computed:
-    return _by_year(_winning_times(ordered=True))
+    return _by_year(_times_by_effect())
 
 
 @exhibit("8-14", "Comparison values of the Olympic winning times")
 def olympic_comparison_values() -> Computed:
-    polish = _winning_times(ordered=True)
+    polish = _times_by_effect()
     text = _table(polish.row_labels, polish.column_labels, polish.comparison_values.round(1))
     values = {"year": polish.row_labels, "comparison_values": polish.comparison_values}
     return Computed(text, values, polish)
@@ -166,13 +169,13 @@ def olympic_comparison_values() -> Computed:
 @exhibit("8-16", "Logarithms of the winning times in seconds, in thousandths")
 def olympic_logarithms() -> Computed:
     times, years, distances = _wide("olympic_runs").values()
-    logs = 1000 * reexpress(times / 10, 0)
+    logs = 1000 * eda.reexpress(times / 10, 0)
     return Computed(_table(years, distances, logs.round()), {"year": years, "log_time": logs})
 
 
 @exhibit("8-17", "Median polish of the logarithms of the winning times")
 def logarithm_polish() -> Computed:
-    return _by_year(median_polish(**_wide("olympic_runs_log"), start="columns"))
+    return _by_year(_polished("olympic_runs_log"))
 
 
 @exhibit("8.4-text", "Stomach cancer at 1 to 14 grams, through the four sweeps")
@@ -186,8 +189,8 @@ def one_cell() -> Computed:
 
 @exhibit("8.5-text", "The re-expression that the Olympic winning times call for")
 def olympic_power() -> Computed:
-    polish = _winning_times()
-    *_, at_400, _, at_1500 = logarithm_polish().values["column_effects"]
+    polish = _polished("olympic_runs")
+    *_, at_400, _, at_1500 = _polished("olympic_runs_log").column_effects
     values = {
         "slope": polish.diagnostic_line.slope,
         "power": polish.suggested_power,
@@ -199,3 +202,8 @@ def olympic_power() -> Computed:
         "RATIO OF THE 1500M TIME TO THE 400M TIME: {ratio_1500m_to_400m:.1f}"
     )
     return Computed(text.format(**values), values, polish)
+
+
+@figure("8-15", "Diagnostic plot for the Olympic winning times")
+def olympic_diagnostic(ax: Axes) -> None:
+    _polished("olympic_runs").plot(ax, kind="diagnostic", ylabel="Residual (tenths of a second)")

@@ -1,4 +1,4 @@
-"""Mykytka and Ramberg (1979): the example, its tables, and the Monte Carlo study."""
+"""The generalized lambda fit: Mykytka and Ramberg (1979)."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -8,18 +8,22 @@ import numpy as np
 import edapac as eda
 
 from ..._base.types import FloatArray
-from ..._text import grid, number
-from .._registry import Computed, Values, exhibit
+from ..._text import fixed, grid, number
+from ...datasets import load
+from ...plot._samples import add_density
+from ...plot._sheet import Scale, Sheet
+from .._layout import show, table
+from .._registry import Axes, Computed, Values, exhibit, figure
 
 # Lambdas that the paper puts into further calculations, with the digits that it used.
-MOMENT_FIT = (22.122, 0.0349, 0.0435, 0.1283)
-Q_FIT = (22.706, 0.0006184, 0.0008252, 0.001742)
-NEAR_EXPONENTIAL = (0.0004, 0.0004, 0, 0.0004)
-NEAR_GAUSSIAN = (0, 0.1975, 0.1349, 0.1349)
-LONG_TAILED = (0, -0.1686, -0.0802, -0.0802)
-SKEWED = (-0.533, 0.034, 0.009695, 0.0285)
+_MOMENT_FIT = (22.122, 0.0349, 0.0435, 0.1283)
+_Q_FIT = (22.706, 0.0006184, 0.0008252, 0.001742)
+_NEAR_EXPONENTIAL = (0.0004, 0.0004, 0, 0.0004)
+_NEAR_GAUSSIAN = (0, 0.1975, 0.1349, 0.1349)
+_LONG_TAILED = (0, -0.1686, -0.0802, -0.0802)
+_SKEWED = (-0.533, 0.034, 0.009695, 0.0285)
 
-YIELD_CUTS = np.arange(18.5, 35, 2)
+_YIELD_CUTS = np.arange(18.5, 35, 2)
 
 # The (skewness, kurtosis) pairs for which each figure reports no solution.
 _UNSOLVED: dict[int, Sequence[tuple[float, float]]] = {
@@ -41,7 +45,7 @@ _UNSOLVED: dict[int, Sequence[tuple[float, float]]] = {
 
 
 def _yields() -> FloatArray:
-    return np.asarray(eda.datasets.load("yields")["yield"])
+    return np.asarray(load("yields")["yield"])
 
 
 def _tail_values(means: eda.TailMeans) -> Values:
@@ -59,7 +63,7 @@ def _tail_values(means: eda.TailMeans) -> Values:
 @exhibit("MR-T1", "Percentiles of the exponential distribution and of its lambda approximation")
 def exponential() -> Computed:
     p = np.array([0.01, 0.05, 0.1, 0.5, 0.75, 0.9, 0.95, 0.99, 0.995])
-    approximated = eda.generalized_lambda(*NEAR_EXPONENTIAL).ppf(p)
+    approximated = eda.generalized_lambda(*_NEAR_EXPONENTIAL).ppf(p)
     cdf = -np.expm1(-approximated)
     values = {
         "p": p,
@@ -68,8 +72,8 @@ def exponential() -> Computed:
         "cdf": cdf,
         "distance": abs(p - cdf),
     }
-    rows = ([f"{value:.4f}" for value in row] for row in zip(*values.values(), strict=True))
-    return Computed("\n".join(grid([list(values), *rows], left=0)), values)
+    columns = {name: fixed(numbers, 4) for name, numbers in values.items()}
+    return Computed(table(columns, left=0), values)
 
 
 @exhibit("MR-T2", "Tail means, Q3 and Q4 of the 70 yields")
@@ -82,12 +86,12 @@ def tail_means_of_yields() -> Computed:
 def chi_square_tests() -> Computed:
     from scipy.stats import chi2
 
-    table = partial(eda.chi_square_table, _yields(), boundaries=YIELD_CUTS, parameters=4)
-    moments = table(eda.generalized_lambda(*MOMENT_FIT), min_expected=4)
-    q = table(eda.generalized_lambda(*Q_FIT), min_expected=4)
+    test = partial(eda.chi_square_table, _yields(), boundaries=_YIELD_CUTS, parameters=4)
+    moments = test(eda.generalized_lambda(*_MOMENT_FIT), min_expected=4)
+    q = test(eda.generalized_lambda(*_Q_FIT), min_expected=4)
     quartile, median = chi2.ppf([0.25, 0.5], q.degrees_of_freedom)
     values = {
-        "observed": table(eda.generalized_lambda(*Q_FIT)).observed,
+        "observed": test(eda.generalized_lambda(*_Q_FIT)).observed,
         "expected_moments": moments.expected,
         "expected_q": q.expected,
         "chi_square_moments": moments.chi_square,
@@ -129,15 +133,15 @@ def gaussian() -> Computed:
 
     fit = eda.fit_generalized_lambda(skewness=0, kurtosis=3)
     p = np.linspace(0, 1, 10_001)
-    error = abs(ndtr(eda.generalized_lambda(*NEAR_GAUSSIAN).ppf(p)) - p).max()
+    error = abs(ndtr(eda.generalized_lambda(*_NEAR_GAUSSIAN).ppf(p)) - p).max()
     text = f"{fit}\n\nAt four decimals, the distribution function is off by at most {error:.6f}"
     return Computed(text, {"lambda": fit.lambdas, "max_cdf_error": error}, fit)
 
 
-def _study(figure: int, lambdas: Sequence[float], n: int) -> Computed:
+def _study(figure_number: int, lambdas: Sequence[float], n: int) -> Computed:
     means = eda.tail_means(eda.generalized_lambda(*lambdas))
     unsolved, rows = [], [("skewness", "kurtosis", "lambda3, lambda4")]
-    for skewness, kurtosis in _UNSOLVED.get(figure, ()):
+    for skewness, kurtosis in _UNSOLVED.get(figure_number, ()):
         try:
             fit = eda.fit_generalized_lambda(skewness=skewness, kurtosis=kurtosis)
         except eda.EDAError:
@@ -158,13 +162,27 @@ def _study(figure: int, lambdas: Sequence[float], n: int) -> Computed:
 
 
 for _figure, _lambdas, _shape, _n in [
-    (2, NEAR_GAUSSIAN, "skewness 0, kurtosis 3", 50),
-    (3, NEAR_GAUSSIAN, "skewness 0, kurtosis 3", 100),
-    (4, LONG_TAILED, "skewness 0, kurtosis 6", 50),
-    (5, LONG_TAILED, "skewness 0, kurtosis 6", 100),
-    (6, SKEWED, "skewness 1, kurtosis 5", 50),
-    (7, SKEWED, "skewness 1, kurtosis 5", 100),
+    (2, _NEAR_GAUSSIAN, "skewness 0, kurtosis 3", 50),
+    (3, _NEAR_GAUSSIAN, "skewness 0, kurtosis 3", 100),
+    (4, _LONG_TAILED, "skewness 0, kurtosis 6", 50),
+    (5, _LONG_TAILED, "skewness 0, kurtosis 6", 100),
+    (6, _SKEWED, "skewness 1, kurtosis 5", 50),
+    (7, _SKEWED, "skewness 1, kurtosis 5", 100),
 ]:
     exhibit(f"MR-F{_figure}", f"Monte Carlo study: {_shape}, n = {_n}")(
         partial(_study, _figure, _lambdas, _n)
     )
+
+
+@figure("MR-F1", "The 70 yields and their two generalized lambda fits")
+def yield_densities(ax: Axes) -> None:
+    yields, width = _yields(), _YIELD_CUTS[1] - _YIELD_CUTS[0]
+    edges = np.r_[_YIELD_CUTS[0] - width, _YIELD_CUTS, _YIELD_CUTS[-1] + width]
+    counts = eda.rootogram(yields, boundaries=edges).counts[1:-1]
+    sheet = Sheet(Scale("Yield (pounds)"), Scale("Relative frequency per pound"))
+    sheet.bars("yields", edges, counts / yields.size / width, key=True)
+    reach = np.array([edges[0] - width, edges[-1] + width])
+    add_density(sheet, "fit by Q3 and Q4", eda.generalized_lambda(*_Q_FIT), reach)
+    by_moments = eda.generalized_lambda(*_MOMENT_FIT)
+    add_density(sheet, "fit by moments", by_moments, reach, color="black", linestyle="--")
+    show(sheet, ax)
