@@ -1,9 +1,9 @@
 !> Many passes of 5, 7, 9 or S over a long zigzag at once, with the literal passes' result.
 !>
 !> A zigzag wears away from its ends by a few places in each pass. If its height varies, every
-!> value in it changes in every pass meanwhile, so the literal work is quadratic. But where each
-!> window holds just one more high value than low, or one more low than high, its median is its
-!> least high or its greatest low. Many passes then give the least high, or the greatest low, of a
+!> value in it changes in every pass meanwhile, so the literal work is quadratic. But most
+!> windows hold just one more high value than low, or one more low than high, so the median is the
+!> least high or the greatest low. Many passes then give the least high, or the greatest low, of a
 !> wide range, which doubling finds. Only the ends of the zigzag need the passes one by one.
 module edapac_zigzags
    use, intrinsic :: iso_fortran_env, only: int64
@@ -72,6 +72,20 @@ contains
       end if
    end subroutine pass
 
+   !> Apply an even number of passes to y, one by one.
+   pure subroutine make_passes(step, y, passes, spare)
+      type(repeated_step), intent(in) :: step
+      real(wp), contiguous, intent(inout) :: y(:)
+      integer, intent(in) :: passes
+      real(wp), intent(out) :: spare(size(y))
+      integer :: k
+
+      do k = 1, passes/2
+         call pass(step, y, spare)
+         call pass(step, spare, y)
+      end do
+   end subroutine make_passes
+
    !> How far so many passes can carry a value's influence in y.
    pure integer function reach(step, passes, y)
       type(repeated_step), intent(in) :: step
@@ -93,16 +107,13 @@ contains
       logical, intent(in) :: cut(2)
       integer(int64), intent(inout) :: work_left
       real(wp), allocatable :: before(:), part(:)
-      integer :: width, first, last, final, waiting, from, to, spoilt(2), k
+      integer :: width, first, last, final, waiting, from, to, spoilt(2)
       logical :: part_cut(2), leapt
 
       if (work_left <= 0) return
       before = y
       if (passes <= few) then
-         do k = 1, int(passes)/2
-            call pass(step, y, before)
-            call pass(step, before, y)
-         end do
+         call make_passes(step, y, int(passes), before)
          work_left = work_left - passes*size(y)
          return
       end if
@@ -182,8 +193,7 @@ contains
          from = max(1, first - margin)
          length = min(size(y), last + margin) - from + 1
          after(:length) = y(from:from + length - 1)
-         call pass(step, after(:length), spare)
-         call pass(step, spare(:length), after)
+         call make_passes(step, after(:length), 2, spare)
          is_still = all(after(first - from + 1:last - from + 1) == y(first:last))
          if (.not. is_still) return
       end do
@@ -208,49 +218,51 @@ contains
    end subroutine flatten_pairs
 
    !> Apply passes of medians to y, if it is one zigzag. Both its ends are left wrong.
+   !>
+   !> A window with a larger majority than one takes its second least high. That matters only while
+   !> a small value has yet to spread, and just as two meet. So the first and last passes are made
+   !> one by one.
    pure subroutine flatten(y, span, passes, done)
       real(wp), contiguous, intent(inout) :: y(:)
       integer, intent(in) :: span
       integer(int64), intent(in) :: passes
       logical, intent(out) :: done
-      real(wp), allocatable :: sides(:), least(:)
+      integer, parameter :: first_passes = 6, last_passes = 2
+      real(wp), allocatable :: sides(:), spare(:)
       integer, allocatable :: lefts(:), rights(:), further(:)
-      integer(int64) :: made
+      integer(int64) :: stride
 
       call find_sides(y, span, sides, done)
       if (.not. done) return
-      allocate (least(size(y)), further(size(y)))
-      least = sides
-      least(span/2 + 1:size(y) - span/2) = window_sums(sides, span)  ! the sides after one pass
-      further = range_ends(sides, least, -(span/2))
-      lefts = further(range_ends(least, sides, -(span/2)))
-      further = range_ends(sides, least, span/2)
-      rights = further(range_ends(least, sides, span/2))
-      call running_medians(y, span, least)
-      call running_medians(least, span, y)
+      allocate (spare(size(y)))
+      call make_passes(repeated_step(span), y, first_passes, spare)
+      lefts = range_ends(sides, span, leftwards=.true.)
+      rights = range_ends(sides, span, leftwards=.false.)
       y = sides*y  ! The greatest low is now a least value too.
-      made = 2
-      do while (made < passes)
+      stride = 2  ! the passes that bring a value from the ends of its range
+      do while (stride < passes)
          call allow_interrupt(size(y))
-         least = min(y(lefts), y, y(rights))
-         y = least
+         if (stride >= first_passes + last_passes) then
+            spare = min(y(lefts), y, y(rights))
+            y = spare
+         end if
          further = lefts(lefts)
          lefts = further
          further = rights(rights)
          rights = further
-         made = 2*made
+         stride = 2*stride
       end do
       y = sides*y
+      call make_passes(repeated_step(span), y, last_passes, spare)
    end subroutine flatten
 
-   !> Mark the highs of y by 1 and the lows by -1. y is one zigzag if every window has a majority
-   !> of just one, before and after a pass, and the next pass brings the same marks back.
+   !> Mark the highs of y by 1 and the lows by -1. y is one zigzag if no run of either fills half a
+   !> window, and two passes bring the marks back.
    pure subroutine find_sides(y, span, sides, is_zigzag)
       real(wp), contiguous, intent(in) :: y(:)
       integer, intent(in) :: span
       real(wp), allocatable, intent(out) :: sides(:)
       logical, intent(out) :: is_zigzag
-      real(wp), allocatable :: majorities(:)
       real(wp) :: top_of_lows, bottom_of_highs
       integer :: half, i
 
@@ -258,45 +270,32 @@ contains
       half = span/2
       top_of_lows = -huge(y)
       bottom_of_highs = huge(y)
-      do i = 1, size(y) - half  ! A zigzag has no run so long of either kind.
+      do i = 1, size(y) - half
          top_of_lows = max(top_of_lows, minval(y(i:i + half)))
          bottom_of_highs = min(bottom_of_highs, maxval(y(i:i + half)))
          if (top_of_lows >= bottom_of_highs) return
       end do
       sides = merge(1.0_wp, -1.0_wp, y - top_of_lows > bottom_of_highs - y)
-      majorities = window_sums(sides, span)
-      if (any(abs(majorities) > 1)) return
-      majorities = window_sums(majorities, span)
-      is_zigzag = all(majorities == sides(span:size(y) - span + 1))
+      is_zigzag = is_still(repeated_step(span), sides, cut=[.true., .true.])
    end subroutine find_sides
 
-   pure function window_sums(y, span) result(sums)
-      real(wp), contiguous, intent(in) :: y(:)
+   !> For each place, the furthest on one side whose value two passes can bring to it. The passes
+   !> themselves show that, on a zigzag that is narrowest at that end.
+   pure function range_ends(sides, span, leftwards) result(ends)
+      real(wp), contiguous, intent(in) :: sides(:)
       integer, intent(in) :: span
-      real(wp), allocatable :: sums(:)
-      integer :: k
-
-      sums = y(span:)
-      do k = 1, span - 1
-         sums = sums + y(k:size(y) - span + k)
-      end do
-   end function window_sums
-
-   !> For each place, the furthest within `offset` of it whose value a pass can bring to it: one
-   !> that is, `before` the pass, on the side that the place is on `after` it.
-   pure function range_ends(before, after, offset) result(ends)
-      real(wp), contiguous, intent(in) :: before(:), after(:)
-      integer, intent(in) :: offset
+      logical, intent(in) :: leftwards
       integer, allocatable :: ends(:)
-      integer :: i, j
+      real(wp), allocatable :: heights(:), spare(:)
+      integer :: n, i
 
-      allocate (ends(size(before)))
-      do i = 1, size(before)
-         j = max(1, min(size(before), i + offset))
-         do while (before(j) /= after(i) .and. j /= i)
-            j = j - sign(1, offset)
-         end do
-         ends(i) = j
+      n = size(sides)
+      allocate (heights(n), spare(n))
+      do i = 1, n
+         heights(i) = sides(i)*merge(i, n + 1 - i, leftwards)
       end do
+      call make_passes(repeated_step(span), heights, 2, spare)
+      ends = int(abs(heights))
+      if (.not. leftwards) ends = n + 1 - ends
    end function range_ends
 end module edapac_zigzags
