@@ -8,7 +8,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal, TypeAlias, TypeGuard
 
+import numpy as np
+
 from .._base.errors import EDAError
+from .._base.types import FloatArray
 
 Fields: TypeAlias = dict[str, Any]
 Level: TypeAlias = Literal["text", "printed"]
@@ -78,6 +81,15 @@ def is_number(value: object) -> TypeGuard[float]:
 def magnitude(value: object) -> float:
     """The largest absolute value of the numbers in `value`."""
     return float(max((abs(item) for item in leaves(value) if is_number(item)), default=0))
+
+
+def floats(values: object) -> FloatArray:
+    """An array of the numbers in JSON lists, with NaN for null."""
+    return np.array(values, dtype=float)
+
+
+def picked(result: object, *names: str) -> Fields:
+    return {name: getattr(result, name) for name in names}
 
 
 def text_lines(path: Path) -> list[str]:

@@ -7,8 +7,8 @@ from typing import TypeAlias
 
 from ._case import Case, Fields, is_number
 
-# A second chance for a number out of tolerance: it gets the field, the expected and the actual.
-Excuse: TypeAlias = Callable[[str, float, float], bool]
+Excuse: TypeAlias = Callable[[Case, str, float, float], bool]
+"""A second chance for a number out of tolerance, given its case, field, expected and actual."""
 
 
 @dataclass(frozen=True)
@@ -36,13 +36,12 @@ def differences(
     for field in case.expected:
         if field not in answer:
             continue
-        bounds = case.tolerance.get(field, {"abs": 0.0, "rel": 0.0})
         for position, wanted, given in _pairs(expected[field], answer[field], ()):
             if is_number(wanted) and wanted == wanted and is_number(given):
                 error = abs(_real(given) - _real(wanted))
-                allowed = bounds["abs"] + bounds["rel"] * abs(_real(wanted))
-                same = wanted == given or error <= allowed < math.inf
-                same = same or (excuse is not None and excuse(field, _real(wanted), _real(given)))
+                same = wanted == given or error <= allowance(case, field, _real(wanted)) < math.inf
+                if not same and excuse and field in case.tolerance:
+                    same = excuse(case, field, _real(wanted), _real(given))
             elif wanted is None or wanted != wanted:
                 same = given is None or (isinstance(given, float) and math.isnan(given))
             else:
@@ -50,6 +49,12 @@ def differences(
                 same = same and isinstance(wanted, bool) == isinstance(given, bool)
             if not same:
                 yield Difference(field, position, wanted, given)
+
+
+def allowance(case: Case, field: str, wanted: float) -> float:
+    """The error allowed in one number of a field."""
+    bounds = case.tolerance.get(field)
+    return bounds["abs"] + bounds["rel"] * abs(wanted) if bounds else 0.0
 
 
 def agrees(case: Case, expected: Fields, answer: Fields, excuse: Excuse | None = None) -> bool:

@@ -6,112 +6,99 @@ that it could have caused.
 """
 
 import warnings
-from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass
-from functools import partial
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from itertools import product
-from typing import NamedTuple
 
 from ._answers import as_json
 from ._case import Case, Fields
 from ._compare import Excuse, agrees
-from ._method import Convention, Method
-from ._precision import Precision, precisions
+from ._method import Convention, Forms, Method
+from ._precision import precisions
 
 _PATIENCE = 10  # the misses after which conventions that have matched nothing are given up
 
 
-class Trial(NamedTuple):
+@dataclass
+class Trial:
+    """A case whose answer has some of the expected fields."""
+
     case: Case
     answer: Fields
     passed: bool
+    _variants: dict[object, Fields | None] = field(default_factory=dict)
+
+    def under(self, method: Method, forms: Forms) -> Fields | None:
+        """What the conventions give, or None: a stored case or a wild answer may be beyond them."""
+        if not forms or self.case.expected.get("err"):
+            return self.case.expected
+        if (key := tuple(forms.items())) not in self._variants:
+            try:
+                with warnings.catch_warnings(action="ignore"):
+                    changed = as_json(method.under(self.case, self.answer, forms))
+                self._variants[key] = self.case.expected | changed
+            except (ArithmeticError, LookupError, TypeError, ValueError):
+                self._variants[key] = None
+        return self._variants[key]
 
 
-@dataclass(frozen=True)
-class Explanation:
-    """A description of each convention by its name, and the ids of the failures explained."""
+def explain(method: Method, trials: Sequence[Trial]) -> tuple[dict[str, str], set[str]]:
+    """The fewest conventions that explain the most failures.
 
-    conventions: dict[str, str]
-    ids: frozenset[str]
-
-
-def explain(method: Method, trials: Sequence[Trial]) -> Explanation:
-    """The fewest conventions that explain the most failures."""
-    best = Explanation({}, frozenset())
+    Returns a description of each by its name, and the ids of the failures that they explain.
+    """
+    named: dict[str, str] = {}
+    best: set[str] = set()
     failures = sum(not trial.passed for trial in trials)
     if not failures:
-        return best
+        return named, best
     ordered = sorted(trials, key=lambda trial: not trial.passed)  # refutations come soonest so
-    losses = [None, *precisions([(trial.case, trial.answer) for trial in trials])]
+    losses = [None, *precisions(method, [(trial.case, trial.answer) for trial in trials])]
     candidates = product(losses, _combinations(method.conventions))
-    variants: dict[tuple[str, str], Fields | None] = {}
-    for loss, chosen in sorted(candidates, key=lambda pair: len(pair[1]) + (pair[0] is not None)):
-        if loss is None and not chosen:
+    for loss, forms in sorted(candidates, key=lambda pair: len(pair[1]) + (pair[0] is not None)):
+        if loss is None and not forms:
             continue
-        forms = {convention.option: form for convention, form in chosen}
-        ids = _explained(method, ordered, forms, loss, variants, len(best.ids))
-        if len(ids) > len(best.ids):
-            named = {convention.name: convention.forms[form] for convention, form in chosen}
-            best = Explanation(named | ({loss.name: loss.meaning} if loss else {}), ids)
+        ids = _explained(method, ordered, forms, loss.excuse if loss else None, len(best))
+        if len(ids) > len(best):
+            named = {convention.name: convention.forms[form] for convention, form in forms.items()}
+            named, best = named | ({loss.name: loss.meaning} if loss else {}), ids
             if len(ids) == failures:
                 break
-    return best
+    return named, best
 
 
-def _combinations(conventions: Sequence[Convention]) -> Iterator[list[tuple[Convention, Hashable]]]:
-    choices = ([None, *((each, form) for form in each.forms)] for each in conventions)
-    for chosen in product(*choices):
-        yield [pair for pair in chosen if pair is not None]
+def _combinations(conventions: Sequence[Convention]) -> Iterator[Forms]:
+    for chosen in product(*([None, *each.forms] for each in conventions)):
+        pairs = zip(conventions, chosen, strict=True)
+        yield {convention: form for convention, form in pairs if form is not None}
 
 
 def _explained(
-    method: Method,
-    trials: Sequence[Trial],
-    forms: Fields,
-    loss: Precision | None,
-    variants: dict[tuple[str, str], Fields | None],
-    to_beat: int,
-) -> frozenset[str]:
+    method: Method, trials: Sequence[Trial], forms: Forms, excuse: Excuse | None, to_beat: int
+) -> set[str]:
     """The failures that these conventions explain; none unless that is more than `to_beat`."""
     matched: list[Case] = []
     unmatched: list[Case] = []
     failures, misses = sum(not trial.passed for trial in trials), 0
-    for case, answer, passed in trials:
-        key = case.id, repr(forms)
-        if key not in variants:
-            variants[key] = _variant(method, case, answer, forms)
-        variant = variants[key]
-        excuse: Excuse | None = partial(loss.excuses, method, case) if loss else None
-        if variant is not None and agrees(case, variant, answer, excuse):
-            if not passed:
-                matched.append(case)
-            continue
-        if passed:
-            if variant is None:
-                continue
-            return frozenset()
-        unmatched.append(case)
-        misses += variant is not None and (loss is not None or _matters(case, variant, answer))
-        hopeless = misses > _PATIENCE + 2 * len(matched)
-        if hopeless or failures - len(unmatched) <= max(to_beat, misses):
-            return frozenset()
+    for trial in trials:
+        case, variant = trial.case, trial.under(method, forms)
+        fits = variant is not None and agrees(case, variant, trial.answer, excuse)
+        if trial.passed:
+            if variant is not None and not fits:
+                return set()
+        elif fits:
+            matched.append(case)
+        else:
+            unmatched.append(case)
+            misses += variant is not None and (excuse is not None or _matters(trial, variant))
+            hopeless = misses > _PATIENCE + 2 * len(matched)
+            if hopeless or failures - len(unmatched) <= max(to_beat, misses):
+                return set()
     upheld = method.upheld(matched, unmatched) if forms else matched
-    return frozenset(case.id for case in upheld if len(upheld) > misses)
+    return {case.id for case in upheld if len(upheld) > misses}
 
 
-def _matters(case: Case, variant: Fields, answer: Fields) -> bool:
+def _matters(trial: Trial, variant: Fields) -> bool:
     """Whether the conventions change any field that the answer gives."""
-    given = {name: value for name, value in variant.items() if name in answer}
-    return not agrees(case, case.expected, given)
-
-
-def _variant(method: Method, case: Case, answer: Fields, forms: Fields) -> Fields | None:
-    """What the conventions give, or None: a stored case or a wild answer may be beyond them."""
-    if not forms or case.expected.get("err"):
-        return case.expected
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            return case.expected | dict(as_json(method.under(case, answer, forms)))
-    except (ArithmeticError, LookupError, TypeError, ValueError):
-        return None
+    given = {name: value for name, value in variant.items() if name in trial.answer}
+    return not agrees(trial.case, trial.case.expected, given)

@@ -1,6 +1,7 @@
 """Making test vectors."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
@@ -8,8 +9,10 @@ import numpy as np
 from .._base.errors import EDAError, quietly
 from .._base.options import choice, whole
 from .._result import plain
+from ..legacy import abcs
+from ..legacy.abcs._family import printer
 from ._case import LEVELS, Case, Fields, Level, PathName, as_line, leaves
-from ._method import Draws, Method, Named, standard_page
+from ._method import Draws, Method, Named
 from ._methods import REGISTRY, find
 
 DEFAULT_COUNT = 40
@@ -38,7 +41,7 @@ def cases(
     seed, count = whole(seed, "seed", 0, 2**64 - 1), whole(count, "count", 0, _MOST_CASES)
     made = []
     with quietly():
-        for name, given in [*_fixed(known, level), *_random(known, level, seed, count)]:
+        for name, given in _inputs(known, level, seed, count):
             if not (expected := _expected(known, given, level)):
                 continue
             tolerance = _tolerances(known, given, expected, level)
@@ -80,29 +83,26 @@ def write_vectors(
     return paths
 
 
-def _at_level(method: Method, given: Fields | None, level: Level) -> Fields | None:
-    if given is None:
-        return None
-    return method.for_printed(plain(given)) if level == "printed" else dict(plain(given))
+def _inputs(method: Method, level: Level, seed: int, count: int) -> Named:
+    """The name and the input of each fixed case, and then of each random one."""
 
+    def at_level(general: Fields) -> Fields | None:
+        given: Fields = plain(general)
+        return method.for_printed(given) if level == "printed" else given
 
-def _fixed(method: Method, level: Level) -> Named:
     seen = []
     for name, general in method.fixed():
-        given = _at_level(method, general, level)
+        given = at_level(general)
         if given is not None and given not in seen:
             seen.append(given)
             yield name, given
-
-
-def _random(method: Method, level: Level, seed: int, count: int) -> Named:
     draws = Draws(f"{method.name} {seed}")
     made = index = 0
     while made < count:
-        while (general := method.draw(draws, index)) is None:
-            pass
+        if (drawn := method.draw(draws, index)) is None:
+            continue
         index += 1
-        if (given := _at_level(method, general, level)) is not None:
+        if (given := at_level(drawn)) is not None:
             made += 1
             yield f"random-{seed}-{made}", given
 
@@ -110,11 +110,27 @@ def _random(method: Method, level: Level, seed: int, count: int) -> Named:
 def _expected(method: Method, given: Fields, level: Level) -> Fields:
     if level == "text":
         return dict(plain(method.text(given)))
-    with standard_page():
+    with _standard_page():
         fields = method.printed(given)
     if fields.get("err"):
         return {"err": int(fields["err"])}
     return {name: _shortened(value) for name, value in plain(fields).items()}
+
+
+@contextmanager
+def _standard_page() -> Iterator[None]:
+    """Give the book's programs their default page, and afterwards put the caller's back."""
+    page = ("p", "pmax", "pmin", "outptr", "maxptr", "ounit")
+    places: list[tuple[object, str]] = [(abcs.chrbuf, name) for name in page]
+    places += [(abcs.numbrs, "epsi"), (abcs.numbrs, "maxint")]
+    with printer.lock:
+        saved = [np.array(getattr(block, name)) for block, name in places]
+        abcs.cinit()
+        try:
+            yield
+        finally:
+            for (block, name), value in zip(places, saved, strict=True):
+                setattr(block, name, value)
 
 
 def _shortened(value: object) -> object:

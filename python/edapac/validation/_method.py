@@ -1,16 +1,12 @@
 """What the validator knows of a method: its cases, its answers and its rival conventions."""
 
 import random
-from collections.abc import Hashable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from statistics import NormalDist
 from typing import Any, ClassVar, TypeAlias, TypeVar
 
-import numpy as np
-
 from .. import datasets
-from .._base.types import FloatArray
 from ._case import LEVELS, Case, Fields, Level, magnitude
 
 Named: TypeAlias = Iterator[tuple[str, Fields]]
@@ -20,13 +16,16 @@ _T = TypeVar("_T")
 ROUNDING = {"text": 1e-12, "printed": 2e-6}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Convention:
     """A known departure from a method. `forms` maps each of its variants to a description."""
 
     name: str
-    option: str  # the keyword by which `Method.under` gets the variant
-    forms: dict[Hashable, str]
+    forms: Mapping[Any, str]
+
+
+Forms: TypeAlias = dict[Convention, Any]
+"""Some conventions, each with the variant of it that is followed."""
 
 
 class Draws:
@@ -93,7 +92,7 @@ class Method:
         """The error allowed in a field of real numbers; None if it must be exact."""
         return ROUNDING[level] * magnitude(given[self.data]), ROUNDING[level]
 
-    def under(self, case: Case, answer: Fields, forms: Fields) -> Fields:
+    def under(self, case: Case, answer: Fields, forms: Forms) -> Fields:
         """The fields that a program would give if it followed these conventions."""
         raise NotImplementedError
 
@@ -112,31 +111,3 @@ def long_table(dataset: str) -> tuple[list[float], list[int], list[int]]:
     *labels, values = (part.tolist() for part in datasets.load(dataset).values())
     rows, columns = ([[*dict.fromkeys(side)].index(item) + 1 for item in side] for side in labels)
     return values, rows, columns
-
-
-def floats(values: object) -> FloatArray:
-    """An array of the numbers in JSON lists, with NaN for null."""
-    return np.array(values, dtype=float)
-
-
-def picked(result: object, *names: str) -> Fields:
-    return {name: getattr(result, name) for name in names}
-
-
-@contextmanager
-def standard_page() -> Iterator[None]:
-    """Give the book's programs their default page, and afterwards put the caller's back."""
-    from ..legacy import abcs
-    from ..legacy.abcs._family import printer
-
-    page = ("p", "pmax", "pmin", "outptr", "maxptr", "ounit")
-    places: list[tuple[object, str]] = [(abcs.chrbuf, name) for name in page]
-    places += [(abcs.numbrs, "epsi"), (abcs.numbrs, "maxint")]
-    with printer.lock:
-        saved = [np.array(getattr(block, name)) for block, name in places]
-        abcs.cinit()
-        try:
-            yield
-        finally:
-            for (block, name), value in zip(places, saved, strict=True):
-                setattr(block, name, value)

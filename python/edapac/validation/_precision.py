@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
 from ._case import Case, Fields, leaves, magnitude
+from ._compare import Excuse, allowance
 from ._method import Method
 
 _SINGLE_ERROR = 4e-6  # of the data's size: some thirty roundings
@@ -16,19 +18,15 @@ _SINGLE = np.finfo(np.float32)
 _FEWEST_DIGITS, _MOST_DIGITS = 4, 13
 
 
-@dataclass(frozen=True)
-class Precision:
+class Precision(NamedTuple):
     """A loss of digits, and the test of whether it accounts for one number's error."""
 
     name: str
     meaning: str
-    test: Callable[[Method, Case, str, float, float], bool]
-
-    def excuses(self, method: Method, case: Case, field: str, wanted: float, given: float) -> bool:
-        return field in case.tolerance and self.test(method, case, field, wanted, given)
+    excuse: Excuse
 
 
-def precisions(answers: Sequence[tuple[Case, Fields]]) -> Iterator[Precision]:
+def precisions(method: Method, answers: Sequence[tuple[Case, Fields]]) -> Iterator[Precision]:
     """The losses that could be at work in these answers, the more specific first."""
     numbers = {
         Decimal(repr(item)).normalize()
@@ -43,7 +41,7 @@ def precisions(answers: Sequence[tuple[Case, Fields]]) -> Iterator[Precision]:
     if _FEWEST_DIGITS <= decimals <= _MOST_DIGITS:
         yield _short(f"{decimals} decimals", lambda _: 10.0**-decimals)
     meaning = "the numbers are 32-bit floats, and as close as those allow"
-    yield Precision("single precision", meaning, _is_single)
+    yield Precision("single precision", meaning, partial(_is_single, method))
 
 
 def _last_place(number: float, digits: int) -> float:
@@ -51,9 +49,8 @@ def _last_place(number: float, digits: int) -> float:
 
 
 def _short(shown: str, unit: Callable[[float], float]) -> Precision:
-    def test(method: Method, case: Case, field: str, wanted: float, given: float) -> bool:
-        bounds = case.tolerance[field]
-        slack = bounds["abs"] + bounds["rel"] * abs(wanted)
+    def test(case: Case, field: str, wanted: float, given: float) -> bool:
+        slack = allowance(case, field, wanted)
         return math.isfinite(given) and abs(given - wanted) <= unit(given) / 2 + slack
 
     return Precision("too few digits", f"the numbers are rounded to {shown}; print 17 digits", test)

@@ -4,6 +4,7 @@ import json
 import textwrap
 from collections import Counter
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from .._result import Result, result
 from .._text import grid, label
@@ -180,6 +181,4 @@ def _rows(name: str, expected: object, actual: object) -> list[list[str]]:
         return [[f"{name}, line {number}", *map(json.dumps, (pair[0], (pair[1] or "")[:140]))]]
     cells = (textwrap.wrap(json.dumps(value)[:2000], _MOST_CELL) for value in (expected, actual))
     wanted, given = ([*cell[:3], "..."] if len(cell) > 4 else cell for cell in cells)
-    height = max(len(wanted), len(given))
-    columns = ([*cells, *[""] * (height - len(cells))] for cells in ([name], wanted, given))
-    return [list(row) for row in zip(*columns, strict=True)]
+    return [list(row) for row in zip_longest([name], wanted, given, fillvalue="")]

@@ -171,8 +171,8 @@ def _judge(
             failures.append(Failure(case, answer, (), cause, False))
         elif len(missing) < len(case.expected):
             passed += 1
-    explanation = explain(method, trials)
-    failures = [replace(each, explained=each.case.id in explanation.ids) for each in failures]
+    conventions, explained = explain(method, trials)
+    failures = [replace(each, explained=each.case.id in explained) for each in failures]
     known = {"error", *(name for case in everything for name in case.expected)}
     given = dict.fromkeys(name for answer in answers.values() for name in answer)
     return Report(
@@ -187,7 +187,7 @@ def _judge(
         unchecked=len(wanted) - passed - len(failures),
         unchecked_fields=dict(left_out),
         unknown_fields=tuple(name for name in given if name not in known),
-        conventions=explanation.conventions,
-        explained=len(explanation.ids),
+        conventions=conventions,
+        explained=len(explained),
         failures=tuple(sorted(failures, key=lambda failure: size(failure.case))),
     )

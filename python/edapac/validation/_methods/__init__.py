@@ -2,15 +2,18 @@
 
 from ..._base.errors import EDAError
 from .._method import Method
-from .batches import Boxplot, CodedTable, LetterValues
-from .distribution_fits import FitGAndH, FitGeneralizedLambda
-from .distributions import GAndH, GeneralizedLambda, TukeyLambda
+from .boxes import Boxplot
+from .coded import CodedTable
+from .condensed import CondensedPlot
+from .g_and_h import FitGAndH, GAndH
+from .generalized_lambda import FitGeneralizedLambda, GeneralizedLambda
+from .letters import LetterValues
 from .line import ResistantLine
-from .plots import CondensedPlot
 from .polish import MedianPolish
-from .rootograms import Rootogram
-from .smoothing import Smooth
+from .rootogram import Rootogram
+from .smooth import Smooth
 from .stems import StemAndLeaf
+from .tukey_lambda import TukeyLambda
 
 REGISTRY: dict[str, Method] = {
     method.name: method

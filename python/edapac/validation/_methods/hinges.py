@@ -1,13 +1,12 @@
 """The conventions on hinges and fences, which several techniques share."""
 
-from typing import Any
-
 import numpy as np
 
-from ... import boxplot
-from ..._base.types import FloatArray
-from .._case import Case, Fields
-from .._method import Convention, floats
+import edapac as eda
+
+from ..._base.types import BoolArray, FloatArray
+from .._case import Case, floats
+from .._method import Convention, Forms
 
 _RULES = {
     "linear": "type 7, the default of NumPy and R",
@@ -18,39 +17,37 @@ _RULES = {
 }
 QUARTILES = Convention(
     "interpolated quartiles",
-    "quantiles",
     {rule: f"sample quantiles ({use}) stand in for hinges" for rule, use in _RULES.items()},
 )
 ON_FENCE = Convention(
     "a value on a fence",
-    "other_side",
     {True: "a value exactly on a fence is put on the other side; the text has it inside"},
 )
 _MARGIN = 1e-4
 
 
-def hinges_under(y: FloatArray, forms: Fields) -> FloatArray:
-    if "quantiles" in forms:
-        return np.quantile(y, [0.25, 0.75], method=forms["quantiles"])
-    return floats(boxplot(y).boxes[0].hinges)
+def hinges_under(y: FloatArray, forms: Forms) -> FloatArray:
+    if QUARTILES in forms:
+        return np.quantile(y, [0.25, 0.75], method=forms[QUARTILES])
+    return floats(eda.boxplot(y).boxes[0].hinges)
 
 
-def beyond(y: FloatArray, hinges: FloatArray, spreads: float, inclusive: bool) -> Any:
+def beyond(y: FloatArray, hinges: FloatArray, spreads: float, inclusive: bool) -> BoolArray:
     """Which values are more than so many H-spreads beyond a hinge, or just so many."""
     reach = spreads * (hinges[1] - hinges[0])
-    low, high = hinges[0] - reach, hinges[1] + reach
+    low, high = float(hinges[0] - reach), float(hinges[1] + reach)
     return (y <= low) | (y >= high) if inclusive and reach else (y < low) | (y > high)
 
 
-def fence_is_outside(case: Case, forms: Fields) -> bool:
+def fence_is_outside(case: Case, forms: Forms) -> bool:
     """For the inner fences of YINFO, which as printed are outside (YINFO-1)."""
-    return (case.level == "printed") != ("other_side" in forms)
+    return (case.level == "printed") != (ON_FENCE in forms)
 
 
 def clear_of_fences(values: list[float]) -> bool:
     """Whether rounding cannot move a value across a fence. With whole numbers there is none."""
     y = floats(values)
-    box = boxplot(y).boxes[0]
+    box = eda.boxplot(y).boxes[0]
     gaps = np.subtract.outer(y, [*box.inner_fences, *box.outer_fences])
     exact = (y == y.round()).all()
     return box.hinges[0] < box.hinges[1] and bool(exact or abs(gaps).min() > _MARGIN * abs(y).max())

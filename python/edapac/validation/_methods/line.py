@@ -5,10 +5,11 @@ from statistics import fmean, median
 
 import numpy as np
 
-from ... import resistant_line
+import edapac as eda
+
 from ...legacy import abcs
-from .._case import Case, Fields, Level, magnitude
-from .._method import ROUNDING, Bounds, Convention, Draws, Method, Named, column, floats, picked
+from .._case import Case, Fields, Level, floats, magnitude, picked
+from .._method import ROUNDING, Bounds, Convention, Draws, Forms, Method, Named, column
 
 _SLOPE_ERROR = 1e-4  # The book asks for four correct digits.
 _PRINTED_STEPS = 30
@@ -24,23 +25,22 @@ def _refitted(steps: int) -> str:
     )
 
 
+_TERCILES = Convention(
+    "R's thirds",
+    {True: "x is cut at its terciles, so the outer thirds of 3k + 1 points have k + 1"},
+)
+_ITERATED = Convention(
+    "plain iteration", {n: _refitted(n) for n in (*range(1, 12), 20, 50, 51, 100)}
+)
+_AVERAGED = Convention(
+    "intercept from summary points",
+    {True: "the level is the mean over the three thirds (5.3), not the median residual"},
+)
+
+
 class ResistantLine(Method):
     name = "resistant_line"
-    conventions = (
-        Convention(
-            "R's thirds",
-            "terciles",
-            {True: "x is cut at its terciles, so the outer thirds of 3k + 1 points have k + 1"},
-        ),
-        Convention(
-            "plain iteration", "steps", {n: _refitted(n) for n in (*range(1, 12), 20, 50, 51, 100)}
-        ),
-        Convention(
-            "intercept from summary points",
-            "averaged",
-            {True: "the level is the mean over the three thirds (5.3), not the median residual"},
-        ),
-    )
+    conventions = (_TERCILES, _ITERATED, _AVERAGED)
 
     def fixed(self) -> Named:
         x, y = column("breast_cancer", "temperature"), column("breast_cancer", "mortality")
@@ -62,14 +62,14 @@ class ResistantLine(Method):
         n, slope = 9 + index % 40, draws.choice([-1, 1]) * draws.uniform(0.5, 4)
         x = draws.shuffled([round(3 * i + draws.uniform(0, 2.5, 1), 1) for i in range(n)])
         y = [round(slope * u + v, 2) for u, v in zip(x, draws.batch(n, 2), strict=True)]
-        line = resistant_line(x, y)
+        line = eda.resistant_line(x, y)
         return {"x": x, "y": y} if min(abs(line.slope), abs(line.half_slopes[0])) > 0.3 else None
 
     def for_printed(self, given: Fields) -> Fields | None:
         return given | {"max_steps": _PRINTED_STEPS}
 
     def text(self, given: Fields) -> Fields:
-        line = resistant_line(**given)
+        line = eda.resistant_line(**given)
         fields = picked(line, "slope", "intercept", "residuals", "sizes")
         if math.isnan(line.half_slope_ratio):
             return fields
@@ -81,9 +81,9 @@ class ResistantLine(Method):
         residuals = np.empty(x.size)
         residuals[np.lexsort((y, x))] = line.resid[np.lexsort((line.y, line.x))]
         fields = {"slope": line.slope, "intercept": line.level, "residuals": residuals}
-        return (
-            fields | ({"half_slope_ratio": line.hsrtio} if line.lhslop else {}) | {"err": line.err}
-        )
+        if line.lhslop:
+            fields["half_slope_ratio"] = line.hsrtio
+        return fields | {"err": line.err}
 
     def tolerance(self, field: str, given: Fields, expected: Fields, level: Level) -> Bounds | None:
         rounding = ROUNDING[level] * magnitude(given["y"])
@@ -94,17 +94,17 @@ class ResistantLine(Method):
         reach = magnitude(given["x"]) if field == "intercept" else np.ptp(given["x"])
         return rounding + _SLOPE_ERROR * abs(expected["slope"]) * reach, 0
 
-    def under(self, case: Case, answer: Fields, forms: Fields) -> Fields:
+    def under(self, case: Case, answer: Fields, forms: Forms) -> Fields:
         x, y = case.input["x"], case.input["y"]
         points = sorted(zip(x, y, strict=True))
-        if "terciles" in forms:
+        if _TERCILES in forms:
             low, high = np.quantile(x, [1 / 3, 2 / 3], method="midpoint")
             left, right = sum(u <= low for u in x), sum(u >= high for u in x)
         else:
-            left, _, right = resistant_line(x, y).sizes
+            left, _, right = eda.resistant_line(x, y).sizes
         thirds = points[:left], points[left:-right], points[-right:]
-        slope = _slope(thirds[0], thirds[2], forms.get("steps"))
-        parts = thirds if "averaged" in forms else [points]
+        slope = _slope(thirds[0], thirds[2], forms.get(_ITERATED))
+        parts = thirds if _AVERAGED in forms else [points]
         intercept = fmean(_level(part, slope) for part in parts)
         fields: Fields = {"slope": slope, "intercept": intercept, "sizes": [*map(len, thirds)]}
         fields["residuals"] = floats(y) - slope * floats(x) - intercept

@@ -3,13 +3,23 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ... import median_polish
+import edapac as eda
+
 from ..._base.types import FloatArray
 from ...legacy import abcs
-from .._case import Case, Fields, Level, magnitude
-from .._method import ROUNDING, Bounds, Convention, Draws, Method, Named, floats, long_table, picked
+from .._case import Case, Fields, Level, floats, magnitude, picked
+from .._method import ROUNDING, Bounds, Convention, Draws, Forms, Method, Named, long_table
 
 _SIDES = ("rows", "columns")
+_UNCENTRED = Convention(
+    "no final centring",
+    {
+        "last": "the median of the effects swept last is not moved into the common value, "
+        "as in R's medpolish()",
+        "both": "the effects keep their medians, and the common value is 0",
+    },
+)
+_TURNED = Convention("the other order", {True: "rows and columns are swept in the other order"})
 
 
 def _polish(table: object, half_steps: int = 4, start: str = "rows") -> Fields:
@@ -31,20 +41,7 @@ def _has_comparisons(table: ArrayLike, common: float) -> bool:
 class MedianPolish(Method):
     name = "median_polish"
     data = "table"
-    conventions = (
-        Convention(
-            "no final centring",
-            "uncentred",
-            {
-                "last": "the median of the effects swept last is not moved into the common value, "
-                "as in R's medpolish()",
-                "both": "the effects keep their medians, and the common value is 0",
-            },
-        ),
-        Convention(
-            "the other order", "turned", {True: "rows and columns are swept in the other order"}
-        ),
-    )
+    conventions = (_UNCENTRED, _TURNED)
 
     def fixed(self) -> Named:
         yield "exhibit-8-3", _polish(_published("parachuting"), start="columns")
@@ -71,7 +68,7 @@ class MedianPolish(Method):
         return _polish(table, draws.choice([2, 3, 4, 6, 8]), draws.choice(_SIDES))
 
     def text(self, given: Fields, center: bool = True) -> Fields:
-        fit = median_polish(**given | {"table": floats(given["table"])}, center=center)
+        fit = eda.median_polish(**given | {"table": floats(given["table"])}, center=center)
         fields = picked(fit, "common", "row_effects", "column_effects", "residuals")
         if _has_comparisons(given["table"], fit.common):
             fields["comparison_values"] = fit.comparison_values
@@ -100,12 +97,12 @@ class MedianPolish(Method):
             return ROUNDING[level] * size * growth, ROUNDING[level] * growth
         return ROUNDING[level] * size, ROUNDING[level]
 
-    def under(self, case: Case, answer: Fields, forms: Fields) -> Fields:
+    def under(self, case: Case, answer: Fields, forms: Forms) -> Fields:
         given = dict(case.input)
-        if "turned" in forms:
+        if _TURNED in forms:
             given["start"] = _SIDES[given["start"] == "rows"]
-        fields = self.text(given, center="uncentred" not in forms)
-        if forms.get("uncentred") == "both":
+        fields = self.text(given, center=_UNCENTRED not in forms)
+        if forms.get(_UNCENTRED) == "both":
             # The sums of the medians swept out differ from the effects by one constant a side.
             shift = np.nanmedian(floats(answer["row_effects"]) - fields["row_effects"])
             fields["row_effects"] = fields["row_effects"] + shift

@@ -8,11 +8,11 @@ from decimal import ROUND_HALF_EVEN, ROUND_HALF_UP, Decimal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ... import StemAndLeaf as Display
-from ... import stem_and_leaf
+import edapac as eda
+
 from ...legacy import abcs
-from .._case import Case, Fields, Level
-from .._method import Bounds, Convention, Draws, Method, Named, column, floats, picked
+from .._case import Case, Fields, Level, floats, picked
+from .._method import Bounds, Convention, Draws, Forms, Method, Named, column
 from .hinges import ON_FENCE, beyond, clear_of_fences, fence_is_outside, hinges_under
 
 _LINE = re.compile(r" *\(?(\d+)\)? +\+?(-?\d+)([*TFS.]?) +(\d*)\*? *")
@@ -24,19 +24,26 @@ def _decimally(rule: str) -> Callable[[float, float], float]:
     return lambda size, unit: float((Decimal(repr(size)) / Decimal(repr(unit))).quantize(1, rule))
 
 
-# How many leaf units a value's size counts as.
-_IN_UNITS: dict[str, Callable[[float, float], float]] = {
-    "half up": _decimally(ROUND_HALF_UP),
-    "half even": _decimally(ROUND_HALF_EVEN),
-    "quotient, half up": lambda size, unit: int(size / unit + 0.5),
-    "quotient, half even": lambda size, unit: round(size / unit),
-    "product, half up": lambda size, unit: int(size * (1 / unit) + 0.5),
-    "product, half even": lambda size, unit: round(size * (1 / unit)),
-    "quotient": lambda size, unit: int(size / unit),
-    "floor division": lambda size, unit: size // unit,
-}
-_ROUNDED = "a value is rounded to its leaf, where the book cuts it"
-_BINARY = "a leaf is cut from a floating-point quotient, so that 0.3 / 0.1 gives 2"
+# The variants of a convention on leaves say how many leaf units a value's size counts as.
+_ROUNDINGS = (
+    _decimally(ROUND_HALF_UP),
+    _decimally(ROUND_HALF_EVEN),
+    lambda size, unit: int(size / unit + 0.5),
+    lambda size, unit: round(size / unit),
+    lambda size, unit: int(size * (1 / unit) + 0.5),
+    lambda size, unit: round(size * (1 / unit)),
+)
+_CUTS = (lambda size, unit: int(size / unit), lambda size, unit: size // unit)
+_ROUNDED = Convention(
+    "rounded leaves",
+    dict.fromkeys(_ROUNDINGS, "a value is rounded to its leaf, where the book cuts it"),
+)
+_BINARY = Convention(
+    "binary leaves",
+    dict.fromkeys(_CUTS, "a leaf is cut from a floating-point quotient, so that 0.3 / 0.1 gives 2"),
+)
+_UNTRIMMED = Convention("no LO and HI lines", {True: "the strays are put on stems too"})
+_OWN_SCALE = Convention("another scale", {True: "the unit or the lines to a stem differ"})
 
 
 def _display(
@@ -47,13 +54,7 @@ def _display(
 
 class StemAndLeaf(Method):
     name = "stem_and_leaf"
-    conventions = (
-        Convention("rounded leaves", "rounded", dict.fromkeys(list(_IN_UNITS)[:6], _ROUNDED)),
-        Convention("binary leaves", "binary", dict.fromkeys(list(_IN_UNITS)[6:], _BINARY)),
-        ON_FENCE,
-        Convention("no LO and HI lines", "untrimmed", {True: "the strays are put on stems too"}),
-        Convention("another scale", "own_scale", {True: "the unit or the lines to a stem differ"}),
-    )
+    conventions = (_ROUNDED, _BINARY, ON_FENCE, _UNTRIMMED, _OWN_SCALE)
 
     def fixed(self) -> Named:
         ph, hc = column("precipitation_ph", "ph"), column("smsa", "hc")
@@ -93,7 +94,7 @@ class StemAndLeaf(Method):
         return given | dict.fromkeys(_SCALE)
 
     def text(self, given: Fields) -> Fields:
-        display = stem_and_leaf(**given)
+        display = eda.stem_and_leaf(**given)
         scale = picked(display, *_SCALE) if given["unit"] is None else {}
         return scale | _lines(display) | {"low": display.low, "high": display.high}
 
@@ -122,27 +123,27 @@ class StemAndLeaf(Method):
     def tolerance(self, field: str, given: Fields, expected: Fields, level: Level) -> Bounds | None:
         return (0, 1e-6) if field == "unit" else super().tolerance(field, given, expected, level)
 
-    def under(self, case: Case, answer: Fields, forms: Fields) -> Fields:
+    def under(self, case: Case, answer: Fields, forms: Forms) -> Fields:
         y = np.sort(floats(case.input["y"]))
         scale = {name: case.input[name] or case.expected[name] for name in _SCALE}
-        if "own_scale" in forms and case.input["unit"] is None:
+        if _OWN_SCALE in forms and case.input["unit"] is None:
             scale |= {name: answer[name] for name in _SCALE if name in answer and answer[name] > 0}
             if not answer.keys() & {"stems", "leaves", "depths"}:
                 return scale
         strays = beyond(y, hinges_under(y, {}), 1.5, fence_is_outside(case, forms))
-        strays &= case.input["trim"] and "untrimmed" not in forms
+        strays &= case.input["trim"] and _UNTRIMMED not in forms
         body, unit = y[~strays], scale["unit"]
         low, high = y[y < body[0]], y[y > body[-1]]
-        if rule := forms.get("rounded") or forms.get("binary"):
-            sizes = [_IN_UNITS[rule](abs(value), unit) for value in body.tolist()]
+        if in_units := forms.get(_ROUNDED) or forms.get(_BINARY):
+            sizes = [in_units(abs(value), unit) for value in body.tolist()]
             body = np.copysign((floats(sizes) + 0.25) * unit, body)
         ends = body.min(), body.max()
         moved = np.concatenate([low * 0 + ends[0] - unit, body, high * 0 + ends[1] + unit])
-        display = stem_and_leaf(moved, trim=ends, **scale)
+        display = eda.stem_and_leaf(moved, trim=ends, **scale)
         return scale | _lines(display) | {"low": low, "high": high}
 
 
-def _lines(display: Display) -> Fields:
+def _lines(display: eda.StemAndLeaf) -> Fields:
     stems = [stem.rstrip("*TFS.") for stem in display.stems]
     return {"stems": stems, **picked(display, "leaves", "depths")}
 

@@ -1,7 +1,6 @@
 """Example programs that answer cases with base R, and with NumPy and SciPy."""
 
 import sys
-from importlib import resources
 from pathlib import Path
 
 from ..._base.options import choice
@@ -13,7 +12,7 @@ _FILES = {"r": "base_r.R", "scipy": "numpy_scipy.py"}
 
 def adapter_path(name: str) -> Path:
     """The source file of the example adapter ``"r"`` or ``"scipy"``."""
-    return Path(str(resources.files(__name__) / _FILES[choice(name, "adapter", list(_FILES))]))
+    return Path(__file__).with_name(_FILES[choice(name, "adapter", list(_FILES))])
 
 
 def adapter_command(name: str) -> list[str]:

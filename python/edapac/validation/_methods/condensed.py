@@ -9,10 +9,11 @@ from collections.abc import Iterable, Sequence
 
 from numpy.typing import ArrayLike
 
-from ... import boxplot, condensed_plot
+import edapac as eda
+
 from ...legacy import abcs
-from .._case import Fields, Level
-from .._method import Bounds, Draws, Method, Named, column, floats, picked
+from .._case import Fields, Level, floats, picked
+from .._method import Bounds, Draws, Method, Named, column
 from .hinges import clear_of_fences
 
 _MARGIN = 7  # the columns that the printed plot gives to its labels
@@ -51,18 +52,18 @@ class CondensedPlot(Method):
     def draw(self, draws: Draws, index: int) -> Fields | None:
         # The last digits keep a value off the edges of every line and of its subdivisions.
         y = [round(value + 0.013, 3) for value in draws.batch(6 + index % 20, 0, wild=0)]
-        if boxplot(y).boxes[0].outside.size or not clear_of_fences(y):
+        if eda.boxplot(y).boxes[0].outside.size or not clear_of_fences(y):
             return None
         return _plot(y, draws.choice([5, 6, 8, 10, 15]), draws.choice([2, 4, 5, 10]))
 
     def for_printed(self, given: Fields) -> Fields | None:
         """In REAL*4, a value on the edge of a fifth of a line may fall on either side."""
-        lines = floats(given["y"]) / condensed_plot(**given).y_step
+        lines = floats(given["y"]) / eda.condensed_plot(**given).y_step
         parts = lines * given["characters"]
         return None if ((abs(parts - parts.round()) < 1e-5) & (4 * lines % 1 > 0)).any() else given
 
     def text(self, given: Fields) -> Fields:
-        plot = condensed_plot(**given)
+        plot = eda.condensed_plot(**given)
         edges = [float(label) + 0.0 for label in plot.line_labels]
         return {"y_step": plot.y_step, "edges": edges, "symbols": _symbols(plot.rows)}
 

@@ -6,12 +6,17 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ... import rootogram
+import edapac as eda
+
 from ...legacy import abcs
-from .._case import Case, Fields, Level, magnitude
-from .._method import ROUNDING, Bounds, Convention, Draws, Method, Named, column, picked
+from .._case import Case, Fields, Level, magnitude, picked
+from .._method import ROUNDING, Bounds, Convention, Draws, Forms, Method, Named, column
 
 _CDF_ERROR = {"text": 3e-7, "printed": 2e-6}  # The usual short formulas for erf are good enough.
+_OTHER_CDF = Convention(
+    "another Gaussian function",
+    {True: "the printed program has Derenzo's approximation, and the text level is exact"},
+)
 
 
 def _bins(
@@ -27,13 +32,7 @@ def _bins(
 class Rootogram(Method):
     name = "rootogram"
     data = "counts"
-    conventions = (
-        Convention(
-            "another Gaussian function",
-            "other_cdf",
-            {True: "the printed program has Derenzo's approximation, and the text level is exact"},
-        ),
-    )
+    conventions = (_OTHER_CDF,)
 
     def fixed(self) -> Named:
         chest = [size - 0.5 for size in range(33, 50)]
@@ -65,9 +64,11 @@ class Rootogram(Method):
         return given if given["fitted"] is None else None
 
     def text(self, given: Fields, cdf: Literal["exact", "derenzo"] = "exact") -> Fields:
-        fit = rootogram(**given, cdf=cdf)
-        names = ["hinges", "mean", "sd", "fitted", "double_root_residuals"]
-        return picked(fit, *names[4 if given["fitted"] else 3 if given["sd"] else 0 :])
+        fit = eda.rootogram(**given, cdf=cdf)
+        fields = {} if given["fitted"] or given["sd"] else picked(fit, "hinges", "mean", "sd")
+        if not given["fitted"]:
+            fields["fitted"] = fit.fitted
+        return fields | picked(fit, "double_root_residuals")
 
     def printed(self, given: Fields) -> Fields:
         counts, curve = given["counts"], (given["mean"] or 0, given["sd"] or 0)
@@ -84,5 +85,5 @@ class Rootogram(Method):
         area = _CDF_ERROR[level] + reach / (10 * (given["sd"] or expected.get("sd", 1)))
         return area * sum(given["counts"]) * (1 if field == "fitted" else 2), 0
 
-    def under(self, case: Case, answer: Fields, forms: Fields) -> Fields:
+    def under(self, case: Case, answer: Fields, forms: Forms) -> Fields:
         return self.text(case.input, "derenzo" if case.level == "text" else "exact")

@@ -5,16 +5,20 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ... import smooth
+import edapac as eda
+
 from ..._base.types import FloatArray
 from ...legacy import abcs
-from .._case import Case, Fields
-from .._method import Convention, Draws, Method, Named, column, floats, picked
+from .._case import Case, Fields, floats, picked
+from .._method import Convention, Draws, Forms, Method, Named, column
 
 _PROGRAMS = ("4253H,twice", "3RSSH,twice", "4253H", "3RSSH")
 _SMOOTHERS = (*_PROGRAMS, "3", "5", "3RE", "42", "3R", "3RS", "3RSS", "3,twice", "7")
 _PRINTED = _SMOOTHERS[:8]
 _PADDING = 12
+_END_RULE = Convention(
+    "another end rule", {True: "the smooth differs only where the treatment of its ends can reach"}
+)
 
 
 def _run(y: ArrayLike, smoother: str) -> Fields:
@@ -23,13 +27,7 @@ def _run(y: ArrayLike, smoother: str) -> Fields:
 
 class Smooth(Method):
     name = "smooth"
-    conventions = (
-        Convention(
-            "another end rule",
-            "ends",
-            {True: "the smooth differs only where the treatment of its ends can reach"},
-        ),
-    )
+    conventions = (_END_RULE,)
 
     def fixed(self) -> Named:
         cow = column("cow_temperatures", "chirps")
@@ -64,8 +62,8 @@ class Smooth(Method):
         return given if given["smoother"] in _PRINTED else None
 
     def text(self, given: Fields) -> Fields:
-        fit = smooth(**given)
-        if fit.split_ends and (fit.smooth != smooth(**given, split_ends=False).smooth).any():
+        fit = eda.smooth(**given)
+        if fit.split_ends and (fit.smooth != eda.smooth(**given, split_ends=False).smooth).any():
             return {}  # The book's 3RSSH by hand and by program part ways (SPLIT-1).
         return picked(fit, "smooth", "rough")
 
@@ -83,7 +81,7 @@ class Smooth(Method):
             smoothed = once[smoother](y).y
         return {"smooth": smoothed, "rough": np.array(y, np.float32) - smoothed, "err": 0}
 
-    def under(self, case: Case, answer: Fields, forms: Fields) -> Fields:
+    def under(self, case: Case, answer: Fields, forms: Forms) -> Fields:
         inner = _interior(tuple(case.input["y"]), case.input["smoother"])
         y = floats(case.input["y"])
         smoothed = floats(answer["smooth"]) if "smooth" in answer else y - floats(answer["rough"])
@@ -108,13 +106,13 @@ def _has_middle(case: Case) -> bool:
 def _interior(values: tuple[float, ...], smoother: str) -> slice:
     """The stretch of a smooth that stays the same however the data are continued at the ends."""
     y = floats(values)
-    plain, far = floats(smooth(y, smoother).smooth), 10 * (np.ptp(y) + abs(y).max())
+    plain, far = floats(eda.smooth(y, smoother).smooth), 10 * (np.ptp(y) + abs(y).max())
     moved = np.zeros(y.size, bool)
     for pattern in ([-far], [far], [-far, far], [far, -far], [far, far, -far, -far]):
         padding: FloatArray = np.resize(floats(pattern), _PADDING)
         for kept in (y, np.concatenate([padding[:1], y[1:-1], padding[:1]])):
             padded = np.concatenate([padding[::-1], kept, padding])
-            moved |= floats(smooth(padded, smoother).smooth)[_PADDING:-_PADDING] != plain
+            moved |= floats(eda.smooth(padded, smoother).smooth)[_PADDING:-_PADDING] != plain
     half = y.size // 2
     sides = moved[:half], moved[half:][::-1]
     left, right = (np.flatnonzero(side).max(initial=0) + 1 for side in sides)
