@@ -239,9 +239,38 @@ def test_the_newer_interface_with_arrays_and_a_far_origin():
     assert_allclose([far.variance(), far.kurtosis(), far.entropy()], [1 / 12, 1.8, 0], atol=1e-12)
 
 
+@pytest.mark.parametrize(("origin", "unit"), [(0, 1), (1e3, 1e-3), (1e9, 1), (0, 1e-9), (0, 1e9)])
+@pytest.mark.parametrize("shapes", [(1, 0.1, 0.3), (-1, -0.05, -0.1)])
+def test_the_newer_interface_in_any_units(shapes, origin, unit):
+    l2, l3, l4 = shapes
+    standard = {"l1": 0, "l2": l2, "l3": l3, "l4": l4}
+    new = stats.make_distribution(eda.generalized_lambda)(l1=origin, l2=l2 / unit, l3=l3, l4=l4)
+
+    def expected(function):
+        return exact_mean("generalized_lambda", standard, lambda x, f: function(x))
+
+    mean = expected(lambda x: x)
+    m2, m5, m6 = (expected(lambda x, k=k: (x - mean) ** k) for k in (2, 5, 6))
+    pairs = [
+        (new.moment(5, "central"), m5 * unit**5),
+        (new.moment(6, "standardized"), m6 / m2**3),
+        (new.moment(5), expected(lambda x: (origin / unit + x) ** 5) * unit**5),
+        (new.variance(), m2 * unit**2),
+    ]
+    assert_allclose(*np.transpose(pairs), rtol=1e-7)
+    # The density is greatest where the quantile function's second derivative is 0.
+    p = optimize.brentq(
+        lambda p: l3 * (l3 - 1) * p ** (l3 - 2) - l4 * (l4 - 1) * (1 - p) ** (l4 - 2), 0.1, 0.9
+    )
+    mode = (p**l3 - (1 - p) ** l4) / l2
+    assert (new.mode() - origin) / unit == pytest.approx(mode, abs=1e-6)
+
+
 def test_scipys_private_names_are_confined_to_one_module():
     package = Path(distributions.__file__).parents[2]
-    private = re.compile(r"scipy[\w.]*\._|_parse_args|_penalized_nnlf|_uncensor|_ShapeInfo")
+    private = re.compile(
+        r"scipy[\w.]*\._|_parse_args|_penalized_nnlf|_uncensor|_ShapeInfo|_(moment|mode)\w*_formula"
+    )
     using = [path.name for path in package.rglob("*.py") if private.search(path.read_text("utf-8"))]
     assert using == ["scipy_private.py"]
 

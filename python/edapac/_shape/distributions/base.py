@@ -12,7 +12,6 @@ from scipy.stats import rv_continuous
 
 from ... import _data
 from ..._base.errors import EDAError
-from ..._base.options import whole
 from ..._base.types import BoolArray, Data, FloatArray, Frozen
 from . import fit_method, integrals, kernels
 from .kernels import Parameters, Wanted
@@ -112,7 +111,6 @@ class QuantileDistribution(rv_continuous):  # type: ignore[misc]
 
     def moment(self, order: int, *args: Data, **kwds: Data) -> FloatArray:
         """The moment about zero, of order 0 to 100; infinite or NaN where it diverges."""
-        order = whole(order, "order", 0, kernels.HIGHEST_ORDER)
         return kernels.raw_moment(order, self._parameters(*args, **kwds))
 
     def entropy(self, *args: Data, **kwds: Data) -> FloatArray:

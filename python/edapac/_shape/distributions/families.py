@@ -7,6 +7,7 @@ from typing import ClassVar
 from ..._base.types import Data
 from .base import QuantileDistribution
 from .kernels import Parameters
+from .scipy_private import LambdaFormulas
 
 
 class TukeyLambda(QuantileDistribution):
@@ -113,7 +114,8 @@ class GeneralizedLambda(QuantileDistribution):
         list(product([0], [-1], *[(-0.01, -0.05, -0.2, -1)] * 2)),
     ]
 
-    # It has no _munp: make_distribution would take the variance from that, and l1 cancel it.
+    _median = staticmethod(LambdaFormulas())
+    # It has no _munp: without those formulas, make_distribution would take the variance from that.
 
     @staticmethod
     def _parameters(

@@ -12,13 +12,14 @@ import numpy as np
 
 from ... import _data
 from ..._base.errors import EDAError
+from ..._base.options import whole
 from ..._base.types import BoolArray, Data, FloatArray
 from ..._fortran import core as fortran
 
 Parameters: TypeAlias = Mapping[str, Data]
 Kernel: TypeAlias = Callable[[FloatArray, FloatArray], FloatArray]
 
-HIGHEST_ORDER = 100
+_HIGHEST_ORDER = 100
 _CHUNK = 2**15
 _LONGEST_CALL = 2**30
 
@@ -98,5 +99,6 @@ def summaries(parameters: Parameters) -> FloatArray:
 
 
 def raw_moment(order: int, parameters: Parameters) -> FloatArray:
-    """The moment about zero, of an order up to `HIGHEST_ORDER`."""
+    """The moment about zero, of an order up to 100."""
+    order = whole(order, "order", 0, _HIGHEST_ORDER)
     return _per_member(partial(fortran.distribution_moments, order), 1, parameters)[0, ...][()]
