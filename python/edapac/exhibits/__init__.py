@@ -8,12 +8,8 @@ from typing import TYPE_CHECKING, Any
 from .._base.errors import EDAError
 from .._result import Result
 from .._result import result as _result
+from . import _check, _compare, _registry
 from ._check import Check
-from ._check import compare as _compared
-from ._compare import golden as _golden
-from ._registry import Entry as _Entry
-from ._registry import Values as _Values
-from ._registry import entries as _entries
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -48,8 +44,8 @@ class Exhibit(Result):
     title: str
     status: str
     display: str
-    values: _Values
-    printed: _Values
+    values: _registry.Values
+    printed: _registry.Values
     note: str
     result: Any
     edited: str = ""
@@ -84,10 +80,10 @@ class Exhibit(Result):
         return self.result.plot(ax, **options)
 
 
-def _entry(id: str) -> _Entry:
-    by_folded_id = {key.casefold(): entry for key, entry in _entries().items()}
+def _entry(id: str) -> _registry.Entry:
+    by_folded_id = {key.casefold(): entry for key, entry in _registry.entries().items()}
     if str(id).casefold() not in by_folded_id:
-        close = difflib.get_close_matches(str(id), list(_entries()))
+        close = difflib.get_close_matches(str(id), list(_registry.entries()))
         advice = f"try {', '.join(close)}, or " if close else ""
         raise EDAError(f"there is no exhibit {id!r}; {advice}see `edapac exhibit --list`")
     return by_folded_id[str(id).casefold()]
@@ -95,7 +91,7 @@ def _entry(id: str) -> _Entry:
 
 def ids(*, figures: bool = True) -> list[str]:
     """The ids that `run` takes, in order. With ``figures=False``, those that `check` takes."""
-    return [id for id, entry in _entries().items() if figures or entry.compute]
+    return [id for id, entry in _registry.entries().items() if figures or entry.compute]
 
 
 def title(id: str) -> str:
@@ -109,7 +105,7 @@ def run(id: str) -> Exhibit:
     if entry.compute is None:
         hint = f"This is a figure. Draw it with: edapac exhibit {entry.id} --plot FILE"
         return Exhibit(entry.id, entry.title, "figure", hint, {}, {}, "", None)
-    computed, golden = entry.compute(), _golden()[entry.id]
+    computed, golden = entry.compute(), _compare.golden()[entry.id]
     return Exhibit(
         entry.id,
         entry.title,
@@ -128,4 +124,4 @@ def check(id: str) -> Check:
     exhibit = run(id)
     if exhibit.status == "figure":
         raise EDAError(f"Exhibit {exhibit.id} is a figure, with no printed values to check")
-    return _compared(exhibit.id, _golden()[exhibit.id], exhibit.values)
+    return _check.compare(exhibit.id, _compare.golden()[exhibit.id], exhibit.values)

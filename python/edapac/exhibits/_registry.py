@@ -9,13 +9,15 @@ An exhibit with printed values is a function that computes them::
 
 Its printed values are in golden_outputs/printed/, under the same id; `_compare` has the format.
 A figure is a function that draws on the Matplotlib axes of its panels.
+
+One function may serve several exhibits. Each declaration then ends with its own arguments.
 """
 
 import pkgutil
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -52,7 +54,7 @@ class Computed:
     result: Any = None
 
 
-Compute = Callable[[], Computed]
+Compute = Callable[..., Computed]
 Fill = Callable[..., None]
 
 
@@ -62,18 +64,20 @@ class Entry:
 
     id: str
     title: str
-    compute: Compute | None = None
+    compute: Callable[[], Computed] | None = None
     draw: Callable[["Figure"], None] | None = None
 
 
 _declared: dict[str, Entry] = {}
 
 
-def exhibit(id: str, title: str) -> Callable[[Compute], Compute]:
+def exhibit(
+    id: str, title: str, *arguments: object, **named: object
+) -> Callable[[Compute], Compute]:
     """Declare an exhibit that has printed values."""
 
     def declare(compute: Compute) -> Compute:
-        _declared[id] = Entry(id, title, compute=compute)
+        _declared[id] = Entry(id, title, compute=partial(compute, *arguments, **named))
         return compute
 
     return declare
@@ -86,6 +90,7 @@ def figure(
     size: tuple[float, float] = (6.4, 4.6),
     *,
     shared: str = "",
+    **named: object,
 ) -> Callable[[Fill], Fill]:
     """Declare an exhibit that is a drawing.
 
@@ -100,7 +105,7 @@ def figure(
             panels = page.subplot_mosaic(";".join(layout))
             for letter in shared[1:]:
                 panels[letter].sharey(panels[shared[0]])
-            fill(*panels.values())
+            fill(*panels.values(), **named)
 
         _declared[id] = Entry(id, title, draw=draw)
         return fill

@@ -3,8 +3,6 @@
 import math
 from statistics import NormalDist
 
-from numpy.typing import ArrayLike
-
 import edapac as eda
 
 from ...datasets import load
@@ -12,8 +10,10 @@ from .._layout import listing
 from .._registry import Axes, Computed, exhibit, figure
 
 
-def _fences(y: ArrayLike) -> Computed:
-    display = eda.boxplot(y)
+@exhibit("3.3-text", "Fences for the county areas", "nj_counties", "area")
+@exhibit("3.3-text-ph", "Fences for the precipitation pH", "precipitation_ph", "ph")
+def fences(data: str, column: str) -> Computed:
+    display = eda.boxplot(load(data)[column])
     box = display.boxes[0]
     values = {
         "hinges": box.hinges,
@@ -25,16 +25,6 @@ def _fences(y: ArrayLike) -> Computed:
         "outside": box.outside,
     }
     return Computed(f"{listing(values)}\n\n{display}", values, display)
-
-
-@exhibit("3.3-text", "Fences for the county areas")
-def county_fences() -> Computed:
-    return _fences(load("nj_counties")["area"])
-
-
-@exhibit("3.3-text-ph", "Fences for the precipitation pH")
-def ph_fences() -> Computed:
-    return _fences(load("precipitation_ph")["ph"])
 
 
 @exhibit("3.6-text", "Tax audit rates compared by region")
@@ -85,20 +75,12 @@ def ph_box(ax: Axes) -> None:
     eda.boxplot(data["ph"], names=data["date"]).plot(ax, ylabel="pH")
 
 
-def _audits(ax: Axes, *, notch: bool) -> None:
+@figure("3-6", "Boxplots of the tax audit rates, by region", notch=False)
+@figure("3-7", "Notched boxplots of the tax audit rates", notch=True)
+def audit_boxes(ax: Axes, notch: bool) -> None:
     data = load("irs_audits")
     boxes = eda.boxplot(data["percent"], by=data["region"], names=data["state"], notch=notch)
     boxes.plot(ax, orientation="horizontal", xlabel="Percent of returns audited", ylabel="Region")
-
-
-@figure("3-6", "Boxplots of the tax audit rates, by region")
-def audit_boxes(ax: Axes) -> None:
-    _audits(ax, notch=False)
-
-
-@figure("3-7", "Notched boxplots of the tax audit rates")
-def notched_audit_boxes(ax: Axes) -> None:
-    _audits(ax, notch=True)
 
 
 @figure("7-7", "Boxplots of the monthly birthrate, 1937 to 1947")

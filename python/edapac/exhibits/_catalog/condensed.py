@@ -47,14 +47,10 @@ def birthrate_points(ax: Axes) -> None:
     show(scatter(data["year"], data["birthrate"], "Year", BIRTHRATE), ax)
 
 
-@figure("4-3", "The birthrate as an ordinary printer plot", size=(6.4, 6.4))
-def birthrate_by_printer(ax: Axes) -> None:
-    _birthrate_plot(40, 1).plot(ax, kind="symbols", xlabel="Year", ylabel=BIRTHRATE)
-
-
-@figure("4-4", "The birthrate as a condensed plot", size=(6.4, 3.6))
-def birthrate_condensed(ax: Axes) -> None:
-    _birthrate_plot(10, 10).plot(ax, kind="symbols", xlabel="Year", ylabel=BIRTHRATE)
+@figure("4-3", "The birthrate as an ordinary printer plot", size=(6.4, 6.4), lines=40, characters=1)
+@figure("4-4", "The birthrate as a condensed plot", size=(6.4, 3.6), lines=10, characters=10)
+def birthrate_symbols(ax: Axes, lines: int, characters: int) -> None:
+    _birthrate_plot(lines, characters).plot(ax, kind="symbols", xlabel="Year", ylabel=BIRTHRATE)
 
 
 @figure("4-7", "Condensed plot of the precipitation pH against the day", size=(6.4, 3.6))

@@ -48,14 +48,24 @@ def r_normals(seeds: ArrayLike, n: int) -> FloatArray:
     return normals
 
 
-def _estimates(seed: int, model: str, decimals: int) -> Computed:
+@exhibit("Z-h", "The h model, for a sample with h = 0.2", 28, "h", 8)
+@exhibit("Z-g", "The g model, for a sample with g = 0.3", 43, "g", 10)
+@exhibit(
+    "Z-gh-perfect", "The g-and-h model, for a 'perfect' sample with g = -0.3, h = 0.1", 54, "gh", 9
+)
+@exhibit("Z-gh-salvageable", "The g-and-h model, for a 'salvageable' sample", 335, "gh", 10)
+@exhibit("Z-gh-hopeless", "The g-and-h model, for a 'hopeless' sample", 39, "gh", 8)
+def estimates(seed: int, model: str, decimals: int) -> Computed:
     fit = _fit(seed, model)
     values = {"A": fit.a, "B": fit.b, "g": fit.g, "h": fit.h}
     columns = {name: fixed([value], decimals) for name, value in values.items()}
     return Computed(f"{table(columns, left=0)}\n\n{fit}", values, fit)
 
 
-def _round_trip(seed: int, g: float, h: float) -> Computed:
+@exhibit("Z-roundtrip-g", "The error of inverting the g transformation", 24, g=0.3, h=0)
+@exhibit("Z-roundtrip-h", "The error of inverting the h transformation", 91, g=0, h=0.1)
+@exhibit("Z-roundtrip-gh", "The error of inverting the g-and-h transformation", 56, g=0.3, h=0.1)
+def round_trip(seed: int, g: float, h: float) -> Computed:
     z = load(f"zhan-normal{seed}")["x"]
     errors = np.abs(eda.g_and_h_inverse(eda.g_and_h_transform(z, g, h), g, h) - z)
     error = errors.sum() / np.abs(z[errors > 0]).sum()
@@ -65,46 +75,6 @@ def _round_trip(seed: int, g: float, h: float) -> Computed:
         f"Mean relative difference: below 1e{math.ceil(math.log10(error))}"
     )
     return Computed(text, {"mean_relative_difference": error})
-
-
-@exhibit("Z-h", "The h model, for a sample with h = 0.2")
-def h_model() -> Computed:
-    return _estimates(28, "h", 8)
-
-
-@exhibit("Z-g", "The g model, for a sample with g = 0.3")
-def g_model() -> Computed:
-    return _estimates(43, "g", 10)
-
-
-@exhibit("Z-gh-perfect", "The g-and-h model, for a 'perfect' sample with g = -0.3, h = 0.1")
-def perfect() -> Computed:
-    return _estimates(54, "gh", 9)
-
-
-@exhibit("Z-gh-salvageable", "The g-and-h model, for a 'salvageable' sample")
-def salvageable() -> Computed:
-    return _estimates(335, "gh", 10)
-
-
-@exhibit("Z-gh-hopeless", "The g-and-h model, for a 'hopeless' sample")
-def hopeless() -> Computed:
-    return _estimates(39, "gh", 8)
-
-
-@exhibit("Z-roundtrip-g", "The error of inverting the g transformation")
-def g_round_trip() -> Computed:
-    return _round_trip(24, 0.3, 0)
-
-
-@exhibit("Z-roundtrip-h", "The error of inverting the h transformation")
-def h_round_trip() -> Computed:
-    return _round_trip(91, 0, 0.1)
-
-
-@exhibit("Z-roundtrip-gh", "The error of inverting the g-and-h transformation")
-def gh_round_trip() -> Computed:
-    return _round_trip(56, 0.3, 0.1)
 
 
 @exhibit("Z-hopeless-rate", "How often h is clipped, when g = -0.3 and h = 0.1")

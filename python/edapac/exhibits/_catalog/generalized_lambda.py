@@ -1,6 +1,5 @@
 """The generalized lambda fit: Mykytka and Ramberg (1979)."""
 
-from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
@@ -25,22 +24,22 @@ _SKEWED = (-0.533, 0.034, 0.009695, 0.0285)
 
 _YIELD_CUTS = np.arange(18.5, 35, 2)
 
-# The (skewness, kurtosis) pairs for which each figure reports no solution.
-_UNSOLVED: dict[int, Sequence[tuple[float, float]]] = {
-    2: [
+# The (skewness, kurtosis) pairs for which the study of each population and n reports no solution.
+_UNSOLVED: dict[object, list[tuple[float, float]]] = {
+    (_NEAR_GAUSSIAN, 50): [
         (0.0487, 1.3132), (0.2428, 1.6360), (0.0795, 1.4148),
         (-0.2126, 1.2616), (-0.1860, 1.1471), (-0.0566, 1.5082),
     ],
-    4: [
+    (_LONG_TAILED, 50): [
         (-0.0178, 1.0139), (0.3873, 1.7385), (0.1072, 1.1206),
         (-0.2777, 1.3161), (-0.2208, 0.9514), (-0.1441, 1.3227),
     ],
-    6: [
+    (_SKEWED, 50): [
         (0.5572, 2.0429), (3.1295, 16.9619), (1.0338, 1.7667), (0.9107, 0.3097),
         (0.4514, 1.6498), (0.1059, 0.8689), (0.0733, 0.6749), (3.4517, 14.4515),
         (0.3814, 1.7880), (2.2734, 8.7950), (0.2459, 1.1087), (0.2499, 1.6776),
     ],
-    7: [(4.2466, 27.2252), (0.6159, 2.3576), (2.3762, 9.9702), (0.1925, 1.6667)],
+    (_SKEWED, 100): [(4.2466, 27.2252), (0.6159, 2.3576), (2.3762, 9.9702), (0.1925, 1.6667)],
 }  # fmt: skip
 
 
@@ -138,10 +137,16 @@ def gaussian() -> Computed:
     return Computed(text, {"lambda": fit.lambdas, "max_cdf_error": error}, fit)
 
 
-def _study(figure_number: int, lambdas: Sequence[float], n: int) -> Computed:
+@exhibit("MR-F2", "Monte Carlo study: skewness 0, kurtosis 3, n = 50", _NEAR_GAUSSIAN, 50)
+@exhibit("MR-F3", "Monte Carlo study: skewness 0, kurtosis 3, n = 100", _NEAR_GAUSSIAN, 100)
+@exhibit("MR-F4", "Monte Carlo study: skewness 0, kurtosis 6, n = 50", _LONG_TAILED, 50)
+@exhibit("MR-F5", "Monte Carlo study: skewness 0, kurtosis 6, n = 100", _LONG_TAILED, 100)
+@exhibit("MR-F6", "Monte Carlo study: skewness 1, kurtosis 5, n = 50", _SKEWED, 50)
+@exhibit("MR-F7", "Monte Carlo study: skewness 1, kurtosis 5, n = 100", _SKEWED, 100)
+def monte_carlo(lambdas: tuple[float, ...], n: int) -> Computed:
     means = eda.tail_means(eda.generalized_lambda(*lambdas))
     unsolved, rows = [], [("skewness", "kurtosis", "lambda3, lambda4")]
-    for skewness, kurtosis in _UNSOLVED.get(figure_number, ()):
+    for skewness, kurtosis in _UNSOLVED.get((lambdas, n), ()):
         try:
             fit = eda.fit_generalized_lambda(skewness=skewness, kurtosis=kurtosis)
         except eda.EDAError:
@@ -159,19 +164,6 @@ def _study(figure_number: int, lambdas: Sequence[float], n: int) -> Computed:
         "no_solution_alpha4": [pair[1] for pair in unsolved],
     }
     return Computed("\n\n".join(parts), values, study)
-
-
-for _figure, _lambdas, _shape, _n in [
-    (2, _NEAR_GAUSSIAN, "skewness 0, kurtosis 3", 50),
-    (3, _NEAR_GAUSSIAN, "skewness 0, kurtosis 3", 100),
-    (4, _LONG_TAILED, "skewness 0, kurtosis 6", 50),
-    (5, _LONG_TAILED, "skewness 0, kurtosis 6", 100),
-    (6, _SKEWED, "skewness 1, kurtosis 5", 50),
-    (7, _SKEWED, "skewness 1, kurtosis 5", 100),
-]:
-    exhibit(f"MR-F{_figure}", f"Monte Carlo study: {_shape}, n = {_n}")(
-        partial(_study, _figure, _lambdas, _n)
-    )
 
 
 @figure("MR-F1", "The 70 yields and their two generalized lambda fits")

@@ -43,14 +43,11 @@ def county_depths() -> Computed:
     return Computed(text, {"depth": depths, "sorted": areas, "letter_values": rows}, letters)
 
 
-@exhibit("2-3", "Letter values of the New Jersey county areas")
-def county_letters() -> Computed:
-    return letter_exhibit(eda.letter_values(load("nj_counties")["area"]))
-
-
-@exhibit("2-6", "Letter values of March precipitation")
-def march_letters() -> Computed:
-    return letter_exhibit(eda.letter_values(load("march_precipitation")["inches"]))
+@exhibit("2-3", "Letter values of the New Jersey county areas", "nj_counties", "area")
+@exhibit("2-6", "Letter values of March precipitation", "march_precipitation", "inches")
+@exhibit("3-3", "Letter values of the precipitation pH", "precipitation_ph", "ph")
+def plain_letters(data: str, column: str) -> Computed:
+    return letter_exhibit(eda.letter_values(load(data)[column]))
 
 
 @exhibit("2-7", "Letter values of the root, log and reciprocal of March precipitation")
@@ -90,8 +87,3 @@ def five_numbers() -> Computed:
     columns = {name: getattr(letters, name)[kept] for name in names}
     tags = tuple(letters.tags[row] for row in kept)
     return letter_exhibit(replace(letters, tags=tags, **columns))
-
-
-@exhibit("3-3", "Letter values of the precipitation pH")
-def ph_letters() -> Computed:
-    return letter_exhibit(eda.letter_values(load("precipitation_ph")["ph"]))

@@ -60,25 +60,6 @@ def _table(
     return "\n".join(grid([[corner, *map(label, columns)], *body]))
 
 
-def _sweep_exhibit(count: int) -> Computed:
-    """A stage of the polish, with the medians that the next sweep will take out."""
-    polish = _sweeps(count)
-    side, other = ("column", "row") if count % 2 else ("row", "column")
-    medians = np.median(polish.residuals, axis=1 - count % 2)
-    margin = np.median(getattr(polish, f"{other}_effects"))
-    values = {
-        "residuals": polish.residuals,
-        "row_part": polish.row_effects,
-        "column_part": polish.column_effects,
-        "common": polish.common,
-        f"{side}_medians": medians,
-        f"{other}_part_median": margin,
-    }
-    names = [*getattr(polish, f"{side}_labels"), "EFFECT"]
-    upcoming = _table(names, ["MEDIAN"], np.append(medians, margin)[:, np.newaxis], side.upper())
-    return Computed(f"{_stage(polish)}\n\n{upcoming}", values, polish)
-
-
 @exhibit("8-1", "Death rates by cause and by smoking, with the median of each row")
 def death_rates() -> Computed:
     polish = _sweeps(1)
@@ -112,19 +93,26 @@ def parachuting() -> Computed:
     return Computed("\n\n".join([*tables, str(polish)]), values, polish)
 
 
-@exhibit("8-5", "The death rates after the first sweep")
-def first_sweep() -> Computed:
-    return _sweep_exhibit(1)
-
-
-@exhibit("8-6", "The death rates after the second sweep")
-def second_sweep() -> Computed:
-    return _sweep_exhibit(2)
-
-
-@exhibit("8-7", "The death rates after the third sweep")
-def third_sweep() -> Computed:
-    return _sweep_exhibit(3)
+@exhibit("8-5", "The death rates after the first sweep", count=1)
+@exhibit("8-6", "The death rates after the second sweep", count=2)
+@exhibit("8-7", "The death rates after the third sweep", count=3)
+def sweep(count: int) -> Computed:
+    """A stage of the polish, with the medians that the next sweep will take out."""
+    polish = _sweeps(count)
+    side, other = ("column", "row") if count % 2 else ("row", "column")
+    medians = np.median(polish.residuals, axis=1 - count % 2)
+    margin = np.median(getattr(polish, f"{other}_effects"))
+    values = {
+        "residuals": polish.residuals,
+        "row_part": polish.row_effects,
+        "column_part": polish.column_effects,
+        "common": polish.common,
+        f"{side}_medians": medians,
+        f"{other}_part_median": margin,
+    }
+    names = [*getattr(polish, f"{side}_labels"), "EFFECT"]
+    upcoming = _table(names, ["MEDIAN"], np.append(medians, margin)[:, np.newaxis], side.upper())
+    return Computed(f"{_stage(polish)}\n\n{upcoming}", values, polish)
 
 
 @exhibit("8-8", "The death rates after the fourth and last sweep")

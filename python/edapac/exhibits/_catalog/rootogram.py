@@ -12,8 +12,6 @@ from ...plot._sheet import Scale, Sheet
 from .._layout import listing, show, table
 from .._registry import Axes, Computed, Values, exhibit, figure
 
-_CHEST = "Chest girth (inches)"
-
 
 def _chest_rootogram() -> eda.Rootogram:
     """The book's fit to the chest measurements, in bins centred on whole inches."""
@@ -175,32 +173,16 @@ def ph_histogram(ax: Axes) -> None:
     _ph_rootogram().plot(ax, kind="histogram", curve=False, xlabel="pH")
 
 
-@figure("9-5", "Histogram of the chests of 5738 militiamen")
-def chest_histogram(ax: Axes) -> None:
-    _chest_rootogram().plot(ax, kind="histogram", curve=False, xlabel=_CHEST)
+@figure("9-5", "Histogram of the chests of 5738 militiamen", kind="histogram", curve=False)
+@figure("9-9", "Rootogram of the chest measurements", kind="rootogram", curve=False)
+@figure("9-12", "Rootogram of the chests, with their Gaussian curve", kind="rootogram")
+@figure("9-13", "Suspended rootogram of the chest measurements", kind="suspended")
+@figure("9-14", "Rootogram residuals of the chest measurements", kind="residuals")
+def chests(ax: Axes, **options: object) -> None:
+    _chest_rootogram().plot(ax, xlabel="Chest girth (inches)", **options)
 
 
 @figure("9-7", "Histogram of women's heights, in unequal bins")
 def heights_histogram(ax: Axes) -> None:
     labels = {"xlabel": "Height (cm)", "ylabel": "Women per centimetre"}
     _heights_rootogram().plot(ax, kind="histogram", curve=False, **labels)
-
-
-@figure("9-9", "Rootogram of the chest measurements")
-def chest_root_bars(ax: Axes) -> None:
-    _chest_rootogram().plot(ax, kind="rootogram", curve=False, xlabel=_CHEST)
-
-
-@figure("9-12", "Rootogram of the chests, with their Gaussian curve")
-def chest_roots_and_curve(ax: Axes) -> None:
-    _chest_rootogram().plot(ax, kind="rootogram", xlabel=_CHEST)
-
-
-@figure("9-13", "Suspended rootogram of the chest measurements")
-def chest_suspended(ax: Axes) -> None:
-    _chest_rootogram().plot(ax, kind="suspended", xlabel=_CHEST)
-
-
-@figure("9-14", "Rootogram residuals of the chest measurements")
-def chest_residuals(ax: Axes) -> None:
-    _chest_rootogram().plot(ax, kind="residuals", xlabel=_CHEST)

@@ -111,17 +111,10 @@ def cow_by_5_twice(ax: Axes) -> None:
     _by_day(ax, _cow("5,twice").smooth)
 
 
-def _birthrate(ax: Axes, kind: str, label: str) -> None:
+@figure("6-14", "The birthrate and its smooth by 4253H,twice", kind="smooth")
+@figure("6-15", "The rough of the birthrate after 4253H,twice", kind="rough")
+def birthrate(ax: Axes, kind: str) -> None:
+    label = BIRTHRATE if kind == "smooth" else "Rough (births per 10,000)"
     data = load("birthrate")
     fit = eda.smooth(data["birthrate"], "4253H,twice")
     fit.plot(ax, kind=kind, x=data["year"], title="", xlabel="Year", ylabel=label)
-
-
-@figure("6-14", "The birthrate and its smooth by 4253H,twice")
-def birthrate_smooth(ax: Axes) -> None:
-    _birthrate(ax, "smooth", BIRTHRATE)
-
-
-@figure("6-15", "The rough of the birthrate after 4253H,twice")
-def birthrate_rough(ax: Axes) -> None:
-    _birthrate(ax, "rough", "Rough (births per 10,000)")

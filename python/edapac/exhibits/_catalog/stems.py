@@ -51,30 +51,22 @@ def bare_ph() -> Computed:
     return Computed(text, {"lines": [["", *line[1:]] for line in display.lines]}, display)
 
 
-@exhibit("1-3", "The precipitation pH, with depths and a heading")
-def ph_with_depths() -> Computed:
-    return stem_exhibit(_by_hand(load("precipitation_ph")["ph"], 0.01, 1))
+@exhibit("1-3", "The precipitation pH, with depths and a heading", unit=0.01, lines=1)
+@exhibit("1-6", "The precipitation pH, five lines to a stem", unit=0.1, lines=5)
+def ph_by_hand(unit: float, lines: int) -> Computed:
+    return stem_exhibit(_by_hand(load("precipitation_ph")["ph"], unit, lines))
 
 
-@exhibit("1-5", "Hydrocarbon pollution, two lines to a stem")
-def hydrocarbons() -> Computed:
-    return stem_exhibit(eda.stem_and_leaf(load("smsa")["hc"]))
-
-
-@exhibit("1-6", "The precipitation pH, five lines to a stem")
-def ph_on_five_lines() -> Computed:
-    return stem_exhibit(_by_hand(load("precipitation_ph")["ph"], 0.1, 5))
+@exhibit("1-5", "Hydrocarbon pollution, two lines to a stem", trim=True)
+@exhibit("1-8", "Hydrocarbon pollution, with no value set aside", trim=False)
+def hydrocarbons(trim: bool) -> Computed:
+    return stem_exhibit(eda.stem_and_leaf(load("smsa")["hc"], trim=trim))
 
 
 @exhibit("1-7", "January temperatures on both sides of zero")
 def january() -> Computed:
     display = _by_hand(load("smsa")["jan_temp"], 0.1, 1, trim=(-7, 10))
     return stem_exhibit(with_plus_zero(display))
-
-
-@exhibit("1-8", "Hydrocarbon pollution, with no value set aside")
-def untrimmed_hydrocarbons() -> Computed:
-    return stem_exhibit(eda.stem_and_leaf(load("smsa")["hc"], trim=False))
 
 
 @exhibit("1-9", "Pulse rates as a histogram and as stems and leaves")
