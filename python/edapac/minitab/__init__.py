@@ -5,8 +5,9 @@ from pathlib import Path
 
 from .._base.errors import EDAError
 from .._base.types import Data as _Data
+from .._text.page import MOST_CHARACTERS
 from ._interpreter import Interpreter
-from ._limits import MOST_CHARACTERS, require_at_most
+from ._limits import require_at_most
 from ._loading import preload, read_script
 from ._results import ScriptError, Session, session_of
 

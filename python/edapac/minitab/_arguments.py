@@ -59,7 +59,7 @@ class Clause:
         return ScriptError(self.line, cause)
 
     def scan(self) -> None:
-        """Find the arguments and the free words. A dash before a word or a column is no sign."""
+        """Find the words, and check the arguments. A dash before a word or a column is no sign."""
         after_dash = after_reference = False
         for token in _TOKEN.finditer(self.text):
             kind, text = token.lastgroup, token[0]
@@ -82,6 +82,7 @@ class Clause:
                 raise EDAError(f"the dash before {text:.40} is neither a sign nor part of a range")
             require_at_most(len(self.arguments), MOST_ARGUMENTS, "arguments on a line")
             after_dash, after_reference = False, is_reference
+        self._check()
 
     def _range_to(self, end: Reference) -> list[Variable]:
         """The variables after the last argument, as far as `end`."""
@@ -91,7 +92,7 @@ class Clause:
             raise EDAError(f"the range {first}-{last} must run upwards, as C1-C5 and K1-K5 do")
         return [Variable(last.kind, n + 1) for n in range(first.number, last.number)]
 
-    def check(self) -> None:
+    def _check(self) -> None:
         """Refuse arguments that do not fit the usage."""
         kinds = "".join(map(self._kind, self.arguments))
         if _signature(self.usage).fullmatch(kinds):

@@ -83,7 +83,7 @@ class _Parser:
     def assignment(self) -> Assignment:
         if self._next.kind not in ("variable", "name", "word"):
             raise self._unexpected("a column or a constant")
-        target = self._reference(self._waiting.pop())
+        target = _reference(self._waiting.pop())
         if self._next.text == "(":
             self._bracketed(0)
         row, self._steps = self._steps, []
@@ -137,7 +137,7 @@ class _Parser:
         if is_missing or token.kind == "number":
             self._steps.append(Step("number", math.nan if is_missing else number_of(token.text)))
         elif self._next.text != "(":
-            self._steps.append(Step("variable", self._reference(token)))
+            self._steps.append(Step("variable", _reference(token)))
         else:
             step = self._application(token)
             self._bracketed(depth)
@@ -149,10 +149,10 @@ class _Parser:
                 return Step("function", function)
             if self._sheet.lookup(token.text) is None:
                 raise EDAError(f"LET has no function {token.text:.40}")
-        return Step("subscript", self._reference(token))
+        return Step("subscript", _reference(token))
 
-    @staticmethod
-    def _reference(token: _Token) -> Reference:
-        if token.kind == "variable":
-            return variable_of(token.text)
-        return token.text[1:-1] if token.kind == "name" else token.text
+
+def _reference(token: _Token) -> Reference:
+    if token.kind == "variable":
+        return variable_of(token.text)
+    return token.text[1:-1] if token.kind == "name" else token.text

@@ -176,7 +176,6 @@ class Interpreter:
         main = Clause(command.usage, rest, line, self.sheet)
         if not command.free_form:
             main.scan()
-            main.check()
         return Statement(command, main, self._settings)
 
     def _add_subcommand(self, statement: Statement, word: str, rest: str, line: int) -> Clause:
@@ -192,7 +191,6 @@ class Interpreter:
             )
         clause = Clause(usages[name], rest, line, self.sheet)
         clause.scan()
-        clause.check()
         if clause.arguments and name != "LEVELS" and statement.option(name):
             raise EDAError(f"{name} is given twice")
         statement.subcommands.append(clause)

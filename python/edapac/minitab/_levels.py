@@ -55,7 +55,7 @@ def _subject(clause: Clause) -> Reference | None:
 
 def _levels(statement: Statement, reference: Reference, choice: Clause | None) -> Levels:
     sheet = statement.sheet
-    column, shown = sheet.column(reference), sheet.shown(reference)
+    column, shown, title = sheet.column(reference), sheet.shown(reference), sheet.title(reference)
     present = np.unique(column.values[~np.isnan(column.values)])
     _check(present, shown)
     if not present.size:
@@ -66,7 +66,6 @@ def _levels(statement: Statement, reference: Reference, choice: Clause | None) -
             order = _chosen(choice)
             if not np.isin(order, present).any():
                 raise EDAError(f"none of these levels occurs in {shown}")
-    title = sheet.title(sheet.find(reference))
     if not column.labels:
         return Levels(named(column.values, title), order)
     texts = np.array([None, *column.labels], dtype=object)

@@ -8,7 +8,6 @@ MOST_VALUES = 50_000_000
 MOST_ARGUMENTS = 10_000
 MOST_DEPTH = 100
 MOST_PRINTED = 1_000_000
-MOST_CHARACTERS = 200_000_000
 
 
 def require_at_most(count: int, limit: int, what: str, advice: str = "") -> None:

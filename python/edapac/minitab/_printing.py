@@ -49,11 +49,11 @@ def _tables(margin: Sequence[str], columns: Sequence[Sequence[str]], width: int)
             room = full_room
         groups[-1].append(column)
         room -= needed
-    return [
-        "\n".join(_text.grid(list(zip_longest(side, *group, fillvalue="")), gap=_GAP))
-        for group in groups
-        for side in [margin[: max(map(len, group))]]
-    ]
+    tables = []
+    for group in groups:
+        rows = zip_longest(margin[: max(map(len, group))], *group, fillvalue="")
+        tables.append("\n".join(_text.grid(list(rows), gap=_GAP)))
+    return tables
 
 
 def _across(title: str, cells: list[str], width: int) -> str:
@@ -116,7 +116,6 @@ _SUMMARY: dict[str, Statistic] = {
 def _describe(statement: Statement) -> None:
     columns = []
     for reference in statement.main.references:
-        data = statement.data(reference)
         values = statement.sheet.numbers(reference)
         digits = _digits(values)
         summary = {name: statistic(values) for name, statistic in _SUMMARY.items()}
@@ -126,7 +125,7 @@ def _describe(statement: Statement) -> None:
             else "*"
             for name, value in summary.items()
         ]
-        columns.append([_text.label(data.name), *cells])
+        columns.append([_text.label(statement.sheet.title(reference)), *cells])
     statement.displays += _tables(["", *_SUMMARY], columns, statement.width)
 
 

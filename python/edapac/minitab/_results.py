@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from typing import Generic, TypeVar
+from typing import TypeVar
 
 from .._base.errors import EDAError
 from .._base.types import FloatArray
@@ -12,7 +12,7 @@ from ._worksheet import Variable, Worksheet, name_key
 _T = TypeVar("_T")
 
 
-class _Variables(Mapping[str, _T], Generic[_T]):
+class _Variables(Mapping[str, _T]):
     """Listed by name where there is one, and found by name or number in any letter case."""
 
     def __init__(self, sheet: Worksheet, values: Mapping[Variable, _T]) -> None:

@@ -81,7 +81,7 @@ class Statement:
         """A column of numbers under its name."""
         with at_line((clause or self.main).line):
             values = self.sheet.numbers(reference)
-        return named(values, self.sheet.title(self.sheet.find(reference)))
+        return named(values, self.sheet.title(reference))
 
     def note_missing(self, *references: Reference) -> None:
         """Count the rows that an analysis of these columns leaves out."""

@@ -1,7 +1,6 @@
 """The nine commands of Appendix D, each a call of the Python layer."""
 
 from collections.abc import Callable
-from functools import wraps
 from typing import Any
 
 import numpy as np
@@ -43,7 +42,6 @@ _SPELLINGS = {
 
 def _command(usage: str, *subcommands: str) -> Callable[[_Handler], _Handler]:
     def declare(handler: _Handler) -> _Handler:
-        @wraps(handler)
         def run(statement: Statement) -> None:
             try:
                 with spelt_as(_SPELLINGS):
@@ -301,4 +299,4 @@ def _bin_column(statement: Statement, clause: Clause, position: int) -> Named:
         shown = statement.sheet.shown(reference)
         raise clause.error(f"row {missing.argmax() + 1} of {shown} is missing, and a bin needs it")
     statement.note_missing(reference)
-    return named(column[:count], str(column.name))
+    return named(column[:count], statement.sheet.title(reference))

@@ -62,8 +62,9 @@ class Worksheet:
         self._owners: dict[str, Variable] = {}
         self._size = 0
 
-    def title(self, variable: Variable) -> str:
+    def title(self, reference: Reference) -> str:
         """The variable's name, or else its number."""
+        variable = self.find(reference)
         return self._names.get(variable, str(variable))
 
     def shown(self, reference: Reference) -> str:
