@@ -12,7 +12,9 @@ import pytest
 from file_cases import column, load, workbook
 
 from edapac import EDAError
-from edapac._files import ReadOptions, decoding, limits, read, text
+from edapac._files import ReadOptions, read, refusals
+from edapac._files.formats import decoding
+from edapac._files.formats.fast_lines import FastLines
 
 ROWS, ODD = 6000, 4000
 VALUES = (np.random.default_rng(0).normal(50, 20, ROWS).round(2)).tolist()
@@ -26,14 +28,14 @@ def small_pieces(monkeypatch):
 @pytest.fixture
 def blocks(monkeypatch):
     """The rows that NumPy cut out, in a list for each piece."""
-    found, cut_columns = [], text.cut_columns
+    found, block = [], FastLines.block
 
-    def spy(*arguments, **keywords):
-        cut = cut_columns(*arguments, **keywords)
-        found.append(len(cut[0]) if cut else 0)
+    def spy(*arguments):
+        cut = block(*arguments)
+        found.append(cut.rows.size if cut else 0)
         return cut
 
-    monkeypatch.setattr(text, "cut_columns", spy)
+    monkeypatch.setattr(FastLines, "block", spy)
     return found
 
 
@@ -195,7 +197,7 @@ def test_a_zip_archive_must_hold_one_file():
 
 @pytest.mark.parametrize("pack", PACKERS)
 def test_an_archive_that_grows_too_much(pack, monkeypatch):
-    monkeypatch.setattr(limits, "_ALWAYS_UNPACKED_BYTES", 100_000)
+    monkeypatch.setattr(refusals, "_ALWAYS_UNPACKED_BYTES", 100_000)
     with pytest.raises(EDAError, match="bytes once it is unpacked"):
         load(pack(b"1\n" * 1_000_000))
 
@@ -206,6 +208,6 @@ def test_the_other_limits(monkeypatch):
         load(b"1" * 20_000_001)
     with pytest.raises(EDAError, match="100,000 columns"):
         load("a," * 100_001 + "b\n" + "1," * 100_001 + "2\n").numbers(0)
-    monkeypatch.setattr("edapac._files.grid.MOST_CELLS", 5000)
+    monkeypatch.setattr("edapac._files.table.table_file.MOST_CELLS", 5000)
     with pytest.raises(EDAError, match="5,000 cells"):
         column(CLEAN, "y")

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from edapac import EDAError
-from edapac._files.decimals import plain_values
+from edapac._files.values.fast_numbers import plain_values
 
 
 def table(*cells, delimiter=";"):

@@ -1,28 +1,38 @@
 """Data files as people save them. The command line and the Minitab language read through here.
 
-`read` looks at the head of a file, and gives a `DataFile`, which reads a column when it is used.
+`read` looks at the top of a file and gives a `DataFile`, which reads a column when it is used.
+There are four steps:
 
-The way in: ``reading``, ``opening`` (pipes and archives), ``settings`` and ``limits``.
+1. ``reading`` unpacks the file, and tells its kind.
+2. ``formats`` cuts text and workbooks into rows of cells. Parquet and the statistical packages
+   store typed columns, and so pass over step 3.
+3. ``table`` finds the table among those rows, and leaves out what is not data.
+4. ``values`` turns a column's cells into numbers, dates or labels.
 
-Sources of rows:
-    ``text``, with ``decoding``, ``delimiters``, ``splitting``, and ``blocks`` (many rows at once)
-    ``workbook``, with ``surveys`` (error cells and formulas)
-
-Finding the table among those rows, in this order:
-    ``prose`` (where the figures are), ``shape`` (what a row of data is like), ``head`` (the first
-    such row), ``positions`` (fixed widths), ``header``, ``layout``, and ``body`` (what to leave
-    out further down). ``margins`` says how rules, comments, units, notes and summaries are written.
-
-The result: ``columns``, as ``grid`` for text and sheets, or as ``typed`` for ``arrow`` and
-``readstat``.
-
-From ``cells`` to values: ``numbers`` (with ``numerals`` and ``decimals``), ``dates``, ``labels``.
+Each folder lists its parts. They share ``settings`` (what the user asked), ``cells`` (what one
+step hands to the next) and ``refusals`` (files that are too large, or damaged).
 """
 
-from .columns import DataFile
-from .decoding import decode
+from .cells import fold
+from .data_file import DataFile
+from .formats.decoding import decode
 from .reading import read, read_bytes
-from .settings import ReadOptions
+from .settings import Notify, ReadOptions
+from .table.row_kinds import is_total_column
+from .values.dates import NotATimeError
+from .values.numerals import is_number
 from .writing import csv_text
 
-__all__ = ["DataFile", "ReadOptions", "csv_text", "decode", "read", "read_bytes"]
+__all__ = [
+    "DataFile",
+    "NotATimeError",
+    "Notify",
+    "ReadOptions",
+    "csv_text",
+    "decode",
+    "fold",
+    "is_number",
+    "is_total_column",
+    "read",
+    "read_bytes",
+]

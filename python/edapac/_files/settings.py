@@ -1,41 +1,13 @@
-"""What a user can say about a file, and the rows into which every kind of file is split."""
+"""What a user can say about a file, and how the reader answers."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from .values.numerals import MISSING
 
 Notify = Callable[[str], None]
 """Receives a sentence about each choice that the reader makes and the user should know of."""
-
-
-class Row(NamedTuple):
-    """A row that is not empty: its number in the file, from 1, and its trimmed cells.
-
-    `line` is the row as a text file has it. A workbook has none.
-    """
-
-    number: int
-    cells: list[str]
-    line: str = ""
-
-    @property
-    def first(self) -> str:
-        """The first cell that is not empty."""
-        return next(filter(None, self.cells), "")
-
-    @property
-    def filled(self) -> int:
-        """How many cells are not empty."""
-        return len(self.cells) - self.cells.count("")
-
-    def cell(self, column: int) -> str:
-        """A cell's text, which is empty beyond the end of the row."""
-        return self.cells[column] if column < len(self.cells) else ""
-
-
-def are_successive(rows: Sequence[Row]) -> bool:
-    """Whether no empty row lies among some rows."""
-    return rows[-1].number - rows[0].number == len(rows) - 1
 
 
 @dataclass(frozen=True)
@@ -66,3 +38,26 @@ class ReadOptions:
         if self.header and first < self.header:
             return True
         return any(first < span.stop and span.start <= (last or first) for span in self.omit_rows)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Request(ReadOptions):
+    """The options for one file, the names of the columns `wanted`, and who hears the notes."""
+
+    wanted: Sequence[str]
+    listener: Notify
+    _said: set[str] = field(default_factory=set)
+
+    @cached_property
+    def missing_marks(self) -> frozenset[str]:
+        """The usual marks for a missing value, and those that the user gave, in lower case."""
+        return MISSING | {text.casefold() for text in self.missing}
+
+    def is_missing(self, cell: str) -> bool:
+        return cell.casefold() in self.missing_marks
+
+    def notify(self, note: str) -> None:
+        """Give a note once, though a second pass over the file meets the same things."""
+        if note not in self._said:
+            self._said.add(note)
+            self.listener(note)

@@ -8,7 +8,7 @@ import numpy as np
 
 from .._base.types import Data
 from .._data import is_missing, label_text
-from .numerals import parse
+from .values.numerals import parse
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
 

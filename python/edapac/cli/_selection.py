@@ -6,11 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._base.errors import EDAError
-from .._files import DataFile
-from .._files.dates import NotATimeError
-from .._files.margins import is_total_column
-from .._files.numerals import is_number
-from .._files.prose import fold
+from .._files import DataFile, NotATimeError, fold, is_number, is_total_column
 from ._terminal import say
 
 
@@ -91,7 +87,7 @@ def _time_columns(file: DataFile, kind: str, besides: Sequence[int]) -> list[int
 def refuse_totals(file: DataFile, columns: list[int], remedy: str) -> None:
     """Stop at a column of totals. `remedy` names an option, and may take the column's number."""
     for j in columns:
-        if not file.options.keep_totals and is_total_column(file.names[j], j == columns[-1]):
+        if not file.request.keep_totals and is_total_column(file.names[j], j == columns[-1]):
             raise EDAError(
                 f"{file.names[j]!r} looks like a column of totals; "
                 f"pass {remedy.format(j + 1)}, or --keep-totals"

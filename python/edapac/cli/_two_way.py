@@ -8,8 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from .._base.errors import EDAError
-from .._files import DataFile
-from .._files.numerals import is_number
+from .._files import DataFile, is_number
 from ._selection import (
     Column,
     labels,

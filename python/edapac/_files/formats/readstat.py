@@ -7,9 +7,9 @@ from typing import IO, Any
 import numpy as np
 import pyreadstat
 
-from .opening import refusing_damage
-from .settings import Notify, ReadOptions
-from .typed import TypedFile, Variable, as_text
+from ..refusals import refusing_damage
+from ..settings import Request
+from .typed_file import TypedFile, Variable, as_text
 
 _READERS = {
     "Stata": "read_dta",
@@ -23,15 +23,15 @@ _SAMPLE_ROWS = 1000
 class ReadStatFile(TypedFile):
     """A file of one of the kinds that `_READERS` names. Its missing-value codes give NaN."""
 
-    def __init__(self, stream: IO[bytes], kind: str, options: ReadOptions, notify: Notify) -> None:
+    def __init__(self, stream: IO[bytes], kind: str, request: Request) -> None:
         reader = getattr(pyreadstat, _READERS[kind])
         self._stream = stream
-        self._reader = partial(reader, stream, output_format="dict", encoding=options.encoding)
+        self._reader = partial(reader, stream, output_format="dict", encoding=request.encoding)
         _, self._facts = self._load(
             metadataonly=True, **{"user_missing": True} if kind == "SPSS" else {}
         )
         names, height = self._facts.column_names, self._facts.number_rows or 0
-        super().__init__(names, height, kind, options, notify)
+        super().__init__(names, height, kind, request)
 
     def _load(self, **choices: object) -> tuple[dict[str, list[object]], Any]:
         self._stream.seek(0)
@@ -49,7 +49,9 @@ class ReadStatFile(TypedFile):
         names = [self.names[j] for j in columns]
         data, _ = self._load(usecols=names)
         for name in filter(self._facts.missing_ranges.get, names):
-            self.notify(f"the codes that the file declares missing in {name} are read as missing")
+            self.request.notify(
+                f"the codes that the file declares missing in {name} are read as missing"
+            )
         return [self._converted(name, data[name]) for name in names]
 
     def _converted(self, name: str, values: list[object]) -> Variable:

@@ -6,14 +6,14 @@ from typing import IO
 import pyarrow as pa
 from pyarrow import compute, parquet, types
 
-from .settings import Notify, ReadOptions
-from .typed import TypedFile, Variable, as_text
+from ..settings import Request
+from .typed_file import TypedFile, Variable, as_text
 
 
 class ArrowFile(TypedFile):
     """A file of the `kind` Parquet or Feather."""
 
-    def __init__(self, stream: IO[bytes], kind: str, options: ReadOptions, notify: Notify) -> None:
+    def __init__(self, stream: IO[bytes], kind: str, request: Request) -> None:
         self._stream = stream
         if kind == "Parquet":
             file = parquet.ParquetFile(stream)
@@ -24,7 +24,7 @@ class ArrowFile(TypedFile):
             self._schema = pa.ipc.open_file(stream).schema
         # pandas stores its row numbers under such a name.
         names = ["" if name.startswith("__index_level_") else name for name in self._schema.names]
-        super().__init__(names, height, kind, options, notify)
+        super().__init__(names, height, kind, request)
 
     def filled_columns(self) -> list[int]:
         return [j for j, name in enumerate(self.names) if name]
@@ -57,7 +57,7 @@ class ArrowFile(TypedFile):
             local = compute.local_timestamp(array)
             if local.equals(compute.floor_temporal(local, unit="day")):  # these are dates
                 return Variable(local.to_numpy())
-            self.notify(f"times of the zone {kind.tz} are given in universal time")
+            self.request.notify(f"times of the zone {kind.tz} are given in universal time")
         if types.is_floating(kind) or (types.is_temporal(kind) and not types.is_time(kind)):
             return Variable(array.to_numpy())
         return Variable(as_text(array.to_pylist()))

@@ -9,10 +9,9 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from .._base.errors import EDAError
-from .cells import Cells
-from .numerals import missing_marks
-from .settings import Notify, ReadOptions
+from ..._base.errors import EDAError
+from ..cells import Cells
+from ..settings import Request
 
 Times: TypeAlias = NDArray[np.datetime64] | NDArray[np.timedelta64]
 Parts: TypeAlias = dict[str, str]
@@ -60,11 +59,10 @@ class _Moment(NamedTuple):
     unit: str
 
 
-def time_kind(sample: Iterable[str], options: ReadOptions) -> str | None:
+def time_kind(sample: Iterable[str], request: Request) -> str | None:
     """``"date"`` or ``"duration"``, if most of some cells are one."""
-    missing = missing_marks(options.missing)
-    present = [cell for cell in sample if cell.casefold() not in missing][:50]
-    order = options.date_order
+    present = [cell for cell in sample if not request.is_missing(cell)][:50]
+    order = request.date_order
     if order != "none" and 2 * sum(is_date(cell, order) for cell in present) > len(present):
         return "date"
     return "duration" if 2 * sum(map(bool, map(_duration, present))) > len(present) else None
@@ -76,22 +74,19 @@ def is_date(cell: str, order: str | None = None) -> bool:
     return any(_date(parts, order) for order in ("dmy", "mdy", "ymd"))
 
 
-def to_times(cells: Cells, kind: str, where: str, options: ReadOptions, notify: Notify) -> Times:
+def to_times(cells: Cells, kind: str, request: Request) -> Times:
     """A column of the `kind` that `time_kind` found, with NaT for the missing cells."""
     texts, codes = cells.distinct()
-    missing = missing_marks(options.missing)
-    texts = ["" if text.casefold() in missing else text for text in texts]
+    texts = ["" if request.is_missing(text) else text for text in texts]
     if kind == "date" and all(map(re.compile(_AS_NUMPY_READS).fullmatch, filter(None, texts))):
         with suppress(ValueError):  # which names no row
             return np.array(texts, "datetime64")[codes]
 
     def cell(at: int) -> str:
-        return f"row {cells.rows[(codes == at).argmax()]}{where}: {texts[at]!r:.60}"
+        return f"row {cells.rows[(codes == at).argmax()]}{cells.where}: {texts[at]!r:.60}"
 
     if kind == "date":
-        moments = _dates(
-            [_parts(text, options.date_order) for text in texts], options, cell, notify
-        )
+        moments = _dates([_parts(text, request.date_order) for text in texts], cell, request)
     else:
         moments = list(map(_duration, texts))
     is_bad = np.array(
@@ -109,20 +104,21 @@ def to_times(cells: Cells, kind: str, where: str, options: ReadOptions, notify: 
 
 
 def _dates(
-    column: Sequence[Parts], options: ReadOptions, cell: Callable[[int], str], notify: Notify
+    column: Sequence[Parts], cell: Callable[[int], str], request: Request
 ) -> list[_Moment | None]:
-    order = options.date_order or _evident_order(column, cell, notify)
+    """`cell` names the cell at a position, for a message."""
+    order = request.date_order or _evident_order(column, cell, request)
     for i in [i for i, parts in enumerate(column) if _has_short_year(parts)][:1]:
-        notify(f"{cell(i)} has no century, so years are taken to lie from 1969 to 2068")
+        request.notify(f"{cell(i)} has no century, so years are taken to lie from 1969 to 2068")
     clocks = (parts.get(name, "") for parts in column for name in ("hour", "minute", "second"))
     if not any(clock.strip("0.,") for clock in clocks):  # local midnights stand for their dates
         column = [{k: v for k, v in parts.items() if k != "offset"} for parts in column]
     for i in [i for i, parts in enumerate(column) if "offset" in parts][:1]:
-        notify(f"{cell(i)} has an offset, so times are given in universal time")
+        request.notify(f"{cell(i)} has an offset, so times are given in universal time")
     return [_date(parts, order) for parts in column]
 
 
-def _evident_order(column: Sequence[Parts], cell: Callable[[int], str], notify: Notify) -> str:
+def _evident_order(column: Sequence[Parts], cell: Callable[[int], str], request: Request) -> str:
     """Whether the day or the month comes first, from a date that can be read in only one way."""
     unordered = {i: parts for i, parts in enumerate(column) if "first" in parts}
     numbers = {i: (int(parts["first"]), int(parts["middle"])) for i, parts in unordered.items()}
@@ -140,7 +136,9 @@ def _evident_order(column: Sequence[Parts], cell: Callable[[int], str], notify: 
             "comes first, mdy if the month does, or ymd if the year does"
         )
     for i in (day_first + month_first)[:1]:
-        notify(f"{cell(i)} shows that the {'day' if day_first else 'month'} comes first in dates")
+        request.notify(
+            f"{cell(i)} shows that the {'day' if day_first else 'month'} comes first in dates"
+        )
     return "mdy" if month_first else "dmy"
 
 

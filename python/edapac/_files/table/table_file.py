@@ -1,67 +1,66 @@
-"""The columns of a text file or a sheet, in which a table has first to be found."""
+"""The columns of the table in a text file or a sheet."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import chain, islice
+from itertools import chain, filterfalse, islice
 from typing import Protocol, TypeVar
 
 import numpy as np
 
-from .._base.errors import EDAError
-from .._base.types import FloatArray
-from .body import Sieve
-from .cells import Block, Cells, Chunk, Indices
-from .columns import DataFile
-from .dates import Times, time_kind, to_times
-from .labels import Labels, to_labels
-from .layout import Layout
-from .limits import MOST_CELLS, MOST_COLUMNS, require_at_most
-from .margins import summary_kind
-from .numbers import Conversion
-from .numerals import is_numeral, shown_mark
-from .settings import Notify, ReadOptions, Row
+from ..._base.errors import EDAError
+from ..._base.types import FloatArray
+from ..cells import Block, Cells, Chunk, Row
+from ..data_file import DataFile
+from ..refusals import MOST_CELLS, MOST_COLUMNS, MOST_LINES_ABOVE, require_at_most
+from ..settings import Request
+from ..values.dates import Times, time_kind, to_times
+from ..values.labels import Labels, to_labels
+from ..values.numbers import to_numbers
+from ..values.numerals import is_number, is_numeral, shown_mark
+from .layout import Layout, find_layout
+from .row_kinds import summary_kind
+from .sieve import Sieve
 
 _ROWS_IN_CHUNK = 4096
 Spreadable = TypeVar("Spreadable", bound=np.ndarray)
 
 
 class Source(Protocol):
-    """Rows of cells. `head` has the first, which are all if `is_all_in_head`."""
+    """The rows of a text file or a sheet. `top` has the first, and `has_more` if others follow."""
 
-    head: list[Row]
-    is_all_in_head: bool
+    top: list[Row]
+    has_more: bool
     delimiter: str
+    """As in `ReadOptions`, or ``"aligned"``; and ``"cell"`` for a sheet."""
     merged: Mapping[int, Sequence[range]]
     """For a column, the row numbers of each cell that covers several rows."""
 
-    def body(
-        self, layout: Layout, width: int, columns: Sequence[int] | None
-    ) -> Iterator[Row | Block]:
+    def rows(self, layout: Layout, width: int, columns: Sequence[int]) -> Iterator[Row | Block]:
         """The rows from `layout.start` on, of a table that is `width` columns wide.
 
-        If `columns` are given, a stretch of plain data may come as a block of those columns.
+        If any `columns` are given, a stretch of plain data may come as a block of those columns.
         """
 
 
-class GridFile(DataFile):
-    """A table of cells. Only the columns that are used are kept."""
+class TableFile(DataFile):
+    """Finds the table in a source's top, and then reads and keeps the columns that are used."""
 
-    def __init__(
-        self, source: Source, layout: Layout, options: ReadOptions, notify: Notify
-    ) -> None:
+    def __init__(self, source: Source, request: Request) -> None:
+        _check_top(source, request)
+        layout = find_layout(source.top, source.delimiter, request)
         self._source, self._layout = source, layout
         self._cells: dict[int, Cells] = {}
         self._last_row: Row | None = None
-        head = [row for row in source.head if row.number >= layout.start]
-        sifted = Sieve(layout, lambda note: None).sift(head, is_whole=source.is_all_in_head)
+        rows = [row for row in source.top if row.number >= layout.start]
+        sifted = Sieve(layout, lambda note: None).sift(rows, is_whole=not source.has_more)
         self.sample = [row for row in sifted if isinstance(row, Row)]
         if not self.sample:
             raise EDAError(
                 "the file has a header and no data; pass --no-header if that row is data"
             )
         self._arranged_sample = list(map(layout.arranged, self.sample))
-        super().__init__(layout.names(self._arranged_sample, notify), options, notify)
+        super().__init__(layout.names(self._arranged_sample), request)
         self.has_header, self.title = layout.header is not None, layout.title
         self._numbers_are_positions = layout.is_drawn
 
@@ -78,57 +77,58 @@ class GridFile(DataFile):
         return list(self._numeric_columns)
 
     def time_kind(self, column: int) -> str | None:
-        return time_kind(self._present(column), self.options)
+        return time_kind(self._present(column), self.request)
 
     def numbers(self, column: int) -> FloatArray:
-        values = self._conversion(self._where(column)).numbers(self._column(column))
-        if self._last_row and not self.options.keep_totals:
+        values = self._to_numbers(self._column(column))
+        if self._last_row and not self.request.keep_totals:
             self._check_last_row(self._last_row, values)
         return values
 
     def _check_last_row(self, row: Row, values: FloatArray) -> None:
         """A summary may have no label, or one in any language. Its value gives it away."""
-        shape = self._layout.shape
-        has_label = bool(row.cell(shape.margin) or self._source.merged)
+        pattern = self._layout.pattern
+        has_label = bool(row.cell(pattern.first_column) or self._source.merged)
         finding = f"holds the sum or mean of the rows above; pass --omit-rows {row.number}"
         if not has_label and _ends_in_summary(values, rounded=False):
             raise EDAError(
                 f"row {row.number} has no label, and {finding} to leave it out, or --keep-totals"
             )
         stands_out = not has_label or row.number - 1 not in self._rows[-2:]
-        is_doubtful = stands_out or any(map(shape.is_word, row.cells))
+        is_doubtful = stands_out or any(map(pattern.is_word, row.cells))
         if is_doubtful and not summary_kind(row.first) and _ends_in_summary(values, stands_out):
-            self.notify(f"row {row.number} is read as data, but {finding} if it is a summary")
+            self.request.notify(
+                f"row {row.number} is read as data, but {finding} if it is a summary"
+            )
 
     def times(self, column: int) -> Times:
-        kind, cells = self.time_kind(column) or "date", self._column(column)
-        return self._spread(
-            column, to_times(cells, kind, self._where(column), self.options, self.notify)
-        )
+        kind = self.time_kind(column) or "date"
+        return self._spread(column, to_times(self._column(column), kind, self.request))
 
     def labels(self, column: int) -> Labels:
         cells = self._column(column)
-        return self._spread(column, to_labels(cells, self.name(column), self.options, self.notify))
+        return self._spread(column, to_labels(cells, self.name(column), self.request))
 
     def all_numbers(self) -> FloatArray:
         if len(self.names) == 1 and self._source.delimiter == "none":
-            return self._conversion("").numbers(self._column(0))
+            return self._to_numbers(replace(self._column(0), where=""))
         cells: list[str] = []
         rows: list[int] = []
-        for row in self._sifted(None):
+        for row in self._sifted([]):
             assert isinstance(row, Row)
             cells += row.cells
             rows += [row.number] * len(row.cells)
             require_at_most(len(cells), MOST_CELLS, "cells")
-        return self._conversion("").numbers(Cells([cells], np.array(rows, np.intp)))
+        return self._to_numbers(Cells([cells], np.array(rows, np.intp)))
 
-    def _conversion(self, where: str) -> Conversion:
-        delimiter = self._source.delimiter
-        return Conversion(where, delimiter, self.options, self.notify, self._mark_elsewhere)
+    def _to_numbers(self, cells: Cells) -> FloatArray:
+        return to_numbers(cells, self._source.delimiter, self.request, self._mark_elsewhere)
 
     def _mark_elsewhere(self) -> str | None:
         """The decimal mark that the first rows of the numeric columns prove, if they agree."""
-        sample = (row.cell(j) for j in self._layout.shape.numeric for row in self._arranged_sample)
+        sample = (
+            row.cell(j) for j in self._layout.pattern.numeric for row in self._arranged_sample
+        )
         marks = set(map(shown_mark, sample)) & {"point", "comma"}
         return marks.pop() if len(marks) == 1 else None
 
@@ -142,16 +142,15 @@ class GridFile(DataFile):
     def _present(self, column: int) -> list[str]:
         """The first cells of a column that are not missing. They may lie beyond the sample."""
         cells = self._present_in_sample(column)
-        if cells or self._source.is_all_in_head or not self.has_header:
+        if cells or not self._source.has_more or not self.has_header:
             return cells
         if column not in self._cells:
             self.expect(j for j in range(len(self.names)) if not self._present_in_sample(j))
-        missing = self._layout.shape.missing
-        return list(islice((c for c in self._column(column) if c.casefold() not in missing), 1000))
+        return list(islice(filterfalse(self.request.is_missing, self._column(column)), 1000))
 
     def _present_in_sample(self, column: int) -> list[str]:
         cells = (row.cell(column) for row in self._arranged_sample)
-        return [cell for cell in cells if cell.casefold() not in self._layout.shape.missing]
+        return list(filterfalse(self.request.is_missing, cells))
 
     def _spread(self, column: int, labels: Spreadable) -> Spreadable:
         """Give a merged cell's label to each of the rows that it covers."""
@@ -161,14 +160,14 @@ class GridFile(DataFile):
             if first < stop and self._rows[first] == span.start:
                 labels[first:stop] = labels[first : first + 1]
         if spans:
-            self.notify(
+            self.request.notify(
                 f"a merged cell in {self.name(column)} labels each of the rows that it covers"
             )
         return labels
 
-    def _sifted(self, columns: Sequence[int] | None) -> Iterator[Row | Block]:
-        items = self._source.body(self._layout, len(self.names), columns)
-        return Sieve(self._layout, self.notify).sift(items)
+    def _sifted(self, columns: Sequence[int]) -> Iterator[Row | Block]:
+        items = self._source.rows(self._layout, len(self.names), columns)
+        return Sieve(self._layout, self.request.notify).sift(items)
 
     def _column(self, column: int) -> Cells:
         if column not in self._cells:
@@ -179,18 +178,18 @@ class GridFile(DataFile):
         """Make one pass over the file."""
         require_at_most(len(self.names), MOST_COLUMNS, "columns")
         self._note_lack_of_header()
-        chunks: list[list[Chunk]] = [[] for _ in columns]
-        numbers, count = [np.empty(0, np.intp)], 0
-        for rows, cut in self._in_chunks(columns):
-            numbers.append(rows)
-            count += rows.size
+        blocks, count = [], 0
+        for block in self._blocks(columns):
+            blocks.append(block)
+            count += block.rows.size
             require_at_most(count * (len(columns) + len(self._cells)), MOST_CELLS, "cells to read")
-            for kept, chunk in zip(chunks, cut, strict=True):
-                kept.append(chunk)
-        self._rows = np.concatenate(numbers)
-        self._cells |= {j: Cells(kept, self._rows) for j, kept in zip(columns, chunks, strict=True)}
+        self._rows = np.concatenate([np.empty(0, np.intp), *(block.rows for block in blocks)])
+        for i, j in enumerate(columns):
+            chunks = [block.columns[i] for block in blocks]
+            self._cells[j] = Cells(chunks, self._rows, self._where(j))
 
-    def _in_chunks(self, columns: list[int]) -> Iterator[tuple[Indices, list[Chunk]]]:
+    def _blocks(self, columns: list[int]) -> Iterator[Block]:
+        """The data, in which rows that come one by one are gathered into blocks too."""
         rows: list[Row] = []
         for item in chain(self._sifted(columns), [None]):
             if isinstance(item, Row):
@@ -198,18 +197,18 @@ class GridFile(DataFile):
                 self._last_row = rows[-1]
             if rows and (not isinstance(item, Row) or len(rows) == _ROWS_IN_CHUNK):
                 cut: list[Chunk] = [[row.cell(j) for row in rows] for j in columns]
-                yield np.array([row.number for row in rows]), cut
+                yield Block(np.array([row.number for row in rows]), cut)
                 rows = []
             if isinstance(item, Block):
-                yield item.numbers, item.columns
+                yield item
 
     def _fitted(self, row: Row) -> Row:
         """Refuse a row whose cells cannot be assigned to columns with certainty."""
-        by_blanks, width = self._layout.shape.by_blanks, len(self.names)
+        by_blanks, width = self._layout.pattern.by_blanks, len(self.names)
         arranged = self._layout.arranged(row)
         if len(arranged.cells) == width:
             if arranged is not row and arranged.cells != row.cells:
-                self.notify(
+                self.request.notify(
                     "some rows have gaps, flags or remarks, so cells are given to columns by "
                     "their place on the line"
                 )
@@ -228,13 +227,26 @@ class GridFile(DataFile):
         return row
 
     def _note_lack_of_header(self) -> None:
-        first, shape = self.sample[0], self._layout.shape
-        if self.has_header or self.options.header is not None or not self.names[1:]:
+        first, pattern = self.sample[0], self._layout.pattern
+        if self.has_header or self.request.header is not None or not self.names[1:]:
             return
-        if any(any(map(str.isalpha, cell)) and shape.is_word(cell) for cell in first.cells):
-            self.notify(
+        if any(any(map(str.isalpha, cell)) and pattern.is_word(cell) for cell in first.cells):
+            self.request.notify(
                 f"row {first.number} is read as data; pass --header {first.number} if it has names"
             )
+
+
+def _check_top(source: Source, request: Request) -> None:
+    """Refuse a file that has no rows to look at, or too many columns."""
+    if not source.top:
+        if source.has_more:
+            raise EDAError(f"the file has no table in its first {MOST_LINES_ABOVE:,} lines")
+        if request.omit_rows or (request.header or 0) > 1:
+            raise EDAError("no row is left after --header or --omit-rows")
+        raise EDAError("the file is empty")
+    for row in source.top:
+        if not is_number(row.cells[-1]):  # a line of bare numbers may hold any number of them
+            require_at_most(len(row.cells), MOST_COLUMNS, "columns")
 
 
 def _ends_in_summary(values: FloatArray, rounded: bool) -> bool:

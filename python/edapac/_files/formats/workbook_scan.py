@@ -7,7 +7,7 @@ knows no merged cells in .ods. And it takes memory for the whole rectangle aroun
 import html
 import re
 import struct
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import IO
 from xml.etree import ElementTree
@@ -16,8 +16,8 @@ from zipfile import ZipFile
 
 import numpy as np
 
-from .._base.errors import EDAError
-from .limits import MOST_LINE_BYTES, MOST_SHEET_CELLS, require_at_most
+from ..._base.errors import EDAError
+from ..refusals import MOST_LINE_BYTES, MOST_SHEET_CELLS, require_at_most
 
 Place = tuple[int, int]
 """A cell's row and column, from 0."""
@@ -45,7 +45,7 @@ _UNKNOWN_FORMULA = "=(formula)"
 
 
 @dataclass
-class Survey:
+class Scan:
     """`faults` has, by row and column, the text of each error and each formula with no value."""
 
     faults: dict[int, dict[int, str]] = field(default_factory=dict)
@@ -54,7 +54,7 @@ class Survey:
     _calculated_columns: set[int] = field(default_factory=set)
 
     def add_fault(self, row: int, column: int, text: str) -> None:
-        require_room(row + 1, column + 1)
+        _require_room(row + 1, column + 1)
         self.faults.setdefault(row, {})[column] = text
 
     def add_formula(self, row: int, column: int, text: str, is_placeholder: bool) -> None:
@@ -64,7 +64,7 @@ class Survey:
         else:
             self._calculated_columns.add(column)
 
-    def finished(self) -> "Survey":
+    def finished(self) -> "Scan":
         """Take placeholders for faults, in the columns in which no formula has another value."""
         for column in self._placeholders.keys() - self._calculated_columns:
             for row, text in self._placeholders[column].items():
@@ -72,18 +72,10 @@ class Survey:
         return self
 
 
-def require_room(rows: int, columns: int) -> None:
+def _require_room(rows: int, columns: int) -> None:
     require_at_most(
         rows * columns, MOST_SHEET_CELLS, "cells in the rectangle around a sheet's values"
     )
-
-
-def survey(stream: IO[bytes], kind: str) -> Callable[[str, int], Survey]:
-    """A function from a sheet's name and position to its survey."""
-    if kind == "xlsx":
-        return lambda name, position: _survey_xlsx(stream, name)
-    surveys = _survey_ods(stream) if kind == "ods" else _survey_xls(stream)
-    return lambda name, position: surveys[position] if position < len(surveys) else Survey()
 
 
 def has_values(stream: IO[bytes], name: str) -> bool:
@@ -106,8 +98,8 @@ def _rows_as_xml(archive: ZipFile, name: str) -> Iterator[bytes]:
             yield rows + end
 
 
-def _survey_xlsx(stream: IO[bytes], name: str) -> Survey:
-    archive, found = ZipFile(stream), Survey()
+def scan_xlsx(stream: IO[bytes], name: str) -> Scan:
+    archive, found = ZipFile(stream), Scan()
     settings = archive.read("xl/workbook.xml")
     is_uncalculated = re.search(rb'fullCalcOnLoad="(1|true)"|calcOnSave="(0|false)"', settings)
     height, width = 0, _ONE_LETTER_COLUMNS
@@ -116,18 +108,18 @@ def _survey_xlsx(stream: IO[bytes], name: str) -> Survey:
         if place := _PLACE.match(xml, max(xml.rfind(b' r="', 0, last_value), 0)):
             height = int(place["row"])
         width = max([width, *map(_column_number, set(_FILLED_BEYOND_Z.findall(xml)))])
-        require_room(height, width)
+        _require_room(height, width)
         if b'"e"' in xml or (b"f" in xml and _FORMULA.search(xml)):
             for attributes, content in _CELL.findall(xml):
                 if b'"e"' in attributes or _FORMULA.search(content):
-                    _survey_cell(found, attributes, content, bool(is_uncalculated))
+                    _scan_cell(found, attributes, content, bool(is_uncalculated))
     # calamine ends the process if it cannot have its memory. NumPy raises an error instead.
     if width > _ONE_LETTER_COLUMNS:
         np.empty(height * width * _BYTES_IN_CELL, np.uint8)
     return found.finished()
 
 
-def _survey_cell(found: Survey, attributes: bytes, content: bytes, is_uncalculated: bool) -> None:
+def _scan_cell(found: Scan, attributes: bytes, content: bytes, is_uncalculated: bool) -> None:
     """Look at a cell that holds an error or a formula."""
     value = _SAVED_VALUE.search(content)
     is_fault = b't="e"' in attributes or (value is None and b't="str"' not in attributes)
@@ -149,7 +141,7 @@ def _column_number(letters: bytes) -> int:
     return sum(26**i * (letter % 32) for i, letter in enumerate(reversed(letters[:8])))
 
 
-def _survey_xls(stream: IO[bytes]) -> list[Survey]:
+def scan_xls(stream: IO[bytes]) -> list[Scan]:
     """Find the records of sheets, errors and formulas by their type and length.
 
     A record that two distant sectors of the file share is missed, and its cell counts as empty.
@@ -161,21 +153,21 @@ def _survey_xls(stream: IO[bytes]) -> list[Survey]:
         rb"|\x06\x00[\x17-\xff][\x00-\x07](?P<formula>...\x00)..(?P<kind>[\x02\x03])\x00(?P<code>.)\x00\x00\x00\xff\xff",
         re.DOTALL,
     )
-    surveys: list[Survey] = []
+    scans: list[Scan] = []
     for record in records.finditer(stream.read()):
         if record["sheet"]:
-            surveys.append(Survey())
-        elif surveys:
+            scans.append(Scan())
+        elif scans:
             row, column = struct.unpack("<HH", record["cell"] or record["formula"])
             code = (record["error"] or record["code"])[0]
             if record["kind"] == b"\x03":
-                surveys[-1].add_formula(row, column, _UNKNOWN_FORMULA, True)
+                scans[-1].add_formula(row, column, _UNKNOWN_FORMULA, True)
             elif code in _ERRORS:
-                surveys[-1].add_fault(row, column, _ERRORS[code])
-    return [found.finished() for found in surveys]
+                scans[-1].add_fault(row, column, _ERRORS[code])
+    return [found.finished() for found in scans]
 
 
-def _survey_ods(stream: IO[bytes]) -> list[Survey]:
+def scan_ods(stream: IO[bytes]) -> list[Scan]:
     archive, walk = ZipFile(stream), _OdsWalk()
     with archive.open("content.xml") as xml:
         pieces = iter(lambda: xml.read(1 << 20) + xml.readline(200), b"")
@@ -185,20 +177,20 @@ def _survey_ods(stream: IO[bytes]) -> list[Survey]:
     parser.StartElementHandler, parser.CharacterDataHandler = walk.start, walk.text
     with archive.open("content.xml") as xml:
         parser.ParseFile(xml)
-    return walk.surveys
+    return walk.scans
 
 
 class _OdsWalk:
     """Follows the rows and cells of an .ods workbook, each of which may stand for many."""
 
     def __init__(self) -> None:
-        self.surveys: list[Survey] = []
+        self.scans: list[Scan] = []
         self._row = self._next_row = self._column = self._width = 0
         self._errors: list[Place] = []
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         if tag == "table:table":
-            self.surveys.append(Survey())
+            self.scans.append(Scan())
             self._next_row = self._width = 0
         elif tag == "table:table-row":
             self._row, self._column = self._next_row, 0
@@ -212,8 +204,8 @@ class _OdsWalk:
 
     def _cell(self, first: int, attributes: dict[str, str]) -> None:
         self._width = max(self._width, self._column)
-        require_room(self._next_row, self._width)
-        found = self.surveys[-1]
+        _require_room(self._next_row, self._width)
+        found = self.scans[-1]
         if covered := int(attributes.get("table:number-rows-spanned", 1)) - 1:
             found.merges.append(((self._row, first), (self._row + covered, first)))
         is_error = attributes.get("calcext:value-type") == "error"
@@ -227,4 +219,4 @@ class _OdsWalk:
 
     def text(self, data: str) -> None:
         for place in self._errors if data.startswith(("#", "Err:")) else ():
-            self.surveys[-1].add_fault(*place, data)
+            self.scans[-1].add_fault(*place, data)

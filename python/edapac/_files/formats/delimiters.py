@@ -1,16 +1,21 @@
-"""Finding what parts the cells of a text file."""
+"""Cutting lines into cells, and finding the delimiter at which to cut them."""
 
+import csv
+import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import islice
 
-from .._base.errors import EDAError
-from .dates import is_date
-from .margins import is_comment, is_note, is_rule
-from .numerals import MISSING, is_number, is_numeral, parse
-from .settings import Notify, ReadOptions, Row
-from .splitting import BARS, BLANK_DELIMITERS, Splitter, located_cells
+from ..._base.errors import EDAError
+from ..cells import BARS, BLANK_DELIMITERS, PADDING, Row, located_cells
+from ..settings import Request
+from ..table.row_kinds import is_comment, is_note, is_rule
+from ..values.dates import is_date
+from ..values.numerals import MISSING, is_number, is_numeral, parse
 
+_AS_PLAIN_BARS = str.maketrans(BARS, "|" * len(BARS))
+_QUOTED = re.compile(r'\s*"((?:[^"]|"")*)"\s*')
 _CANDIDATES = ("none", "\t", ";", ",", "|", "blank", "aligned")  # the first wins a tie
 _SAMPLE_ROWS = 100
 _SAMPLE_CELLS = 200
@@ -18,7 +23,78 @@ _HEADING_ROWS = 3
 _WEIGHT_OF_DIGITS, _WEIGHT_OF_A_HEADER = 2, 1.75  # beside 1 for rows of one width
 
 
-def find_delimiter(lines: Sequence[str], first: int, options: ReadOptions, notify: Notify) -> str:
+class UnclosedQuoteError(EDAError):
+    """A quotation mark that opens a cell, and swallows the rows below."""
+
+
+@dataclass(frozen=True)
+class Splitter:
+    """How lines are cut. `is_framed` rows begin with a bar, as in Markdown."""
+
+    delimiter: str
+    is_framed: bool = False
+
+    def rows(self, lines: Iterable[str], first: int = 1) -> Iterator[Row]:
+        """The rows that are not empty. A row takes more than one line where a quoted cell does."""
+        lines = iter(lines)
+        for number, line in enumerate(lines, first):
+            if row := self.row(number, line, lines):
+                yield row
+
+    def row(self, number: int, line: str, following: Iterator[str]) -> Row | None:
+        """The row that begins with `line`, or None if it is empty."""
+        if self.delimiter in BLANK_DELIMITERS:
+            cells = [cell for cell, _, _ in located_cells(line, self.delimiter)]
+        elif self.delimiter == "none":
+            quoted = _QUOTED.fullmatch(line)
+            cells = [quoted[1].replace('""', '"') if quoted else line]
+        else:
+            text = line.translate(_AS_PLAIN_BARS) if self.delimiter == "|" else line
+            text = text.lstrip().removeprefix("|") if self.is_framed else text
+            if '"' in text and not text.startswith("# "):
+                cells, more = self._quoted_cells(number, text, following)
+                line += more
+            else:
+                cells = text.split(self.delimiter)
+        cells = [cell.strip(PADDING) for cell in cells]
+        while cells and not cells[-1]:
+            cells.pop()
+        return Row(number, cells, line) if cells else None
+
+    def _quoted_cells(
+        self, number: int, line: str, following: Iterator[str]
+    ) -> tuple[list[str], str]:
+        """The cells, and the text of any further lines that they took."""
+        taken = [line + "\n"]
+
+        def lines() -> Iterator[str]:
+            yield taken[0]
+            for later in following:
+                taken.append(later + "\n")
+                yield taken[-1]
+            raise csv.Error
+
+        def cells_of(record: Iterable[str], strict: bool) -> list[str]:
+            return next(
+                csv.reader(record, delimiter=self.delimiter, skipinitialspace=True, strict=strict)
+            )
+
+        try:
+            cells = cells_of(lines(), strict=False)
+            if taken[1:]:
+                cells_of(taken, strict=True)
+                delimiters = max(1, len(cells) - 1)
+                if any("\n" in cell and cell.count(self.delimiter) >= delimiters for cell in cells):
+                    raise csv.Error
+        except csv.Error:
+            raise UnclosedQuoteError(
+                f"row {number} has an unclosed quotation mark or an enormous cell; "
+                "correct it, or name the right --delimiter"
+            ) from None
+        return cells, "".join("\n" + later[:-1] for later in taken[1:])
+
+
+def find_delimiter(lines: Sequence[str], first: int, request: Request) -> str:
     """The delimiter of `lines`, which are a table from its heading on. `first` numbers them."""
     text = "".join(lines)
     samples, failure = {}, None
@@ -26,33 +102,33 @@ def find_delimiter(lines: Sequence[str], first: int, options: ReadOptions, notif
         marks = {"none": "", "blank": " \t", "aligned": " \t", "|": BARS}.get(delimiter, delimiter)
         if not marks or any(mark in text for mark in marks):
             try:
-                samples[delimiter] = _sample(lines, first, delimiter, options)
+                samples[delimiter] = _sample(lines, first, delimiter, request)
             except EDAError as error:
                 failure = error
     scores = {delimiter: _score(rows, delimiter) for delimiter, rows in samples.items()}
     best = max(scores, key=scores.__getitem__)
-    if failure and not any(scores.values()):
-        raise failure
-    if not any(scores.values()):
+    if not scores[best]:
+        if failure:
+            raise failure
         return next((mark for mark, rows in samples.items() if _is_table_of_words(rows)), "none")
     if best in ("none", *BLANK_DELIMITERS) and (evident := _evident_mark(samples)):
         return evident
     if scores[best] == scores["none"]:
-        return _single_column_or_not(samples, options, notify)
+        return _single_column_or_not(samples, request)
     if best == "blank" and _has_blanks_in_labels(samples["aligned"]):
         return "aligned"
     return best
 
 
-def _sample(lines: Sequence[str], first: int, delimiter: str, options: ReadOptions) -> list[Row]:
+def _sample(lines: Sequence[str], first: int, delimiter: str, request: Request) -> list[Row]:
     """The first rows, without rules, notes, and comments other than one that may be the header."""
     rows = (
         Row(row.number, row.cells[:_SAMPLE_CELLS], row.line)
         for row in Splitter(delimiter).rows(lines, first)
-        if not (options.omits(row.number) or is_rule(row.line) or is_note(row))
+        if not (request.omits(row.number) or is_rule(row.line) or is_note(row))
     )
     sample = list(islice(rows, _SAMPLE_ROWS))
-    plain = [row for row in sample if not is_comment(row.line, options)]
+    plain = [row for row in sample if not is_comment(row.line, request)]
     if plain and plain[0] is not sample[0] and any(map(str.isdigit, plain[0].line)):
         return [sample[sample.index(plain[0]) - 1], *plain]
     return plain or sample
@@ -157,9 +233,7 @@ def _has_blanks_in_labels(rows: list[Row]) -> bool:
     return bool(blanks - {tuple(name.count(" ") for name in header.cells)})
 
 
-def _single_column_or_not(
-    samples: dict[str, list[Row]], options: ReadOptions, notify: Notify
-) -> str:
+def _single_column_or_not(samples: dict[str, list[Row]], request: Request) -> str:
     """Decide about lines such as ``1,5`` or ``1 500``, which are one number or two."""
     rows = samples["none"]
     first = _first_numeric(rows) or 0
@@ -174,19 +248,19 @@ def _single_column_or_not(
             heading = None
         if heading and len(split_rows.get(heading.number, ())) == len(split_rows[row.number]):
             return rival
-        if options.several_columns:
+        if request.several_columns:
             return rival
         if rival == "blank" and (heading is None or len(row.cells[0].split()[0]) == 3):
             return rival
-        if heading is None and options.decimal is None:
+        if heading is None and request.decimal is None:
             raise EDAError(
                 f"row {row.number}: {row.cells[0]!r} could be one number or several; "
                 "pass --delimiter , for several, or --decimal comma or --decimal point for one"
             )
-        if options.decimal == "point" and rival == "," and not _has_thousands(doubtful):
+        if request.decimal == "point" and rival == "," and not _has_thousands(doubtful):
             return rival
-        if options.decimal is None:
-            notify(
+        if request.decimal is None:
+            request.notify(
                 f"row {row.number}: {row.cells[0]!r} is read as one number; "
                 f"pass --delimiter {rival} if it is several"
             )

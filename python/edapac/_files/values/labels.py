@@ -8,10 +8,9 @@ from unicodedata import normalize
 import numpy as np
 from numpy.typing import NDArray
 
-from .cells import Cells
+from ..cells import Cells, fold
+from ..settings import Request
 from .numerals import MISSING, PLAINLY_MISSING, parse, shown_mark
-from .prose import fold
-from .settings import Notify, ReadOptions
 
 Labels: TypeAlias = NDArray[np.object_]
 """Numbers or strings, with None for a missing label."""
@@ -19,26 +18,26 @@ Labels: TypeAlias = NDArray[np.object_]
 _MISSING_AMONG_NUMBERS = MISSING - {"none", "nil"}  # a dose may be none
 
 
-def to_labels(cells: Cells, name: str, options: ReadOptions, notify: Notify) -> Labels:
+def to_labels(cells: Cells, name: str, request: Request) -> Labels:
     """Numbers if all the labels are, and else their text. ``NA`` among words is a label."""
     texts, codes = cells.distinct()
-    absent = {"", "*", *(text.casefold() for text in options.missing)}
+    absent = {"", "*", *(text.casefold() for text in request.missing)}
     present = [text for text in texts if text.casefold() not in absent]
     figures = [text for text in present if text.casefold() not in _MISSING_AMONG_NUMBERS]
-    meaning = _as_numbers(figures, name, notify)
+    meaning = _as_numbers(figures, name, request)
     if meaning or all(text.casefold() in PLAINLY_MISSING for text in present):
         for text in present:
             if text not in meaning and text.casefold() not in PLAINLY_MISSING:
-                notify(f"{text!r} in {name} is read as missing")
+                request.notify(f"{text!r} in {name} is read as missing")
     else:
         words = {text: normalize("NFC", text) for text in present}
         meaning.update(words)
         if alike := _first_pair(words.values(), lambda text: fold(text).rstrip(".")):
-            notify(f"{name} has both {alike}, which are kept apart")
+            request.notify(f"{name} has both {alike}, which are kept apart")
     return np.array([meaning.get(text) for text in texts], object)[codes]
 
 
-def _as_numbers(texts: list[str], name: str, notify: Notify) -> dict[str, Hashable]:
+def _as_numbers(texts: list[str], name: str, request: Request) -> dict[str, Hashable]:
     """The labels as numbers, or none if that would lose something, as for ``007`` or ``1.10``."""
     numbers: dict[str, Hashable] = {}
     for text in texts:
@@ -49,10 +48,10 @@ def _as_numbers(texts: list[str], name: str, notify: Notify) -> dict[str, Hashab
             return {}
         numbers[text] = int(value) if value % 1 == 0 else value
     if alike := _first_pair([t for t in texts if isinstance(numbers[t], float)], numbers.get):
-        notify(f"{name} has both {alike}, which are kept apart")
+        request.notify(f"{name} has both {alike}, which are kept apart")
         return {}
     if alike := _first_pair(texts, numbers.get):
-        notify(f"{name} has both {alike}, which are read as one number")
+        request.notify(f"{name} has both {alike}, which are read as one number")
     return numbers
 
 

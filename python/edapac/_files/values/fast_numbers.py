@@ -1,11 +1,15 @@
-"""Converting many plain numbers at once, to the same bits as Python's `float` gives."""
+"""Converting many plain numbers at once, to the same bits as Python's `float` gives.
+
+This is for speed alone: whatever it leaves is converted cell by cell.
+"""
 
 import contextlib
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .._base.types import BoolArray, FloatArray
+from ..._base.types import BoolArray, FloatArray
+from ..cells import Chunk
 
 _MOST_DIGITS = 19  # which always fit in 64 bits
 _POWERS = 10 ** np.arange(_MOST_DIGITS + 1, dtype=np.uint64)
@@ -19,9 +23,11 @@ _TRANSLATIONS = {
 }
 
 
-def plain_values(cells: NDArray[np.bytes_], decimal: str) -> FloatArray:
+def plain_values(cells: Chunk, decimal: str) -> FloatArray:
     """The values of cells such as ``-12.5`` and ``1e-3``. Any other cell gives NaN."""
     mark = ord("," if decimal == "comma" else ".")
+    if isinstance(cells, list):
+        cells = np.array([cell if len(cell) < 40 and cell.isascii() else "" for cell in cells], "S")
     if b" " in cells.tobytes():
         cells = np.strings.strip(cells)
     values = _without_exponent(cells, mark)

@@ -8,42 +8,41 @@ from typing import IO
 import numpy as np
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum
 
-from .._base.errors import EDAError
-from .cells import Block, Chunk
-from .layout import Layout
-from .margins import summary_kind
-from .numerals import Stored
-from .opening import refusing_damage
-from .settings import Notify, ReadOptions, Row
-from .splitting import trimmed
-from .surveys import Survey, has_values, survey
+from ..._base.errors import EDAError
+from ..cells import Block, Chunk, Row, trimmed
+from ..refusals import refusing_damage
+from ..settings import Request
+from ..table.layout import Layout
+from ..table.row_kinds import summary_kind
+from ..values.numerals import Stored
+from .workbook_scan import Scan, has_values, scan_ods, scan_xls, scan_xlsx
 
-_HEAD_ROWS, _BLOCK_ROWS, _TAIL_ROWS = 1000, 4096, 200
+_TOP_ROWS, _BLOCK_ROWS, _TAIL_ROWS = 1000, 4096, 200
 
 
 class SheetSource:
-    """The chosen sheet, or the first that holds anything. `head` has its first rows."""
+    """A `Source` of rows: the chosen sheet, or the first that holds anything."""
 
     delimiter = "cell"
 
-    def __init__(self, stream: IO[bytes], kind: str, options: ReadOptions, notify: Notify) -> None:
-        self._options = options
+    def __init__(self, stream: IO[bytes], kind: str, request: Request) -> None:
+        self._request = request
         with refusing_damage(f".{kind} workbook" + ", or is encrypted" * (kind == "xls")):
-            self._sheet, self._survey = _chosen_sheet(stream, kind, options, notify)
-            merges = [*(self._sheet.merged_cell_ranges or ()), *self._survey.merges]
+            self._sheet, self._scan = _chosen_sheet(stream, kind, request)
+            merges = [*(self._sheet.merged_cell_ranges or ()), *self._scan.merges]
         merged: dict[int, list[range]] = {}
         for (top, left), (bottom, _) in merges:
             if bottom > top:
                 merged.setdefault(left, []).append(range(top + 1, bottom + 2))
         self.merged: Mapping[int, Sequence[range]] = merged
-        self.head: list[Row] = []
-        self.is_all_in_head, with_numbers = True, 0
+        self.top: list[Row] = []
+        self.has_more, with_numbers = False, 0
         for row in filter(None, map(self._row, self._records())):
-            if with_numbers > _HEAD_ROWS or len(self.head) > 100 * _HEAD_ROWS:
-                self.is_all_in_head = False
+            if with_numbers > _TOP_ROWS or len(self.top) > 100 * _TOP_ROWS:
+                self.has_more = True
                 break
-            if not options.omits(row.number):
-                self.head.append(row)
+            if not request.omits(row.number):
+                self.top.append(row)
                 with_numbers += any(isinstance(cell, Stored) for cell in row.cells)
 
     def _records(self) -> Iterator[tuple[int, list[object]]]:
@@ -51,7 +50,7 @@ class SheetSource:
         start, end = self._sheet.start, self._sheet.end
         values = self._sheet.iter_rows() if start else iter(())
         margin: list[object] = [""] * (start[1] if start else 0)
-        faults = self._survey.faults
+        faults = self._scan.faults
         for i in range(max([end[0] if end else -1, *faults]) + 1):
             record = margin + list(next(values, ()))
             for j, text in faults.get(i, {}).items():
@@ -70,15 +69,13 @@ class SheetSource:
             cells.pop()
         return Row(number, cells) if cells else None
 
-    def body(
-        self, layout: Layout, width: int, columns: Sequence[int] | None
-    ) -> Iterator[Row | Block]:
-        """See `Source.body`."""
+    def rows(self, layout: Layout, width: int, columns: Sequence[int]) -> Iterator[Row | Block]:
         records = islice(self._records(), layout.start - 1, None)
         tail = (self._sheet.end or (0, 0))[0] - _TAIL_ROWS
         number = layout.start
         while batch := list(islice(records, max(min(_BLOCK_ROWS, tail - number), 1))):
-            numbers = range(number, number := number + len(batch))
+            numbers = range(number, number + len(batch))
+            number = numbers.stop
             rows = [values for _, values in batch]
             if columns and numbers.stop <= tail and self._are_plain(rows, numbers, layout):
                 cut: list[Chunk] = [
@@ -90,30 +87,27 @@ class SheetSource:
 
     def _are_plain(self, rows: list[list[object]], numbers: range, layout: Layout) -> bool:
         """Whether each row has a number where the table has its first, and none is a summary."""
-        if not layout.shape.numeric or self._options.omits(numbers[0], numbers[-1]):
+        if not layout.pattern.numeric or self._request.omits(numbers[0], numbers[-1]):
             return False
-        j = layout.shape.numeric[0]
-        labels = {
-            value
-            for row in rows
-            for value in row[: layout.shape.margin + 2]
-            if isinstance(value, str)
-        }
+        j = layout.pattern.numeric[0]
+        stop = layout.pattern.first_column + 2
+        labels = {value for row in rows for value in row[:stop] if isinstance(value, str)}
         kinds = {summary_kind(trimmed(label)) for label in labels}
         is_numbered = all(j < len(row) and isinstance(row[j], float | int) for row in rows)
         return is_numbered and not kinds & {"total", "summary"}
 
 
-def _chosen_sheet(
-    stream: IO[bytes], kind: str, options: ReadOptions, notify: Notify
-) -> tuple[CalamineSheet, Survey]:
-    """A survey comes before calamine reads a sheet, since it refuses one that is too large."""
-    surveys = survey(stream, kind)
+def _chosen_sheet(stream: IO[bytes], kind: str, request: Request) -> tuple[CalamineSheet, Scan]:
+    """A scan refuses a sheet that is too large, so it comes before calamine reads one.
+
+    Calamine reads the sheets of .xls and .ods as it opens them, and those of .xlsx on demand.
+    """
+    scans = scan_ods(stream) if kind == "ods" else scan_xls(stream) if kind == "xls" else []
     stream.seek(0)
     book = CalamineWorkbook.from_filelike(stream)
     names = [sheet.name for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
-    if options.sheet is not None:
-        name = _named(names, options.sheet)
+    if request.sheet is not None:
+        name = _named(names, request.sheet)
     else:
         filled = [
             name
@@ -124,8 +118,13 @@ def _chosen_sheet(
             raise EDAError("the file is empty")
         name, *others = filled
         if others:
-            notify(f"read sheet {name!r}; --sheet picks one of {', '.join(map(repr, others))}")
-    found = surveys(name, book.sheet_names.index(name))
+            request.notify(
+                f"read sheet {name!r}; --sheet picks one of {', '.join(map(repr, others))}"
+            )
+    if kind == "xlsx":
+        found = scan_xlsx(stream, name)
+    else:
+        found = dict(zip(book.sheet_names, scans, strict=False)).get(name, Scan())
     return book.get_sheet_by_name(name), found
 
 

@@ -8,9 +8,9 @@ from typing import IO
 
 import numpy as np
 
-from .._base.errors import EDAError
-from .limits import MOST_LINE_BYTES, require_at_most
-from .settings import Notify
+from ..._base.errors import EDAError
+from ..refusals import MOST_LINE_BYTES, require_at_most
+from ..settings import Notify
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -107,7 +107,7 @@ def is_numeral(cell: str) -> bool:
     return numeral is not None and not (numeral.flag.isalpha() or (numeral.flag and " " in cell))
 
 
-def is_text(cell: str, missing: frozenset[str]) -> bool:
+def is_text(cell: str, missing: frozenset[str] = MISSING) -> bool:
     """Whether a cell is words: not a number, nor a mistyped one, nor missing."""
     return not (_BEGINS_AS_NUMBER.match(cell) or cell.casefold() in missing or is_numeral(cell))
 
@@ -123,8 +123,3 @@ def shown_mark(cell: str) -> str | None:
     if with_point and with_comma:
         return "either"
     return "point" if with_point else "comma" if with_comma else None
-
-
-def missing_marks(further: tuple[str, ...]) -> frozenset[str]:
-    """The usual marks for a missing value, and those that the user gave, in lower case."""
-    return MISSING | {text.casefold() for text in further}

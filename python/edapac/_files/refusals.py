@@ -1,4 +1,7 @@
-"""How large a file may be. docs/files.md states these limits."""
+"""Files that are too large or damaged. docs/files.md states the limits."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from .._base.errors import EDAError
 
@@ -25,3 +28,15 @@ def require_unpackable(unpacked: int, packed: int) -> None:
     """Refuse an archive that grows as data do not, or beyond what a disk should be asked for."""
     limit = min(max(_ALWAYS_UNPACKED_BYTES, _MOST_EXPANSION * packed), MOST_UNPACKED_BYTES)
     require_at_most(unpacked, limit, "bytes once it is unpacked")
+
+
+@contextmanager
+def refusing_damage(what: str) -> Iterator[None]:
+    """Turn whatever a library raises into one error. A panic in calamine is no Exception."""
+    try:
+        yield
+    except (EDAError, ImportError, MemoryError, KeyboardInterrupt):
+        raise
+    except BaseException as error:
+        cause = str(error).partition("\n")[0]
+        raise EDAError(f"the file is not a readable {what} ({cause:.200})") from None

@@ -8,11 +8,10 @@ import numpy as np
 
 from .._base.errors import EDAError
 from .._base.types import FloatArray
-from .cells import Indices
-from .dates import Times
-from .labels import Labels
-from .prose import fold
-from .settings import Notify, ReadOptions, Row
+from .cells import Indices, Row, fold
+from .settings import Request
+from .values.dates import Times
+from .values.labels import Labels
 
 
 class DataFile(ABC):
@@ -34,8 +33,8 @@ class DataFile(ABC):
     sample: Sequence[Row] = ()
     _numbers_are_positions = False
 
-    def __init__(self, names: list[str], options: ReadOptions, notify: Notify) -> None:
-        self.names, self.options, self.notify = names, options, notify
+    def __init__(self, names: list[str], request: Request) -> None:
+        self.names, self.request = names, request
         self._expected: set[int] = set()
         self._rows: Indices = np.empty(0, np.intp)
 
@@ -50,14 +49,16 @@ class DataFile(ABC):
         found = self._named(wanted)
         if position is not None and (not found or self._numbers_are_positions):
             if found and found != [position]:
-                self.notify(f"{wanted} is taken for a column's number, and not for its name")
+                self.request.notify(
+                    f"{wanted} is taken for a column's number, and not for its name"
+                )
             return position
         if len(found) > 1:
             numbers = " and ".join(str(j + 1) for j in found)
             raise EDAError(f"columns {numbers} are both {wanted!r}; give the number instead")
         if found:
             if position not in (None, found[0]):
-                self.notify(f"{wanted} is taken for the name of column {found[0] + 1}")
+                self.request.notify(f"{wanted} is taken for the name of column {found[0] + 1}")
             return found[0]
         if not any(self.names):
             raise EDAError(

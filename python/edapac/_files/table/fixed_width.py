@@ -5,17 +5,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .numerals import MISSING, is_text
-from .settings import ReadOptions, Row
-from .shape import Shape
-from .splitting import located_cells
+from ..._base.errors import EDAError
+from ..cells import Row, are_successive, located_cells
+from ..values.numerals import is_text
+from .row_kinds import Pattern, is_rule
+from .start import SAMPLE_ROWS, Top
 
 Span = tuple[int, int]
 _LONGEST_LINE = 2000
+_HEADING_ROWS = 4
 
 
 @dataclass(frozen=True)
-class Positions:
+class FixedWidths:
     """Where each column starts and ends. `delimiter` is one of `BLANK_DELIMITERS`."""
 
     spans: list[Span]
@@ -31,8 +33,8 @@ class Positions:
         cells, column, previous_end = [""] * (width + 1), -1, 0
         for cell, start, end in located_cells(row.line.expandtabs(), self.delimiter):
             under = _overlapping(self.spans, (start, end))
-            is_word, is_close = is_text(cell, MISSING), start - previous_end == 1
-            in_label = column >= 0 and is_close and is_text(cells[column], MISSING)
+            is_word, is_close = is_text(cell), start - previous_end == 1
+            in_label = column >= 0 and is_close and is_text(cells[column])
             if len(under) == 1 and under[0] > column:
                 column = under[0]
             elif column < 0 or under not in ([], [column]):
@@ -48,13 +50,6 @@ class Positions:
             cells.pop()
         return Row(row.number, cells, row.line)
 
-    def shape_of(self, rows: Sequence[Row], options: ReadOptions) -> Shape:
-        """The shape that rows have once they are placed."""
-        shape = Shape([self.place(row) or row for row in rows], self.delimiter, options)
-        shape.width = len(self.spans)
-        shape.numeric = [j for j in shape.numeric if j < shape.width]
-        return shape
-
     def names(self, row: Row) -> Row:
         """A row of the heading, with each word over the column that is nearest."""
         cells = [""] * len(self.spans)
@@ -64,7 +59,71 @@ class Positions:
         return Row(row.number, cells, row.line)
 
 
-def find_positions(rows: Sequence[Row], heading: Row | None, delimiter: str) -> Positions | None:
+def line_up(top: Top) -> FixedWidths | None:
+    """The columns of a table between blanks, if they line up.
+
+    This also corrects `top`: its pattern allows for gaps, and the rows of its heading are cut
+    anew, so that their words stand over their columns.
+    """
+    rows, pattern = top.rows, top.pattern
+    heading = [i for i in range(top.first)[-_HEADING_ROWS:] if not is_rule(rows[i].line)]
+    for i in heading:  # NumPy and gnuplot put # before the header, and NIST puts "Data:"
+        if rows[i].cells[0] in ("#", "Data:") and rows[i].cells[1:]:
+            rows[i] = rows[i]._replace(cells=rows[i].cells[1:])
+    data = list(filter(pattern.is_data, top.below(top.first - 1)))
+    if not data:
+        return None
+    named = [rows[i] for i in heading if i == heading[0] or not pattern.is_units(rows[i])]
+    names = named[-1] if named else None
+    if top.is_ruled and names:
+        _refuse_wrapped_records(names, data)
+
+    *widths, last = [len(row.cells) for row in data]
+    is_uneven = len(set(widths)) > 1 or last > min(widths, default=last)
+    has_gaps = is_uneven or (names is not None and len(names.cells) > last)
+    fixed = _find_widths(data if is_uneven else data[:SAMPLE_ROWS], names, pattern.delimiter)
+    if fixed and has_gaps:
+        placed = [fixed.place(row) or row for row in data[:SAMPLE_ROWS]]
+        top.pattern = pattern = Pattern(placed, pattern.delimiter, pattern.request)
+        pattern.width = len(fixed.spans)
+        pattern.numeric = [j for j in pattern.numeric if j < pattern.width]
+    if fixed and len(fixed.spans) != pattern.width:
+        fixed = None
+    _cut_heading(top, heading, fixed, has_gaps)
+    return fixed
+
+
+def _refuse_wrapped_records(names: Row, data: list[Row]) -> None:
+    """Stop where long and short rows alternate, and each pair has one cell for each name."""
+    widths = [len(row.cells) for row in data]
+    if len(widths) < 4 or widths != widths[:2] * (len(widths) // 2):
+        return
+    if widths[0] > widths[1] and widths[0] + widths[1] == len(names.cells):
+        raise EDAError(
+            f"rows {data[0].number} and {data[1].number} seem to share one record, and so do "
+            "the rows below; put each record on one line"
+        )
+
+
+def _cut_heading(top: Top, heading: list[int], fixed: FixedWidths | None, has_gaps: bool) -> None:
+    """Give the rows at the positions `heading` a cell for each column, where that can be done."""
+    rows, width = top.rows, top.pattern.width
+    for i in heading:
+        row, is_nearest = rows[i], i == heading[-1]
+        # A word that stands alone names all the numbers below, and not one column of them.
+        is_alone = len(row.cells) == 1 and not (i and are_successive(rows[i - 1 : i + 1]))
+        if len(row.cells) == width or (is_alone and is_nearest):
+            continue
+        phrases = [phrase for phrase, _, _ in located_cells(row.line, "aligned")]
+        is_spaced_out = len(phrases) > 1 or row.line.startswith("  ")
+        is_placed = (is_nearest or is_spaced_out) if top.is_ruled else has_gaps and is_spaced_out
+        if len(phrases) == width:
+            rows[i] = row._replace(cells=phrases)
+        elif fixed and is_placed:
+            rows[i] = fixed.names(row)
+
+
+def _find_widths(rows: Sequence[Row], heading: Row | None, delimiter: str) -> FixedWidths | None:
     """The columns that rows of data line up in, or None if they do not."""
     lines = [row.line.expandtabs() for row in rows]
     is_padded = any("  " in line.rstrip() or line.startswith(" ") for line in lines)
@@ -73,7 +132,7 @@ def find_positions(rows: Sequence[Row], heading: Row | None, delimiter: str) -> 
     located = [located_cells(line, delimiter) for line in lines]
     inked = _inked([(start, end) for cells in located for _, start, end in cells])
     # Words make a column only if they fill it or have a name. Otherwise they are flags or remarks.
-    figures = {(a, b) for cells in located for cell, a, b in cells if not is_text(cell, MISSING)}
+    figures = {(a, b) for cells in located for cell, a, b in cells if not is_text(cell)}
     filled = set(range(len(inked)))
     for places in {tuple((a, b) for _, a, b in cells) for cells in located}:
         filled &= {j for place in places for j in _overlapping(inked, place)}
@@ -92,9 +151,9 @@ def find_positions(rows: Sequence[Row], heading: Row | None, delimiter: str) -> 
         start > inked[0][0] for start, _ in empty
     )
     spans = sorted([inked[j] for j in kept] + empty * has_empty_columns)
-    positions = Positions(spans, delimiter)
+    fixed = FixedWidths(spans, delimiter)
     is_plausible = 1 < len(spans) <= max(len(names), *map(len, located))
-    return positions if is_plausible and all(map(positions.place, rows)) else None
+    return fixed if is_plausible and all(map(fixed.place, rows)) else None
 
 
 def _inked(spans: list[Span]) -> list[Span]:

@@ -5,21 +5,24 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
-from .._base.errors import EDAError
-from .cells import Block
+from ..._base.errors import EDAError
+from ..cells import Block, Row
+from ..settings import Notify
 from .layout import Layout, rows_are
-from .margins import has_hash, is_note, summary_kind
-from .prose import is_sentence
-from .settings import Notify, Row
+from .row_kinds import has_hash, is_note, is_sentence, summary_kind
 
 _MOST_HELD = 10_000
 
 
 class Sieve:
-    """Passes on the data of one reading of a file's body, and says what it left out."""
+    """Passes on the data of one pass over a file, and says what it left out."""
 
     def __init__(self, layout: Layout, notify: Notify) -> None:
-        self._header, self._shape, self._options = layout.header, layout.shape, layout.shape.options
+        self._header, self._pattern, self._request = (
+            layout.header,
+            layout.pattern,
+            layout.pattern.request,
+        )
         self._notify, self._arranged = notify, layout.arranged
         self._left_out: dict[str, list[int]] = {}
         self._summary_labels: Counter[str] = Counter()
@@ -58,24 +61,24 @@ class Sieve:
 
     def _count_to(self, item: Row | Block) -> int:
         """Move on to an item, and return the number of empty rows before it, and within a block."""
-        numbers = [item.number] if isinstance(item, Row) else item.numbers
+        numbers = [item.number] if isinstance(item, Row) else item.rows
         previous, self._previous = self._previous or int(numbers[0]) - 1, int(numbers[-1])
         return self._previous - previous - len(numbers)
 
     def _is_left_out(self, row: Row) -> bool:
-        shape = self._shape
-        if self._options.omits(row.number):
+        pattern = self._pattern
+        if self._request.omits(row.number):
             return True
-        if self._header and row.cells == self._header.cells and not shape.is_data(row):
+        if self._header and row.cells == self._header.cells and not pattern.is_data(row):
             kind = "repeated header"
-        elif row.line[:1].isalnum() and not self._options.comment:  # the usual case, told quickly
+        elif row.line[:1].isalnum() and not self._request.comment:  # the usual case, told quickly
             return False
-        elif shape.is_rule(row):
+        elif pattern.is_rule(row):
             kind = "rule"
             self._after_break.add(row.number + 1)
-        elif shape.is_comment(row):
+        elif pattern.is_comment(row):
             kind = "comment"
-        elif has_hash(row) and not (shape.has_hash_labels or self._options.comment):
+        elif has_hash(row) and not (pattern.has_hash_labels or self._request.comment):
             raise EDAError(
                 f"row {row.number} ({row.cells[0]!r:.40}) could be data or be commented out; "
                 "pass --comment '#' to leave out such rows, or --comment none to read them"
@@ -88,7 +91,7 @@ class Sieve:
     def _label(self, row: Row) -> str:
         """The cell that calls a row a total or a summary, or may do so. Empty if there is none."""
         words = (cell for cell in islice(filter(None, row.cells), 2) if not cell[-1].isdigit())
-        label = "" if self._options.keep_totals else next(filter(summary_kind, words), "")
+        label = "" if self._request.keep_totals else next(filter(summary_kind, words), "")
         return "" if label and is_note(row) else label
 
     def _may_end(self, row: Row, is_apart: bool) -> bool:
@@ -97,8 +100,8 @@ class Sieve:
             return True
         if is_apart and self._is_sentence_with_a_number(row):
             return True
-        is_usual = row.cells[0][:1].isdigit() and len(row.cells) == self._shape.width
-        return not self._shape.is_data(row) or (not is_usual and is_note(row))
+        is_usual = row.cells[0][:1].isdigit() and len(row.cells) == self._pattern.width
+        return not self._pattern.is_data(row) or (not is_usual and is_note(row))
 
     def _without_ending(self, held: list[Row]) -> list[Row]:
         """Those of the last rows that are data after all."""
@@ -137,31 +140,33 @@ class Sieve:
 
     def _is_written_as_note(self, row: Row) -> bool:
         """Whether a row that is not data is a note, and not data with a word for a number."""
-        shape, is_apart = self._shape, row.number in self._after_break
+        pattern, is_apart = self._pattern, row.number in self._after_break
         words = " ".join(row.cells).split()
         if is_note(row) or (is_apart and self._is_sentence_with_a_number(row)):
             return True
-        if len(row.cells) == shape.width > 1:
-            in_label = is_sentence([row.first]) and not shape.has_labels
-            return in_label or (is_apart and is_sentence(words) and " " in row.cell(shape.margin))
-        if not is_apart and (placed := self._arranged(row)) is not row and shape.is_data(placed):
+        if len(row.cells) == pattern.width > 1:
+            in_label = is_sentence([row.first]) and not pattern.has_labels
+            return in_label or (
+                is_apart and is_sentence(words) and " " in row.cell(pattern.first_column)
+            )
+        if not is_apart and (placed := self._arranged(row)) is not row and pattern.is_data(placed):
             return False  # its values stand in their columns, beside a gap or a remark
         if is_sentence(words):
             return True
-        if not shape.is_text(row.first):
+        if not pattern.is_text(row.first):
             return False
-        if shape.width == 1:
+        if pattern.width == 1:
             return is_apart and len(words) > 1
-        return is_apart or words[0].endswith(":") or (not shape.has_labels and len(words) > 1)
+        return is_apart or words[0].endswith(":") or (not pattern.has_labels and len(words) > 1)
 
     def _is_sentence_with_a_number(self, row: Row) -> bool:
         """As in ``Prepared by the county office, 2021``, where the table's labels are shorter."""
-        if self._shape.is_data(row) and not re.search(
+        if self._pattern.is_data(row) and not re.search(
             r", |\b(19|20)\d\d\b", " ".join([row.line, *row.cells])
         ):
             return False
         words = len(row.first.split())
-        return words > max(3, self._shape.words_in_label + 1) and is_sentence([row.first])
+        return words > max(3, self._pattern.words_in_label + 1) and is_sentence([row.first])
 
     def _as_data(self, rows: list[Row], is_last: bool) -> list[Row]:
         """Let rows pass that were held back. A total among the data is refused."""
@@ -195,6 +200,6 @@ class Sieve:
                 f"row {row.number} ({self._label(row)!r:.40}) is read as data; "
                 f"pass --omit-rows {row.number} if it is a summary"
             )
-        count, is_column = self._empty_rows, self._shape.width == 1 and self._header is not None
-        if count and is_column and not self._options.omit_rows:
+        count, is_column = self._empty_rows, self._pattern.width == 1 and self._header is not None
+        if count and is_column and not self._request.omit_rows:
             self._notify(f"omitted {count} empty row{'s' * (count > 1)} as missing")
