@@ -42,7 +42,7 @@ def test_progress_shows_on_a_terminal_and_is_erased(monkeypatch):
     monkeypatch.setattr(_terminal, "_DELAY", 0)
     with open(terminal, "w") as stream:
         monkeypatch.setattr("sys.stderr", stream)
-        with _terminal.Progress("reading"):
+        with _terminal.progress("reading"):
             shown = os.read(screen, 1000)
         while not shown.endswith(b"s\r\x1b[K"):
             shown += os.read(screen, 1000)

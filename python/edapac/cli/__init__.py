@@ -1,4 +1,9 @@
-"""The ``edapac`` command."""
+"""The ``edapac`` command.
+
+``_commands`` has a module for each technique or tool. An analysis command is built by
+``_analysis``, and runs in three steps: ``_reading`` opens the file, ``_inputs`` takes the data out
+of it (with ``_selection`` and ``_two_way``), and ``_reporting`` prints and saves the result.
+"""
 
 import argparse
 import io
@@ -18,20 +23,8 @@ __all__ = ["main"]
 # Each has add_commands(commands), and gives its parsers a default `run` that takes the
 # arguments and returns the exit status.
 _COMMAND_MODULES = (
-    "_commands.stems",
-    "_commands.letters",
-    "_commands.boxes",
-    "_commands.condensed",
-    "_commands.line",
-    "_commands.smooth",
-    "_commands.coded",
-    "_commands.polish",
-    "_commands.rootogram",
-    "_commands.shape",
-    "_published",
-    "_minitab_command",
-    "_validation_commands",
-    "_linking",
+    *("stems", "letters", "boxes", "condensed", "line", "smooth", "coded", "polish", "rootogram"),
+    *("shape", "published", "minitab", "validation", "linking"),
 )
 _CLOSED_PIPE, _INTERRUPTED = 141, 130  # what a shell reports for SIGPIPE and SIGINT
 
@@ -60,7 +53,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"edapac {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
     for name in _COMMAND_MODULES:
-        import_module(f"{__name__}.{name}").add_commands(commands)
+        import_module(f"{__name__}._commands.{name}").add_commands(commands)
     return parser
 
 

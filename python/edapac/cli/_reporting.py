@@ -11,7 +11,7 @@ from .._base.errors import EDAError
 from .._base.types import Data
 from .._files import csv_text
 from .._result import TabularResult
-from ._terminal import Progress
+from ._terminal import progress
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -71,7 +71,7 @@ def save_picture(figure: "Figure", path: str) -> None:
 
 def report(result: TabularResult, arguments: argparse.Namespace, leading: dict[str, Data]) -> str:
     """Write the files asked for, and return what to print. `leading` columns open the CSV."""
-    with Progress("writing"):
+    with progress("writing"):
         if arguments.plot:
             from ..plot import new_figure
 

@@ -24,8 +24,8 @@ def named(values: ArrayLike | list[Hashable], name: str | None) -> Column:
     return column
 
 
-def _name(file: DataFile, column: int) -> str | None:
-    return file.name(column) if file.names[column] else None
+def _named_as(file: DataFile, column: int, values: np.ndarray) -> Column:
+    return named(values, file.name(column) if file.names[column] else None)
 
 
 def numbers(file: DataFile, column: int, *, dates: bool = False) -> Column:
@@ -36,7 +36,7 @@ def numbers(file: DataFile, column: int, *, dates: bool = False) -> Column:
             f"{file.name(column)!r} holds dates, where numbers are needed; "
             "dates can be --x, --by, or the labels of a table"
         )
-    return named(file.times(column) if kind else file.numbers(column), _name(file, column))
+    return _named_as(file, column, file.times(column) if kind else file.numbers(column))
 
 
 def labels(file: DataFile, column: int) -> Column:
@@ -47,7 +47,7 @@ def labels(file: DataFile, column: int) -> Column:
         say(f"{error}, or the labels stay text, in the order in which they appear")
         times = None
     if times is not None and times.dtype.kind == "M" and times.dtype != "datetime64[M]":
-        return named(times, _name(file, column))
+        return _named_as(file, column, times)
     found = row_names(file, column)
     found.categories = file.categories(column)
     if times is not None:  # months and durations keep their spelling
@@ -58,7 +58,7 @@ def labels(file: DataFile, column: int) -> Column:
 
 def row_names(file: DataFile, column: int) -> Column:
     """One column's labels as they are written, under its name."""
-    return named(file.labels(column), _name(file, column))
+    return _named_as(file, column, file.labels(column))
 
 
 def report_missing(*columns: ArrayLike) -> None:
@@ -73,7 +73,7 @@ def report_missing(*columns: ArrayLike) -> None:
         say(f"omitted {count} {what.format('s' * (count > 1))}")
 
 
-def value_columns(file: DataFile, besides: tuple[int, ...] = ()) -> list[int]:
+def value_columns(file: DataFile, besides: Sequence[int] = ()) -> list[int]:
     """The numeric columns, without the unnamed row numbers that pandas and R write."""
     found = [j for j in file.numeric_columns() if j not in besides]
     is_index = len(found) > 1 and found[0] == 0 and not file.names[0] and any(file.names)
@@ -99,7 +99,7 @@ def listing(file: DataFile, columns: list[int]) -> str:
     return ", ".join(repr(file.names[j]) if file.names[j] else str(j + 1) for j in columns[:12])
 
 
-def batch(file: DataFile, wanted: str | None, besides: tuple[int, ...] = ()) -> Column:
+def batch(file: DataFile, wanted: str | None, besides: Sequence[int]) -> Column:
     """The named column, the only numeric one, or all of a file of bare numbers."""
     is_title = wanted is not None and fold(wanted) == fold(file.title or "")
     if wanted is not None and not is_title:
@@ -129,14 +129,15 @@ def _is_ragged(file: DataFile) -> bool:
 
 
 def pairs(
-    file: DataFile, x: str | None, y: str | None, besides: tuple[int, ...] = ()
+    file: DataFile, x: str | None, y: str | None, besides: Sequence[int]
 ) -> tuple[Column, Column]:
     """The named columns. A name may be left out when the other columns leave no choice."""
     chosen = [None if name is None else file.find(name) for name in (x, y)]
-    given = tuple(j for j in chosen if j is not None)
-    spare = value_columns(file, given + besides) if len(given) < 2 else []
+    given = [j for j in chosen if j is not None]
+    taken = [*given, *besides]
+    spare = value_columns(file, taken) if len(given) < 2 else []
     if x is None and len(spare) < 2 - len(given):
-        spare = _time_columns(file, "date", given + besides) + spare
+        spare = _time_columns(file, "date", taken) + spare
     if len(spare) != 2 - len(given):
         found = listing(file, file.numeric_columns()) or "none"
         raise EDAError(f"name two columns with --x and --y; the numeric ones are: {found}")

@@ -5,8 +5,6 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from types import TracebackType
-from typing import Self
 
 from .._text import label
 
@@ -38,36 +36,28 @@ def notes_held() -> Iterator[None]:
         say(note)
 
 
-class Progress:
-    """Shows `stage` and the time spent on a terminal, once the wait is noticeable."""
+@contextmanager
+def progress(stage: str) -> Iterator[None]:
+    """Show `stage` and the time spent on a terminal, once the wait is noticeable."""
+    done = threading.Event()
+    thread = threading.Thread(target=_show_time, args=(stage, done), daemon=True)
+    if sys.stderr.isatty():
+        thread.start()
+    try:
+        yield
+    finally:
+        done.set()
+        if thread.is_alive():
+            thread.join()
 
-    def __init__(self, stage: str) -> None:
-        self.stage = stage
-        self._done = threading.Event()
-        self._thread = threading.Thread(target=self._show, daemon=True)
 
-    def __enter__(self) -> Self:
-        if sys.stderr.isatty():
-            self._thread.start()
-        return self
-
-    def __exit__(
-        self,
-        kind: type[BaseException] | None,
-        error: BaseException | None,
-        trace: TracebackType | None,
-    ) -> None:
-        self._done.set()
-        if self._thread.is_alive():
-            self._thread.join()
-
-    def _show(self) -> None:
-        start = time.monotonic()
-        if self._done.wait(_DELAY):
-            return
-        while True:
-            elapsed = time.monotonic() - start
-            print(f"{_ERASE}{self.stage} ... {elapsed:.0f} s", end="", file=sys.stderr, flush=True)
-            if self._done.wait(_INTERVAL):
-                break
-        print(_ERASE, end="", file=sys.stderr, flush=True)
+def _show_time(stage: str, done: threading.Event) -> None:
+    start = time.monotonic()
+    if done.wait(_DELAY):
+        return
+    while True:
+        elapsed = time.monotonic() - start
+        print(f"{_ERASE}{stage} ... {elapsed:.0f} s", end="", file=sys.stderr, flush=True)
+        if done.wait(_INTERVAL):
+            break
+    print(_ERASE, end="", file=sys.stderr, flush=True)

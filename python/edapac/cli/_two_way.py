@@ -2,39 +2,25 @@
 
 import argparse
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
+from typing import TypeAlias
 
 import numpy as np
 
 from .._base.errors import EDAError
 from .._files import DataFile, is_number
-from ._selection import (
-    Column,
-    labels,
-    listing,
-    named,
-    numbers,
-    refuse_totals,
-    report_missing,
-    value_columns,
-)
+from . import _selection
+from ._selection import Column
 from ._terminal import say
 
-
-@dataclass
-class TwoWay:
-    """A table as the Python layer takes it: wide or long values, and their labels."""
-
-    values: np.ndarray
-    rows: Column | None
-    columns: Column | list[str] | None
+TwoWay: TypeAlias = tuple[np.ndarray, Column | None, Column | list[str] | None]
+"""Wide or long values, and the labels of their rows and of their columns."""
 
 
-def two_way(file: DataFile, arguments: argparse.Namespace) -> TwoWay:
+def two_way(file: DataFile, arguments: argparse.Namespace, besides: Sequence[int]) -> TwoWay:
     """Read a table as long when the options or its repeated labels say so, and else as wide."""
     names = [arguments.rows, arguments.columns, arguments.values]
-    omitted = tuple(file.find(name) for name in arguments.omit_column)
+    omitted = [*map(file.find, arguments.omit_column), *besides]
     filled = [j for j in file.filled_columns() if j not in omitted]
     is_long = arguments.columns is not None or arguments.values is not None
     if None in names:
@@ -45,21 +31,23 @@ def two_way(file: DataFile, arguments: argparse.Namespace) -> TwoWay:
         return _wide(file, filled, arguments)
     chosen = [None if name is None else file.find(name) for name in names]
     if chosen[2] is None:
-        candidates = [j for j in value_columns(file) if j in filled and j not in chosen]
+        candidates = [j for j in _selection.value_columns(file) if j in filled and j not in chosen]
         if len(candidates) == 1 or (candidates and len(filled) == 3):
             chosen[2] = candidates[-1]
     spare = [j for j in filled if j not in chosen]
     if None in chosen and (len(spare) != chosen.count(None) or chosen[2] is None):
-        raise EDAError(f"name --rows, --columns and --values among {listing(file, filled)}")
+        among = _selection.listing(file, filled)
+        raise EDAError(f"name --rows, --columns and --values among {among}")
     down, across, values = (spare.pop(0) if j is None else j for j in chosen)
     if not is_long:
         say(
             f"read as a long table of {file.name(values)} by {file.name(down)} and "
             f"{file.name(across)}; --rows, --columns and --values, or --wide, say otherwise"
         )
-    columns = numbers(file, values), labels(file, down), labels(file, across)
-    report_missing(*columns)
-    return TwoWay(*columns)
+    found = _selection.numbers(file, values)
+    rows, columns = _selection.labels(file, down), _selection.labels(file, across)
+    _selection.report_missing(found, rows, columns)
+    return found, rows, columns
 
 
 def _looks_long(file: DataFile, filled: list[int]) -> bool:
@@ -83,7 +71,7 @@ def _wide(file: DataFile, filled: list[int], arguments: argparse.Namespace) -> T
         file.take_first_row_as_header()
     stub = _row_label_column(file, filled, arguments)
     body = [j for j in filled if j != stub]
-    refuse_totals(file, body, "--omit-column {} to leave it out")
+    _selection.refuse_totals(file, body, "--omit-column {} to leave it out")
     if not body:
         raise EDAError("the table has no column of numbers; check --delimiter")
     are_durations = all(file.time_kind(j) == "duration" for j in body)
@@ -93,8 +81,8 @@ def _wide(file: DataFile, filled: list[int], arguments: argparse.Namespace) -> T
     down = None
     if stub is not None:
         texts: list[Hashable] = ["" if label is None else label for label in file.labels(stub)]
-        down = named(texts, file.names[stub] or None)
-    return TwoWay(values, down, [file.name(j) for j in body] if file.has_header else None)
+        down = _selection.named(texts, file.names[stub] or None)
+    return values, down, [file.name(j) for j in body] if file.has_header else None
 
 
 def _counts_upward(cells: Sequence[str]) -> bool:

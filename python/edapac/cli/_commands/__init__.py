@@ -1,1 +1,1 @@
-"""The analysis commands, a module for each technique."""
+"""The commands, a module for each technique or tool."""

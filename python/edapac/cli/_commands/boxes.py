@@ -1,23 +1,14 @@
 """``edapac boxplot`` and ``edapac spread-vs-level``."""
 
-from argparse import Namespace
-
 import numpy as np
 
 import edapac as eda
 
 from ..._base.types import Data
-from ..._files import DataFile
 from ..._result import TabularResult
 from .. import _selection
-from .._analysis import (
-    Command,
-    Commands,
-    batch,
-    given,
-    reexpressed,
-    refuse_unused,
-)
+from .._analysis import Command, Commands
+from .._inputs import Inputs, listed, reexpressed
 
 
 def add_commands(commands: Commands) -> None:
@@ -45,32 +36,32 @@ def add_commands(commands: Commands) -> None:
     spread.finish(_spread_vs_level, "a row for each group")
 
 
-def _boxplot(file: DataFile, arguments: Namespace) -> TabularResult:
-    options = given(arguments, "notch", "lines", "width")
-    if arguments.names is None:
-        return eda.boxplot(_batches(file, arguments), **options)
-    names = file.find(arguments.names)
-    values = _batches(file, arguments, (names,))
-    return eda.boxplot(values, names=_selection.row_names(file, names), **options)
+def _boxplot(inputs: Inputs) -> TabularResult:
+    options = inputs.options("notch", "lines", "width")
+    if inputs.arguments.names is None:
+        return eda.boxplot(_batches(inputs), **options)
+    names = inputs.file.find(inputs.arguments.names)
+    values = _batches(inputs, names)
+    return eda.boxplot(values, names=_selection.row_names(inputs.file, names), **options)
 
 
-def _spread_vs_level(file: DataFile, arguments: Namespace) -> TabularResult:
-    return eda.spread_vs_level(_batches(file, arguments), **given(arguments))
+def _spread_vs_level(inputs: Inputs) -> TabularResult:
+    return eda.spread_vs_level(_batches(inputs), **inputs.options())
 
 
-def _batches(file: DataFile, arguments: Namespace, besides: tuple[int, ...] = ()) -> Data:
+def _batches(inputs: Inputs, *besides: int) -> Data:
     """One column of values, or a mapping of several."""
-    wanted, columns = arguments.column or [None], []
+    file, wanted, columns = inputs.file, listed(inputs.arguments.column), []
     if wanted[1:]:
-        refuse_unused(arguments, "with several columns", "by", "frequencies")
+        inputs.refuse_unused("with several columns", "by", "frequencies")
         columns = list(dict.fromkeys(map(file.find, wanted)))
-    elif wanted[0] is None and not arguments.grouping and file.has_header:
+    elif not wanted and not inputs.grouping and file.has_header:
         columns = _selection.value_columns(file, besides)
         _selection.refuse_totals(file, columns if columns[1:] else [], "--column for each other")
     if not columns[1:]:
-        return batch(file, Namespace(**vars(arguments) | {"column": wanted[0]}), besides)
+        return inputs.batch(*besides)
     batches = {file.name(j): file.numbers(j) for j in columns}
     if len(batches) < len(columns):
         raise eda.EDAError("two columns have one name; rename one, or choose with --column")
     _selection.report_missing(np.concatenate(list(batches.values())))
-    return {name: reexpressed(values, arguments.power) for name, values in batches.items()}
+    return {name: reexpressed(values, inputs.arguments.power) for name, values in batches.items()}

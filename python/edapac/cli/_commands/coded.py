@@ -1,12 +1,10 @@
 """``edapac coded-table``."""
 
-from argparse import Namespace
-
 import edapac as eda
 
-from ..._files import DataFile
 from ..._result import TabularResult
-from .._analysis import TABLE_EXAMPLES, Command, Commands, given, table
+from .._analysis import TABLE_EXAMPLES, Command, Commands
+from .._inputs import Inputs
 
 
 def add_commands(commands: Commands) -> None:
@@ -22,5 +20,5 @@ def add_commands(commands: Commands) -> None:
     coded.finish(_coded_table, "each cell's value and code")
 
 
-def _coded_table(file: DataFile, arguments: Namespace) -> TabularResult:
-    return eda.coded_table(**table(file, arguments), **given(arguments, "choose"))
+def _coded_table(inputs: Inputs) -> TabularResult:
+    return eda.coded_table(**inputs.table(), **inputs.options("choose"))

@@ -1,12 +1,10 @@
 """``edapac plot``."""
 
-from argparse import Namespace
-
 import edapac as eda
 
-from ..._files import DataFile
 from ..._result import TabularResult
-from .._analysis import Command, Commands, given, number, pairs
+from .._analysis import Command, Commands, number
+from .._inputs import Inputs
 
 
 def add_commands(commands: Commands) -> None:
@@ -20,6 +18,6 @@ def add_commands(commands: Commands) -> None:
     plot.finish(_plot, "the points", ("points", "symbols"))
 
 
-def _plot(file: DataFile, arguments: Namespace) -> TabularResult:
-    options = given(arguments, "lines", "characters", "xbounds", "ybounds", "width")
-    return eda.condensed_plot(*pairs(file, arguments), **options)
+def _plot(inputs: Inputs) -> TabularResult:
+    options = inputs.options("lines", "characters", "xbounds", "ybounds", "width")
+    return eda.condensed_plot(*inputs.pairs(), **options)

@@ -1,18 +1,10 @@
 """``edapac letter-values``."""
 
-from argparse import Namespace
-
 import edapac as eda
 
-from ..._files import DataFile
 from ..._result import TabularResult
-from .._analysis import (
-    Command,
-    Commands,
-    batch,
-    given,
-    refuse_unused,
-)
+from .._analysis import Command, Commands
+from .._inputs import Inputs
 
 
 def add_commands(commands: Commands) -> None:
@@ -34,12 +26,12 @@ def add_commands(commands: Commands) -> None:
     )
 
 
-def _letter_values(file: DataFile, arguments: Namespace) -> TabularResult:
-    if arguments.ladder:
-        refuse_unused(arguments, "with --ladder", "gaussian", "by", "frequencies")
-        return eda.ladder_of_mids(batch(file, arguments), **given(arguments))
-    letters = eda.letter_values(batch(file, arguments), **given(arguments))
-    if not arguments.gaussian:
+def _letter_values(inputs: Inputs) -> TabularResult:
+    if inputs.arguments.ladder:
+        inputs.refuse_unused("with --ladder", "gaussian", "by", "frequencies")
+        return eda.ladder_of_mids(inputs.batch(), **inputs.options())
+    letters = eda.letter_values(inputs.batch(), **inputs.options())
+    if not inputs.arguments.gaussian:
         return letters
     if isinstance(letters, eda.Grouped):
         return letters._map(eda.LetterValues.compare_with_gaussian)

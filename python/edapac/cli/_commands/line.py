@@ -1,12 +1,10 @@
 """``edapac line``."""
 
-from argparse import Namespace
-
 import edapac as eda
 
-from ..._files import DataFile
 from ..._result import TabularResult
-from .._analysis import Command, Commands, given, pairs, refuse_unused
+from .._analysis import Command, Commands
+from .._inputs import Inputs
 
 
 def add_commands(commands: Commands) -> None:
@@ -30,8 +28,8 @@ def add_commands(commands: Commands) -> None:
     line.finish(_line, "the fit and the residuals", ("fit", "residuals", "lines"))
 
 
-def _line(file: DataFile, arguments: Namespace) -> TabularResult:
-    if arguments.ladder:
-        refuse_unused(arguments, "with --ladder", "max_steps", "intercept", "names", "by")
-        return eda.ladder_of_half_slopes(*pairs(file, arguments), **given(arguments))
-    return eda.resistant_line(*pairs(file, arguments), **given(arguments, "max_steps", "intercept"))
+def _line(inputs: Inputs) -> TabularResult:
+    if inputs.arguments.ladder:
+        inputs.refuse_unused("with --ladder", "max_steps", "intercept", "names", "by")
+        return eda.ladder_of_half_slopes(*inputs.pairs(), **inputs.options())
+    return eda.resistant_line(*inputs.pairs(), **inputs.options("max_steps", "intercept"))

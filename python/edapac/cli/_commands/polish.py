@@ -1,12 +1,10 @@
 """``edapac polish``."""
 
-from argparse import Namespace
-
 import edapac as eda
 
-from ..._files import DataFile
 from ..._result import TabularResult
-from .._analysis import TABLE_EXAMPLES, Command, Commands, given, number, refuse_unused, table
+from .._analysis import TABLE_EXAMPLES, Command, Commands, number
+from .._inputs import Inputs
 
 
 def add_commands(commands: Commands) -> None:
@@ -35,9 +33,9 @@ def add_commands(commands: Commands) -> None:
     )
 
 
-def _polish(file: DataFile, arguments: Namespace) -> TabularResult:
-    options = given(arguments, "half_steps", "eps", "center", "start")
-    if arguments.converge:
-        refuse_unused(arguments, "with --converge", "half_steps")
+def _polish(inputs: Inputs) -> TabularResult:
+    options = inputs.options("half_steps", "eps", "center", "start")
+    if inputs.arguments.converge:
+        inputs.refuse_unused("with --converge", "half_steps")
         options["half_steps"] = None
-    return eda.median_polish(**table(file, arguments), **options)
+    return eda.median_polish(**inputs.table(), **options)

@@ -1,7 +1,5 @@
 """``edapac rootogram``."""
 
-from argparse import Namespace
-
 import numpy as np
 
 import edapac as eda
@@ -9,15 +7,8 @@ import edapac as eda
 from ..._base.types import FloatArray
 from ..._files import DataFile
 from ..._result import TabularResult
-from .._analysis import (
-    Command,
-    Commands,
-    batch,
-    given,
-    number,
-    number_list,
-    refuse_unused,
-)
+from .._analysis import Command, Commands, number, number_list
+from .._inputs import Inputs
 from .._terminal import say
 
 
@@ -51,18 +42,19 @@ def add_commands(commands: Commands) -> None:
     )
 
 
-def _rootogram(file: DataFile, arguments: Namespace) -> TabularResult:
-    options = given(arguments, "boundaries", "distribution", "mean", "sd", "closed")
+def _rootogram(inputs: Inputs) -> TabularResult:
+    file, arguments = inputs.file, inputs.arguments
+    options = inputs.options("boundaries", "distribution", "mean", "sd", "closed")
     is_discrete = arguments.distribution not in (None, "gaussian")
     if arguments.counts is None:
-        refuse_unused(arguments, "without --counts", "centers", "upper", "fitted")
-        return eda.rootogram(batch(file, arguments), **options)
-    refuse_unused(arguments, "with --counts", "column", "power")
+        inputs.refuse_unused("without --counts", "centers", "upper", "fitted")
+        return eda.rootogram(inputs.batch(), **options)
+    inputs.refuse_unused("with --counts", "column", "power")
     for key in ("counts", "fitted"):
         if getattr(arguments, key) is not None:
             options[key] = _complete(file, getattr(arguments, key))
     if arguments.centers is not None:
-        refuse_unused(arguments, "with --centers", "upper", "boundaries")
+        inputs.refuse_unused("with --centers", "upper", "boundaries")
         centers = _complete(file, arguments.centers)
         order = centers.argsort()
         options |= {key: options[key][order] for key in ("counts", "fitted") if key in options}
@@ -71,7 +63,7 @@ def _rootogram(file: DataFile, arguments: Namespace) -> TabularResult:
         else:
             options["boundaries"] = _half_way(centers[order])
     elif arguments.upper is not None:
-        refuse_unused(arguments, "with --upper", "boundaries")
+        inputs.refuse_unused("with --upper", "boundaries")
         options["boundaries"] = _complete(file, arguments.upper, spare_last=True)
     elif arguments.boundaries is None and is_discrete:
         say("the counts are taken as those of 0, 1, 2 and so on; --centers gives other values")

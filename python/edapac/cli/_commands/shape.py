@@ -1,13 +1,11 @@
 """The commands for distribution shape: shape and fit."""
 
-from argparse import Namespace
-
 import edapac as eda
 
 from ..._base.spelling import spelt_as
-from ..._files import DataFile
 from ..._result import TabularResult
-from .._analysis import Command, Commands, batch, given, number, refuse_unused
+from .._analysis import Command, Commands, number
+from .._inputs import Inputs, listed
 
 # Each distribution's published estimator, and the options that belong to it.
 _ESTIMATORS = {
@@ -79,36 +77,36 @@ def add_commands(commands: Commands) -> None:
     fit.finish(_fit, "the quantiles and their fit", kinds)
 
 
-def _shape(file: DataFile, arguments: Namespace) -> TabularResult:
-    options = given(arguments, "g_degree", "h_degree", "g", "h", "semi_spread")
-    besides: tuple[int, ...] = ()
-    if arguments.p is not None:
-        besides = (file.find(arguments.p),)
-        options["p"] = file.numbers(besides[0])
+def _shape(inputs: Inputs) -> TabularResult:
+    options = inputs.options("g_degree", "h_degree", "g", "h", "semi_spread")
+    besides = [inputs.file.find(name) for name in listed(inputs.arguments.p)]
+    if besides:
+        options["p"] = inputs.file.numbers(besides[0])
     with spelt_as(_FUNCTIONS):
-        return eda.explore_shape(batch(file, arguments, besides), **options)
+        return eda.explore_shape(inputs.batch(*besides), **options)
 
 
-def _fit(file: DataFile, arguments: Namespace) -> TabularResult:
-    function, options = _chosen_fit(arguments)
+def _fit(inputs: Inputs) -> TabularResult:
+    function, options = _chosen_fit(inputs)
     with spelt_as(_FUNCTIONS | _SHAPE_OPTIONS):
-        fit: TabularResult = getattr(eda, function)(batch(file, arguments), **options)
+        fit: TabularResult = getattr(eda, function)(inputs.batch(), **options)
     return fit
 
 
-def _chosen_fit(arguments: Namespace) -> tuple[str, dict[str, object]]:
+def _chosen_fit(inputs: Inputs) -> tuple[str, dict[str, object]]:
     """The function that the options ask for, and its keywords."""
+    arguments = inputs.arguments
     if arguments.compare:
-        refuse_unused(arguments, "with --compare", "distribution", "method", "by", *_OWN_OPTIONS)
-        return "compare_fits", given(arguments)
+        inputs.refuse_unused("with --compare", "distribution", "method", "by", *_OWN_OPTIONS)
+        return "compare_fits", inputs.options()
     if arguments.method in _GENERAL_METHODS:
-        refuse_unused(arguments, f"with --method {arguments.method}", *_OWN_OPTIONS)
+        inputs.refuse_unused(f"with --method {arguments.method}", *_OWN_OPTIONS)
         family = arguments.distribution or "g-and-h"
-        return "fit_distribution", {"family": family, **given(arguments, "method")}
+        return "fit_distribution", {"family": family, **inputs.options("method")}
     implied = "generalized-lambda" if arguments.method or arguments.match else "g-and-h"
     distribution = arguments.distribution or implied
     for other, (_, names) in _ESTIMATORS.items():
         if other != distribution:
-            refuse_unused(arguments, f"on the {distribution} distribution", *names)
+            inputs.refuse_unused(f"on the {distribution} distribution", *names)
     function, names = _ESTIMATORS[distribution]
-    return function, given(arguments, *names)
+    return function, inputs.options(*names)

@@ -1,12 +1,10 @@
 """``edapac smooth``."""
 
-from argparse import Namespace
-
 import edapac as eda
 
-from ..._files import DataFile
 from ..._result import TabularResult
-from .._analysis import Command, Commands, batch, given
+from .._analysis import Command, Commands
+from .._inputs import Inputs
 
 
 def add_commands(commands: Commands) -> None:
@@ -20,5 +18,5 @@ def add_commands(commands: Commands) -> None:
     smooth.finish(_smooth, "the smooth and the rough", ("smooth", "rough"))
 
 
-def _smooth(file: DataFile, arguments: Namespace) -> TabularResult:
-    return eda.smooth(batch(file, arguments), **given(arguments, "smoother"))
+def _smooth(inputs: Inputs) -> TabularResult:
+    return eda.smooth(inputs.batch(), **inputs.options("smoother"))

@@ -1,18 +1,10 @@
 """``edapac stem``."""
 
-from argparse import Namespace
-
 import edapac as eda
 
-from ..._files import DataFile
 from ..._result import TabularResult
-from .._analysis import (
-    Command,
-    Commands,
-    batch,
-    given,
-    number,
-)
+from .._analysis import Command, Commands, number
+from .._inputs import Inputs
 
 
 def add_commands(commands: Commands) -> None:
@@ -27,6 +19,6 @@ def add_commands(commands: Commands) -> None:
     stem.finish(_stem, "the lines", ("leaves", "histogram"))
 
 
-def _stem(file: DataFile, arguments: Namespace) -> TabularResult:
-    options = given(arguments, "trim", "unit", "lines_per_stem", "width")
-    return eda.stem_and_leaf(batch(file, arguments), **options)
+def _stem(inputs: Inputs) -> TabularResult:
+    options = inputs.options("trim", "unit", "lines_per_stem", "width")
+    return eda.stem_and_leaf(inputs.batch(), **options)

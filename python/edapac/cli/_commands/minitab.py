@@ -7,16 +7,17 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from .._base.errors import EDAError
-from .._files import read
-from ._source import add_reading_options, read_options
-from ._terminal import Progress, say
+from ..._base.errors import EDAError
+from ..._files import read
+from .._analysis import Commands
+from .._reading import add_reading_options, read_options
+from .._terminal import progress, say
 
 if TYPE_CHECKING:
-    from ..minitab._interpreter import Interpreter
+    from ...minitab._interpreter import Interpreter
 
 
-def add_commands(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
+def add_commands(commands: Commands) -> None:
     parser = commands.add_parser(
         "minitab",
         help="run the Minitab commands of the book's Appendix D",
@@ -46,8 +47,8 @@ def _remark(message: str) -> None:
 
 
 def _run(arguments: argparse.Namespace) -> int:
-    from ..minitab._interpreter import Interpreter
-    from ..minitab._loading import preload_file, read_script
+    from ...minitab._interpreter import Interpreter
+    from ...minitab._loading import preload_file, read_script
 
     path = None if arguments.file in (None, "-") else Path(arguments.file)
     if path is None and arguments.data == "-":
@@ -58,7 +59,7 @@ def _run(arguments: argparse.Namespace) -> int:
     interpreter = Interpreter(print, _remark, [Path(), *([path.parent] if path else [])], options)
     if arguments.data is not None:
         try:
-            with contextlib.nullcontext() if arguments.data == "-" else Progress("reading"):
+            with contextlib.nullcontext() if arguments.data == "-" else progress("reading"):
                 preload_file(interpreter.sheet, read(arguments.data, options, say))
         except EDAError as error:
             raise EDAError(f"--data: {error}") from None

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from .._base.errors import EDAError
 from .._files import DataFile, ReadOptions, read
-from ._terminal import Progress, say
+from ._terminal import progress, say
 
 _DELIMITER_NAMES = {"tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";", " ": "blank"}
 
@@ -62,17 +62,16 @@ def read_options(arguments: argparse.Namespace) -> ReadOptions:
 
 
 def read_file(
-    arguments: argparse.Namespace, wanted: Sequence[str | None], several_columns: bool
+    arguments: argparse.Namespace, wanted: Sequence[str], several_columns: bool
 ) -> DataFile:
     """Read the command's FILE, in which the `wanted` columns are expected."""
     if arguments.file is None and (sys.stdin is None or sys.stdin.isatty()):
         raise EDAError("name a FILE, or pipe data in; to type the numbers, give - for FILE")
-    names = [name for name in wanted if name is not None]
     options = replace(read_options(arguments), several_columns=several_columns)
     if arguments.file == "-" and sys.stdin is not None and sys.stdin.isatty():  # being typed
-        return read("-", options, say, names)
-    with Progress("reading"):
-        return read("-" if arguments.file is None else arguments.file, options, say, names)
+        return read("-", options, say, wanted)
+    with progress("reading"):
+        return read("-" if arguments.file is None else arguments.file, options, say, wanted)
 
 
 def _delimiter(text: str) -> str:

@@ -4,8 +4,8 @@ import argparse
 from importlib import resources
 from pathlib import Path
 
-from .._base.errors import EDAError
-from ._analysis import Commands
+from ..._base.errors import EDAError
+from .._analysis import Commands
 
 _CORES = {"abcs": "core32", "gandh": "core32", "qpow": "core64", "datapac": "core32"}
 

@@ -2,15 +2,15 @@
 
 import argparse
 import json
-from typing import Any
 
-from .._base.errors import EDAError
-from .._files import csv_text
-from ._reporting import add_output_options, save_picture
-from ._terminal import Progress, say
+from ..._base.errors import EDAError
+from ..._files import csv_text
+from .._analysis import Commands
+from .._reporting import add_output_options, save_picture
+from .._terminal import progress, say
 
 
-def add_commands(commands: Any) -> None:
+def add_commands(commands: Commands) -> None:
     parser = commands.add_parser(
         "exhibit",
         help="recompute a published exhibit",
@@ -41,7 +41,7 @@ def add_commands(commands: Any) -> None:
 
 
 def _exhibit(arguments: argparse.Namespace) -> int:
-    from .. import exhibits
+    from ... import exhibits
 
     if arguments.plot and (arguments.list or arguments.check or len(arguments.ids) != 1):
         raise EDAError("--plot draws one exhibit: give one ID, without --list or --check")
@@ -56,7 +56,7 @@ def _exhibit(arguments: argparse.Namespace) -> int:
         return 0
     if not arguments.ids:
         raise EDAError("name an exhibit, such as 1-10, or pass --list or --check")
-    with Progress("computing"):
+    with progress("computing"):
         results = [exhibits.run(id) for id in arguments.ids]
         if arguments.plot:
             save_picture(results[0].figure(), arguments.plot)
@@ -73,12 +73,12 @@ def _exhibit(arguments: argparse.Namespace) -> int:
 
 
 def _check(named: list[str], as_json: bool) -> int:
-    from .. import exhibits
-    from ..exhibits._check import tally
+    from ... import exhibits
+    from ...exhibits._check import tally
 
     ids, checks = named or exhibits.ids(figures=False), []
     for number, id in enumerate(ids, 1):
-        with Progress(f"checking {number} of {len(ids)}"):
+        with progress(f"checking {number} of {len(ids)}"):
             checks.append(exhibits.check(id))
         print(json.dumps(checks[-1].to_dict()) if as_json else checks[-1], flush=True)
     if not named and not as_json:
@@ -87,7 +87,7 @@ def _check(named: list[str], as_json: bool) -> int:
 
 
 def _data(arguments: argparse.Namespace) -> int:
-    from .. import datasets
+    from ... import datasets
 
     if arguments.name is not None:
         print(csv_text(datasets.load(arguments.name)), end="")

@@ -9,11 +9,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
-from .._base.errors import EDAError
-from ._terminal import Progress, say
+from ..._base.errors import EDAError
+from .._analysis import Commands
+from .._inputs import given
+from .._terminal import progress, say
 
 if TYPE_CHECKING:
-    from ..validation import Report
+    from ...validation import Report
 
 _ADAPTERS = ["r", "scipy"]
 _LEVELS = ["text", "printed"]
@@ -33,7 +35,7 @@ and prints a line for each, with as many of the expected fields as it has:
 something was checked and nothing failed."""
 
 
-def add_commands(commands: Any) -> None:
+def add_commands(commands: Commands) -> None:
     parser = commands.add_parser(
         "vectors",
         help="write test vectors for other implementations",
@@ -93,15 +95,11 @@ def _add_random_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--count", type=int, metavar="N", help="random cases a method (default 40)")
 
 
-def _given(arguments: argparse.Namespace, *names: str) -> dict[str, Any]:
-    return {name: value for name in names if (value := getattr(arguments, name)) is not None}
-
-
 def _vectors(arguments: argparse.Namespace) -> int:
-    from .. import validation
+    from ... import validation
 
-    options = _given(arguments, "level", "seed", "count")
-    with Progress("writing vectors"):
+    options = given(arguments, "level", "seed", "count")
+    with progress("writing vectors"):
         paths = validation.write_vectors(arguments.folder, methods=arguments.method, **options)
     print(*paths, sep="\n")
     if not arguments.method:
@@ -127,15 +125,15 @@ def _unwinding_on_termination() -> Iterator[None]:
 
 @_unwinding_on_termination()
 def _validate(arguments: argparse.Namespace) -> int:
-    from .. import validation
+    from ... import validation
 
     names = "command", "results", "level", "vectors", "seed", "count", "select", "timeout"
-    options = _given(arguments, *names, "require_all")
+    options = given(arguments, *names, "require_all")
     if arguments.adapter:
         options["command"] = validation.adapter_command(arguments.adapter)
     if arguments.method == "all":
         return _validate_all(options, arguments.json)
-    with Progress(f"validating {arguments.method}"):
+    with progress(f"validating {arguments.method}"):
         report = validation.validate(arguments.method, **options)
     print(json.dumps(report.to_dict()) if arguments.json else report)
     return 0 if report else 1
@@ -145,8 +143,8 @@ def _validate_all(options: dict[str, Any], as_json: bool) -> int:
     """A line for each method. One that the program passes over altogether is no failure,
     unless all are required.
     """
-    from .. import validation
-    from ..validation._methods import REGISTRY
+    from ... import validation
+    from ...validation._methods import REGISTRY
 
     if "results" in options or "select" in options:
         raise EDAError('--results and --select are for one method; name it in place of "all"')
@@ -158,7 +156,7 @@ def _validate_all(options: dict[str, Any], as_json: bool) -> int:
         names = [name for name in names if name in found] or names
     verdicts = set()
     for name in names:
-        with Progress(f"validating {name}"):
+        with progress(f"validating {name}"):
             report = validation.validate(name, **options)
         print(json.dumps(report.to_dict()) if as_json else _brief(report), flush=True)
         verdicts.add(report.verdict)
@@ -178,7 +176,7 @@ def _brief(report: "Report") -> str:
 
 
 def _adapter(arguments: argparse.Namespace) -> int:
-    from ..validation import adapter_path
+    from ...validation import adapter_path
 
     print(adapter_path(arguments.name).read_text("utf-8"), end="")
     return 0
