@@ -57,9 +57,47 @@ print *, ws(10001:10004)
 end
 """
 
+FOR_RELEASE_1_0_0 = """\
+use M_datapac, only: mean, median, sort, sortc
+real :: x(8) = [9, 8, 7, 6, 5, 1, 3, 2], y(8) = 0, table(2, 4), deep(1, 2, 1, 2, 1, 1, 2)
+call sort(x(5), 4, y)
+call sort(x(1), 2, y(7))
+print '(8f3.0)', y
+table = reshape(x, [2, 4])
+call sortc(table, x, 8, deep, y(1))
+print '(8f3.0)', deep, y
+y = 0
+call sortc(table(:, 1::3), x(2::2), 4, y(::2), table(:, 2:3))
+print '(8f3.0)', y, table
+call mean(table(1, 3), 4, 0, value)
+print '(f4.2)', value
+call columns(table)
+call apply(median, x)
+call plot
+contains
+subroutine columns(given)
+real :: given(2, *), sorted(2, 2)
+call sortc(given(1, 1), given, 4, sorted, y)
+print '(8f3.0)', sorted
+end subroutine
+end
+subroutine apply(statistic, x)
+real :: x(8)
+call statistic(x, 8, 0, value)
+print '(f4.2)', value
+end
+subroutine plot
+print '(a)', 'its own PLOT'
+end
+"""
 
-def call_both_ways(name):
-    """A block that calls a routine by keywords and prints its outputs, and what Python gets."""
+
+def call_both_ways(name, form):
+    """A block that calls a routine by keywords and prints its outputs, and what Python gets.
+
+    Its vectors are passed in the given form: as they are, by their first element, or as matrices.
+    """
+    form = "vector" if name in ("copy", "dot", "move") else form
     is_function = name.endswith(("cdf", "pdf", "ppf", "sf"))
     keys = inspect.signature(getattr(datapac, name)).parameters
     inputs = {k: VECTORS[k] if k in VECTORS and not is_function else VALUES[k] for k in keys}
@@ -68,20 +106,25 @@ def call_both_ways(name):
     if not is_function and name not in ("dot", "move"):
         inputs["n"] = N
     arguments = {key: np.zeros_like(value).tolist() for key, value in outputs.items()} | inputs
-    lines = ["block"]
+    lines, passed = ["block"], []
     for key, value in arguments.items():
         kind = "integer" if isinstance(value, int) else "real(wp)"
         shape = f"({len(value)})" if np.ndim(value) else ""
         initial = f"transfer('{value:8}', 1.0_wp)" if isinstance(value, str) else value
+        if shape and form == "matrix":
+            shape, initial = f"(1, {len(value)})", f"reshape({value}, [1, {len(value)}])"
+        passed.append(f"{key}=my_{key}" + ("(1)" if shape and form == "element" else ""))
         lines.append(f"{kind} :: my_{key}{shape} = {initial}")
-    lines.append(f"call {name}({', '.join(f'{key}=my_{key}' for key in arguments)})")
+    lines.append(f"call {name}({', '.join(passed)})")
     lines += [f"print '(a, *(1x, g0))', '@', my_{key}" for key in outputs]
     return [*lines, "end block"], found.text, list(outputs.values())
 
 
-@pytest.mark.parametrize("kind", [4, 8])
-def test_every_routine_through_the_module_matches_python(kind, run_fortran):
-    calls = [call_both_ways(name) for name in ROUTINES]
+@pytest.mark.parametrize(
+    ("kind", "form"), [(4, "vector"), (4, "element"), (4, "matrix"), (8, "vector")]
+)
+def test_every_routine_through_the_module_matches_python(kind, form, run_fortran):
+    calls = [call_both_ways(name, form) for name in ROUTINES]
     lines = ["use M_datapac", "implicit none", f"integer, parameter :: wp = {kind}"]
     lines += ["call label('all')", *(line for block, _, _ in calls for line in block), "end"]
     printed = run_fortran("\n".join(lines))
@@ -99,6 +142,20 @@ def test_every_routine_through_the_module_matches_python(kind, run_fortran):
         assert text.splitlines() == expected.splitlines()
     else:
         assert re.findall("[A-WYZ]{3,}", text) == re.findall("[A-WYZ]{3,}", expected)
+
+
+def test_elements_and_arrays_of_any_rank_stand_for_vectors_as_in_release_1_0_0(run_fortran):
+    assert run_fortran(FOR_RELEASE_1_0_0).splitlines() == [
+        " 1. 2. 3. 5. 0. 0. 8. 9.",
+        " 1. 2. 3. 5. 6. 7. 8. 9.",
+        " 1. 2. 3. 5. 6. 7. 8. 9.",
+        " 2. 0. 3. 0. 8. 0. 9. 0.",
+        " 9. 8. 2. 1. 6. 8. 3. 2.",
+        "4.75",
+        " 1. 2. 8. 9.",
+        "5.50",
+        "its own PLOT",
+    ]
 
 
 def test_a_fortran_77_program_needs_no_module(run_fortran):

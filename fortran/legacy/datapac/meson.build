@@ -61,7 +61,7 @@ datapac_sources += files(
 datapac_generics = custom_target(
   'datapac_generics',
   input: [datapac_sources, core_sources, '../../core/real64/kinds.f90'],
-  output: ['datapac_real64.f90', 'm_datapac.f90'],
+  output: ['datapac_copies.f90', 'm_datapac.f90'],
   command: [py, files('write_generics.py'), '@OUTPUT@', '@INPUT@'],
 )
 datapac_sources += datapac_generics
