@@ -1,6 +1,7 @@
 """Fortran programs call the published routines, by their plain names or through M_datapac."""
 
 import inspect
+import os
 import re
 
 import numpy as np
@@ -21,6 +22,7 @@ VECTORS = {
     for step, name in enumerate(["y", "char", "d", "d1", "d2", "x", "w", "a", "b"], 2)
 }
 ROUTINES = sorted({name for name in datapac.__all__ if name.islower()} - {"decomp", "invxwx"})
+ANY_RANK = pytest.mark.skipif("flang" in os.environ.get("FC", ""), reason="needs gfortran's module")
 
 FORTRAN_77 = """\
       REAL X(3), Y(3)
@@ -121,7 +123,13 @@ def call_both_ways(name, form):
 
 
 @pytest.mark.parametrize(
-    ("kind", "form"), [(4, "vector"), (4, "element"), (4, "matrix"), (8, "vector")]
+    ("kind", "form"),
+    [
+        (4, "vector"),
+        (8, "vector"),
+        pytest.param(4, "element", marks=ANY_RANK),
+        pytest.param(4, "matrix", marks=ANY_RANK),
+    ],
 )
 def test_every_routine_through_the_module_matches_python(kind, form, run_fortran):
     calls = [call_both_ways(name, form) for name in ROUTINES]
@@ -144,6 +152,7 @@ def test_every_routine_through_the_module_matches_python(kind, form, run_fortran
         assert re.findall("[A-WYZ]{3,}", text) == re.findall("[A-WYZ]{3,}", expected)
 
 
+@ANY_RANK
 def test_elements_and_arrays_of_any_rank_stand_for_vectors_as_in_release_1_0_0(run_fortran):
     assert run_fortran(FOR_RELEASE_1_0_0).splitlines() == [
         " 1. 2. 3. 5. 0. 0. 8. 9.",

@@ -62,7 +62,7 @@ datapac_generics = custom_target(
   'datapac_generics',
   input: [datapac_sources, core_sources, '../../core/real64/kinds.f90'],
   output: ['datapac_copies.f90', 'm_datapac.f90'],
-  command: [py, files('write_generics.py'), '@OUTPUT@', '@INPUT@'],
+  command: [py, files('write_generics.py'), fc.get_id(), '@OUTPUT@', '@INPUT@'],
 )
 datapac_sources += datapac_generics
 

@@ -1,6 +1,6 @@
 """Write the REAL*8 copy of DATAPAC, and the modules that make each name generic over both kinds.
 
-    python write_generics.py COPIES.f90 MODULES.f90 SOURCE...
+    python write_generics.py COMPILER COPIES.f90 MODULES.f90 SOURCE...
 
 The core is compiled twice under the same names, and a program links one build or the other.
 A program that says `use M_datapac` needs both at once, so here the second gets other names:
@@ -14,6 +14,7 @@ A generic name chooses its member by rank, so it would refuse an array element o
 place of a vector, which a plain name takes. Programs written for release 1.0.0 may pass those, so
 a REAL*4 generic also gets members for the other ranks. One member of assumed rank cannot serve
 for all: the published routine must stay a member, for its name to be passed as an argument.
+These members are for gfortran alone, as that release was: flang 19 cannot compile them.
 """
 
 import re
@@ -141,14 +142,14 @@ def members_for_other_ranks(routine: Heading) -> dict[str, str]:
     return members
 
 
-def generic_module(module: str, kind: str, routines: dict[str, str]) -> str:
+def generic_module(module: str, kind: str, routines: dict[str, str], *, any_rank: bool) -> str:
     """One of the edition's modules for one precision: M_datapac__s or M_datapac__d."""
     lines = [f"module {module}", f"use, intrinsic :: iso_fortran_env, only: {kind}"]
     lines += ["implicit none", "private"]
-    contained = [AS_VECTOR] if kind == "real32" else []
+    contained = [AS_VECTOR] if any_rank else []
     for generic, routine in routines.items():
         own = heading(routine, kind)
-        others = members_for_other_ranks(own) if kind == "real32" else {}
+        others = members_for_other_ranks(own) if any_rank else {}
         suffix = "_real64" if kind == "real64" else ""
         lines += [f"interface {generic}", f"subroutine {own.name}{suffix}({own.arguments})"]
         lines += [f"import :: {kind}", "implicit none", own.declarations, "end subroutine"]
@@ -165,7 +166,8 @@ def update(path: Path, text: str) -> None:
 
 
 def main() -> None:
-    copies_path, modules_path, *sources = map(Path, sys.argv[1:])
+    any_rank = sys.argv[1] == "gcc"
+    copies_path, modules_path, *sources = map(Path, sys.argv[2:])
     text = "".join(path.read_text(encoding="utf-8") for path in sources)
     modules = {found[1]: found[0] for found in MODULE.finditer(text)}
     units = {found[1]: found[0] for found in ROUTINE.finditer(text)}
@@ -178,11 +180,11 @@ def main() -> None:
     copies += [
         real32_copy(name, routine)
         for name, routine in routines.items()
-        if VECTOR.search(heading(routine, "real32").declarations)
+        if any_rank and VECTOR.search(heading(routine, "real32").declarations)
     ]
     update(copies_path, HEADER + "".join(copies))
-    single = generic_module("m_datapac__s", "real32", routines)
-    double = generic_module("m_datapac__d", "real64", routines)
+    single = generic_module("m_datapac__s", "real32", routines, any_rank=any_rank)
+    double = generic_module("m_datapac__d", "real64", routines, any_rank=False)
     update(modules_path, HEADER + single + double + BOTH_KINDS)
 
 
