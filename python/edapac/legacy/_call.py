@@ -80,6 +80,13 @@ def integers(data: Data, name: str) -> IntArray:
     return values.astype(np.int32)
 
 
+def vectors(**named: Data) -> list[RealArray]:
+    """New REAL*4 vectors, which must have one length."""
+    arrays = {name: reals(data, name) for name, data in named.items()}
+    same_length(**arrays)
+    return list(arrays.values())
+
+
 def same_length(**arrays: Sized) -> None:
     """Refuse arrays of unequal length."""
     if len({len(array) for array in arrays.values()}) > 1:

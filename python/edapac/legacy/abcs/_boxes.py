@@ -6,7 +6,7 @@ from ..._result import result
 from .._call import RealArray, integer, integers, real, reals, same_length
 from ._family import fortran, printer
 from ._numbers import IntegerValue
-from ._page import Printed
+from ._page import Printed, printed
 
 
 @result
@@ -43,8 +43,7 @@ def boxes(
     if count > 1:
         same_length(y=values, gsub=groups)
     style = flag(line3, "line3"), flag(notch, "notch")
-    err, text = printer.run(fortran.boxes, values, groups, count, *style)
-    return Printed(text, err)
+    return printed(fortran.boxes, values, groups, count, *style)
 
 
 def boxp(sorty: Data, line3: bool, notch: bool, lo: float, hi: float, npw: float) -> PrintedBox:
@@ -62,8 +61,7 @@ def boxp(sorty: Data, line3: bool, notch: bool, lo: float, hi: float, npw: float
 def boxtop(lo: float, hi: float, hl: float, hh: float, npw: float) -> Printed:
     """Print the dashes above or below a box with hinges `hl` and `hh`, on the scale of `boxp`."""
     numbers = real(lo, "lo"), real(hi, "hi"), real(hl, "hl"), real(hh, "hh"), real(npw, "npw")
-    err, text = printer.run(fortran.boxtop, *numbers)
-    return Printed(text, err)
+    return printed(fortran.boxtop, *numbers)
 
 
 def pltpos(x: float, lo: float, hi: float, npw: float) -> IntegerValue:

@@ -2,8 +2,8 @@
 
 from ..._base.types import Data
 from .._call import integer, integers, reals, same_length
-from ._family import fortran, printer
-from ._page import Printed
+from ._family import fortran
+from ._page import Printed, printed
 
 _MOST_CELLS = 10_000_000
 
@@ -32,6 +32,4 @@ def ctbl(y: Data, rsub: Data, csub: Data, nr: int, nc: int, choose: int = 1) -> 
     same_length(y=values, rsub=rows, csub=columns)
     shape = integer(nr, "nr"), integer(nc, "nc")
     work = max(values.size, min(shape[0] * shape[1], _MOST_CELLS))
-    rule = integer(choose, "choose")
-    err, text = printer.run(fortran.ctbl, values, rows, columns, work, *shape, rule)
-    return Printed(text, err)
+    return printed(fortran.ctbl, values, rows, columns, work, *shape, integer(choose, "choose"))

@@ -1,9 +1,9 @@
 """The routine for condensed plots (chapter 4)."""
 
 from ..._base.types import Data
-from .._call import integer, real, reals, same_length
-from ._family import fortran, printer
-from ._page import Printed
+from .._call import integer, real, vectors
+from ._family import fortran
+from ._page import Printed, printed
 
 
 def plot(
@@ -35,9 +35,7 @@ def plot(
         in `x`, 45 if all `y` are equal, 9 if their hinges are, 8 for a page under 7 columns, and
         3 for a value too many steps from zero.
     """
-    heights, places = reals(y, "y"), reals(x, "x")
-    same_length(y=heights, x=places)
+    y, x = vectors(y=y, x=x)
     size = integer(linset, "linset"), integer(chrset, "chrset")
     bounds = real(xmin, "xmin"), real(xmax, "xmax"), real(ymin, "ymin"), real(ymax, "ymax")
-    err, text = printer.run(fortran.plot, heights, places, *size, *bounds)
-    return Printed(text, err)
+    return printed(fortran.plot, y, x, *size, *bounds)

@@ -6,8 +6,8 @@ from ..._base.errors import EDAError
 from ..._base.types import Data
 from ..._result import result
 from .._call import RealArray, reals, same_length
-from ._family import fortran, printer
-from ._page import Printed
+from ._family import fortran
+from ._page import Printed, printed
 
 _ROWS = 15
 
@@ -45,5 +45,4 @@ def lvprnt(d: Data, ylv: Data) -> Printed:
     if len(letters) and letters.shape[1] != 2:
         raise EDAError(f"ylv must have 2 columns, but has shape {letters.shape}")
     declared = np.resize(depths, _ROWS), np.resize(letters, (_ROWS, 2))
-    err, text = printer.run(fortran.lvprnt, len(depths), *declared)
-    return Printed(text, err)
+    return printed(fortran.lvprnt, len(depths), *declared)

@@ -3,7 +3,7 @@
 from ..._base.options import flag
 from ..._base.types import Data
 from ..._result import result
-from .._call import RealArray, integer, real, reals, same_length
+from .._call import RealArray, integer, real, reals, vectors
 from ._family import fortran, printer
 
 
@@ -62,10 +62,9 @@ def rline(x: Data, y: Data, nsteps: int = 10, trace: bool = False) -> RlineResul
         are 0 unless the steps ran out. `err` is 51 for under six points, 52 for no steps, 53 for
         constant `x`, 54 for too uneven a split, and 55 for NaN, infinity or overflow.
     """
-    xs, ys = reals(x, "x"), reals(y, "y")
-    same_length(x=xs, y=ys)
+    x, y = vectors(x=x, y=y)
     options = integer(nsteps, "nsteps"), flag(trace, "trace")
-    returned, text = printer.run(fortran.rline, xs, ys, *options)
+    returned, text = printer.run(fortran.rline, x, y, *options)
     return RlineResult(*(*returned, text))
 
 
@@ -88,7 +87,6 @@ def deltr(x: Data, y: Data, l3rd: int, r3rd: int, slope: float) -> DeltrResult:
     DeltrResult
         `resid` is ``y - slope * x``, and `err` is as for `rl3med`.
     """
-    xs, ys = reals(x, "x"), reals(y, "y")
-    same_length(x=xs, y=ys)
+    x, y = vectors(x=x, y=y)
     edges = integer(l3rd, "l3rd"), integer(r3rd, "r3rd")
-    return DeltrResult(*fortran.deltr(xs, ys, *edges, real(slope, "slope")))
+    return DeltrResult(*fortran.deltr(x, y, *edges, real(slope, "slope")))

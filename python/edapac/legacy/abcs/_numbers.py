@@ -3,7 +3,7 @@
 from ..._base.options import flag
 from ..._base.types import Data
 from ..._result import result
-from .._call import RealArray, integer, real, reals, same_length
+from .._call import RealArray, integer, real, reals, vectors
 from ._family import fortran, printer
 
 
@@ -77,9 +77,7 @@ def psort(on: Data, with_: Data) -> SortedPairs:
 
     Ties do not keep their order; they end where the book's Shell sort leaves them.
     """
-    keys, carried = reals(on, "on"), reals(with_, "with_")
-    same_length(on=keys, with_=carried)
-    return SortedPairs(*fortran.psort(keys, carried))
+    return SortedPairs(*fortran.psort(*vectors(on=on, with_=with_)))
 
 
 def yinfo(y: Data) -> BatchInfo:

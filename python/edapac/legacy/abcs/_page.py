@@ -1,7 +1,9 @@
 """The page: the COMMON blocks, and the routines that build a line in them."""
 
+from collections.abc import Callable
+
 from ..._result import result
-from .._call import integer, real
+from .._call import Arguments, integer, real
 from ._family import fortran, printer
 
 chrbuf = fortran.chrbuf
@@ -30,6 +32,12 @@ class Printed:
 
     def __str__(self) -> str:
         return self.text
+
+
+def printed(routine: Callable[[*Arguments], int], *arguments: *Arguments) -> Printed:
+    """Run a routine that prints, and returns only its error flag."""
+    err, text = printer.run(routine, *arguments)
+    return Printed(text, err)
 
 
 @result

@@ -2,9 +2,9 @@
 
 from ..._base.types import Data
 from ..._result import result
-from .._call import RealArray, real, reals, same_length
-from ._family import fortran, printer
-from ._page import Printed
+from .._call import RealArray, real, vectors
+from ._family import fortran
+from ._page import Printed, printed
 
 
 @result
@@ -49,8 +49,7 @@ def rgcomp(x: Data, y: Data, mu: float = 0.0, sigma: float = 0.0) -> RgcompResul
         ``err`` is 91 for fewer than 3 bins, 92 if a hinge falls in an open bin, and 95 if the
         boundaries decrease or a residual is NaN.
     """
-    x, y = reals(x, "x"), reals(y, "y")
-    same_length(x=x, y=y)
+    x, y = vectors(x=x, y=y)
     return RgcompResult(*fortran.rgcomp(x, y, real(mu, "mu"), real(sigma, "sigma")))
 
 
@@ -59,7 +58,5 @@ def rgprnt(y: Data, yhat: Data, drr: Data) -> Printed:
 
     ``err`` is 93 if the right margin is below 30, and 94, with no bars, if it is below 65.
     """
-    y, yhat, drr = reals(y, "y"), reals(yhat, "yhat"), reals(drr, "drr")
-    same_length(y=y, yhat=yhat, drr=drr)
-    err, text = printer.run(fortran.rgprnt, y, yhat, drr)
-    return Printed(text, err)
+    y, yhat, drr = vectors(y=y, yhat=yhat, drr=drr)
+    return printed(fortran.rgprnt, y, yhat, drr)

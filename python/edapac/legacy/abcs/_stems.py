@@ -8,7 +8,7 @@ from ..._base.types import Data
 from ..._result import result
 from .._call import integer, integers, real, reals, same_length
 from ._family import fortran, printer
-from ._page import Printed, Status
+from ._page import Printed, Status, printed
 
 
 @result
@@ -37,14 +37,12 @@ def stmnlf(y: Data, xtrems: bool = False) -> Printed:
         ``err`` is 11 for fewer than 2 values, 13 for a page under 20 columns, 3 for a value too
         large in leaf units, 9 for no range, and 2 or 12 if rounding upsets the scale.
     """
-    err, text = printer.run(fortran.stmnlf, reals(y, "y"), flag(xtrems, "xtrems"))
-    return Printed(text, err)
+    return printed(fortran.stmnlf, reals(y, "y"), flag(xtrems, "xtrems"))
 
 
 def sltitl(unit: float) -> Printed:
     """Print the heading for a leaf `unit`. ``err`` is 3 if it is not positive, or is too large."""
-    err, text = printer.run(fortran.sltitl, real(unit, "unit"))
-    return Printed(text, err)
+    return printed(fortran.sltitl, real(unit, "unit"))
 
 
 def outlyp(iw: Data, from_: int, to: int, hiend: bool, slbrk: int) -> Printed:
@@ -54,8 +52,7 @@ def outlyp(iw: Data, from_: int, to: int, hiend: bool, slbrk: int) -> Printed:
     12 for a subscript out of range, and 2 for a value that is wider than both ends.
     """
     listed = integers(iw, "iw"), integer(from_, "from_"), integer(to, "to")
-    err, text = printer.run(fortran.outlyp, *listed, flag(hiend, "hiend"), integer(slbrk, "slbrk"))
-    return Printed(text, err)
+    return printed(fortran.outlyp, *listed, flag(hiend, "hiend"), integer(slbrk, "slbrk"))
 
 
 def depthp(

@@ -10,10 +10,11 @@ from ..._base.options import whole
 from ..._base.spelling import spell
 from ..._base.types import Data
 from ..._fortran import legacy_datapac as fortran
-from .._call import Printer, RealArray, integer, real, reals, same_length
+from .._call import Printer, RealArray, integer, real, reals, vectors
 from ._results import Output, Outputs, Report
 
 _INTEGERS = frozenset({"idf", "n", "npar", "nu", "nu1", "nu2", "numcla"})
+_VECTORS = frozenset({"x", "y", "char", "d", "d1", "d2"})
 _LONGEST_SAMPLE = 100_000_000
 
 printer = Printer(fortran)
@@ -28,7 +29,7 @@ def evaluate(routine: str, argument: Data, **parameters: float) -> Outputs:
     shapes, counts = _by_type(parameters)
     message = fortran.datapac_evaluate(_name(routine), values, shapes[0], counts)
     answer = values.reshape(given.shape) if given.ndim else float(values[0])
-    return _quiet(message, {output: answer})
+    return quiet(message, {output: answer})
 
 
 def statistic(
@@ -39,7 +40,7 @@ def statistic(
     value, message, line = fortran.datapac_statistic(
         _name(routine), first, second, _by_type(options)[0], integer(iwrite, "iwrite")
     )
-    return _quiet(
+    return quiet(
         message, {output: value}, f" \n {line.decode().rstrip()}\n" if line.strip() else ""
     )
 
@@ -49,13 +50,7 @@ def rearrange(routine: str, outputs: tuple[str, ...], x: Data, *pair: Data) -> O
     first, second = _vectors(x, *pair)
     carried = second.copy() if len(outputs) == 2 else second[:0].copy()
     message = fortran.datapac_rearrange(_name(routine), first, carried)
-    return _quiet(message, dict(zip(outputs, (first, carried), strict=False)))
-
-
-def medians(n: int) -> Outputs:
-    """The routine UNIMED."""
-    x, message = fortran.datapac_medians(sample_size(n))
-    return _quiet(message, {"x": x})
+    return quiet(message, dict(zip(outputs, (first, carried), strict=False)))
 
 
 def generate(
@@ -79,48 +74,33 @@ def report(routine: str, x: Data, **parameters: float) -> Report:
     return Report(*printer.run(fortran.datapac_print, _name(routine), values, shapes[0], counts[0]))
 
 
-def scatter(
-    routine: str,
-    vectors: Mapping[str, Data],
-    names: Mapping[str, str] | None = None,
-    **limits: float,
-) -> Report:
-    """A plot of y against x. What the routine does not take is filled in, and ignored."""
-    given = equal_vectors(vectors)
-    bounds = {name: real(value, name) for name, value in limits.items()}
+def scatter(routine: str, arguments: Mapping[str, Data]) -> Report:
+    """A plot of y against x, from its `arguments` by name. Others are filled in, and ignored."""
+    named = {name: value for name, value in arguments.items() if name in _VECTORS}
+    given = dict(zip(named, vectors(**named), strict=True))
+    y, x, char, d = (given.get(name, given["x"]) for name in ("y", "x", "char", "d"))
+    limits = [
+        real(arguments[name], name) if name in arguments else 0.0
+        for name in ("ymin", "ymax", "xmin", "xmax", "dmin", "dmax")
+    ]
+    words = {name: arguments[name] for name in ("yaxid", "xaxid", "plchid") if name in arguments}
+    names = _as_reals(words) if words else np.zeros(3, np.float32)
     err, text = printer.run(
-        fortran.datapac_plot,
-        _name(routine),
-        given["y"],
-        given["x"],
-        given.get("char", given["x"]),
-        given.get("d", given["x"]),
-        [bounds.get(name, 0.0) for name in ("ymin", "ymax", "xmin", "xmax")],
-        [bounds.get(name, 0.0) for name in ("dmin", "dmax")],
-        _as_reals(names) if names else np.zeros(3, np.float32),
+        fortran.datapac_plot, _name(routine), y, x, char, d, limits[:4], limits[4:], names
     )
     return Report(err, text)
 
 
-def transform(
-    routine: str, outputs: Sequence[str], vectors: Mapping[str, Data], **parameters: float
-) -> Outputs:
-    """A routine that changes x or makes y. The first of the `vectors` is x."""
-    x, *others = equal_vectors(vectors).values()
+def transform(routine: str, outputs: Sequence[str], **arguments: Data) -> Outputs:
+    """A routine that changes x or makes y. The first of the `arguments` is x."""
+    x, *others = vectors(**{name: arguments[name] for name in arguments if name in _VECTORS})
     d1, d2, *_ = *others, x, x
-    options, counts = _by_type(parameters, 4)
+    options, counts = _by_type({k: v for k, v in arguments.items() if k not in _VECTORS}, 4)
     (y, kept, err), text = printer.run(
         fortran.datapac_transform, _name(routine), x, d1, d2, options, counts[0]
     )
     found: dict[str, Output] = {"x": x, "y": y[:kept], "newn": kept, "ny": kept}
     return Outputs(err, text, {name: found[name] for name in outputs})
-
-
-def equal_vectors(vectors: Mapping[str, Data]) -> dict[str, RealArray]:
-    """REAL*4 copies of vectors that must have one length."""
-    arrays = {name: reals(vector, name) for name, vector in vectors.items()}
-    same_length(**arrays)
-    return arrays
 
 
 def _as_reals(names: Mapping[str, str]) -> RealArray:
@@ -147,15 +127,12 @@ def _by_type(parameters: Mapping[str, float], places: int = 2) -> tuple[list[flo
     return shapes + [0.0] * (places - len(shapes)), [*counts, 1, 1][:2]
 
 
-def _vectors(x: Data, *pair: Data) -> tuple[RealArray, RealArray]:
+def _vectors(x: Data, *pair: Data) -> list[RealArray]:
     """The vectors x and y. A routine that has no y is handed x twice, and ignores the second."""
-    first = reals(x, "x")
-    second = reals(pair[0], "y") if pair else first
-    same_length(x=first, y=second)
-    return first, second
+    return vectors(x=x, y=pair[0]) if pair else [reals(x, "x")] * 2
 
 
-def _quiet(message: bytes, outputs: dict[str, Output], printed: str = "") -> Outputs:
+def quiet(message: bytes, outputs: dict[str, Output], printed: str = "") -> Outputs:
     """The result of a routine that hands back its diagnostic, which is blank if all is well."""
     diagnostic = message.decode().rstrip()
     return Outputs(int(bool(diagnostic)), (diagnostic and diagnostic + "\n") + printed, outputs)

@@ -11,56 +11,54 @@ from ._results import Report
 
 def plot(y: Data, x: Data) -> Report:
     """Scatter plot of `y` (vertical) against `x`, without points at 1e10 or above."""
-    return scatter("plot", {"y": y, "x": x})
+    return scatter("plot", locals())
 
 
 def plott(y: Data, x: Data) -> Report:
     """`plot` in 72 columns."""
-    return scatter("plott", {"y": y, "x": x})
+    return scatter("plott", locals())
 
 
 def plotc(y: Data, x: Data, char: Data) -> Report:
     """`plot` with symbols from `char`: 1 to 9, then 0 for 10, and A to Z for 11 to 36."""
-    return scatter("plotc", {"y": y, "x": x, "char": char})
+    return scatter("plotc", locals())
 
 
 def plotct(y: Data, x: Data, char: Data) -> Report:
     """`plotc` in 72 columns."""
-    return scatter("plotct", {"y": y, "x": x, "char": char})
+    return scatter("plotct", locals())
 
 
 def plots(y: Data, x: Data, d: Data, dmin: float, dmax: float) -> Report:
     """`plot` of the points at which `d` is from `dmin` to `dmax`."""
-    return scatter("plots", {"y": y, "x": x, "d": d}, dmin=dmin, dmax=dmax)
+    return scatter("plots", locals())
 
 
 def plotst(y: Data, x: Data, d: Data, dmin: float, dmax: float) -> Report:
     """`plots` in 72 columns."""
-    return scatter("plotst", {"y": y, "x": x, "d": d}, dmin=dmin, dmax=dmax)
+    return scatter("plotst", locals())
 
 
 def plotsc(y: Data, x: Data, char: Data, d: Data, dmin: float, dmax: float) -> Report:
     """`plots` with the symbols of `plotc`."""
-    return scatter("plotsc", {"y": y, "x": x, "char": char, "d": d}, dmin=dmin, dmax=dmax)
+    return scatter("plotsc", locals())
 
 
 def pltsct(y: Data, x: Data, char: Data, d: Data, dmin: float, dmax: float) -> Report:
     """`plotsc` in 72 columns."""
-    return scatter("pltsct", {"y": y, "x": x, "char": char, "d": d}, dmin=dmin, dmax=dmax)
+    return scatter("pltsct", locals())
 
 
 def plot6(y: Data, x: Data, ymin: float, ymax: float, xmin: float, xmax: float) -> Report:
     """`plot` on axes with the given limits, without the points beyond them."""
-    return scatter("plot6", {"y": y, "x": x}, ymin=ymin, ymax=ymax, xmin=xmin, xmax=xmax)
+    return scatter("plot6", locals())
 
 
 def plot7(
     y: Data, x: Data, char: Data, ymin: float, ymax: float, xmin: float, xmax: float
 ) -> Report:
     """`plot6` with the symbols of `plotc`."""
-    return scatter(
-        "plot7", {"y": y, "x": x, "char": char}, ymin=ymin, ymax=ymax, xmin=xmin, xmax=xmax
-    )
+    return scatter("plot7", locals())
 
 
 def plot8(
@@ -68,10 +66,7 @@ def plot8(
     dmin: float, dmax: float,
 ) -> Report:  # fmt: skip
     """`plot7` of the points at which `d` is from `dmin` to `dmax`."""
-    return scatter(
-        "plot8", {"y": y, "x": x, "char": char, "d": d}, ymin=ymin, ymax=ymax, xmin=xmin,
-        xmax=xmax, dmin=dmin, dmax=dmax,
-    )  # fmt: skip
+    return scatter("plot8", locals())
 
 
 def plot9(
@@ -79,10 +74,7 @@ def plot9(
     xaxid: str, plchid: str,
 ) -> Report:  # fmt: skip
     """`plot7` with names of up to four characters for `y`, `x` and `char`."""
-    return scatter(
-        "plot9", {"y": y, "x": x, "char": char}, {"yaxid": yaxid, "xaxid": xaxid,
-        "plchid": plchid}, ymin=ymin, ymax=ymax, xmin=xmin, xmax=xmax,
-    )  # fmt: skip
+    return scatter("plot9", locals())
 
 
 def plot10(
@@ -90,10 +82,7 @@ def plot10(
     dmin: float, dmax: float, yaxid: str, xaxid: str, plchid: str,
 ) -> Report:  # fmt: skip
     """`plot8` with names of up to four characters for `y`, `x` and `char`."""
-    return scatter(
-        "plot10", {"y": y, "x": x, "char": char, "d": d}, {"yaxid": yaxid, "xaxid": xaxid,
-        "plchid": plchid}, ymin=ymin, ymax=ymax, xmin=xmin, xmax=xmax, dmin=dmin, dmax=dmax,
-    )  # fmt: skip
+    return scatter("plot10", locals())
 
 
 def plotx(x: Data) -> Report:

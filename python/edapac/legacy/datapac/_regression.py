@@ -4,8 +4,8 @@ from ..._base.errors import EDAError
 from ..._base.spelling import spell
 from ..._base.types import Data
 from ..._fortran import legacy_datapac as fortran
-from .._call import integer, integers, real, reals
-from ._dispatch import equal_vectors, printer
+from .._call import integer, integers, real, reals, vectors
+from ._dispatch import printer
 from ._results import Outputs
 
 
@@ -17,11 +17,9 @@ def poly(y: Data, x: Data, w: Data, ideg: int, iwrite: int = 0) -> Outputs:
     values `pred` and residuals `res`. A `b`, `sdb`, `s` or `res` that cannot be found is 1e10 +
     1000. Unless `iwrite` is 0, `text` has a table, and a test for lack of fit if `x` has ties.
     """
-    given = equal_vectors({"y": y, "x": x, "w": w})
+    y, x, w = vectors(y=y, x=x, w=w)
     options = integer(ideg, "ideg"), integer(iwrite, "iwrite")
-    (b, sdb, s, df, pred, res, err), text = printer.run(
-        fortran.datapac_poly, given["y"], given["x"], given["w"], *options
-    )
+    (b, sdb, s, df, pred, res, err), text = printer.run(fortran.datapac_poly, y, x, w, *options)
     return Outputs(err, text, {"b": b, "sdb": sdb, "s": s, "df": df, "pred": pred, "res": res})
 
 
@@ -35,15 +33,13 @@ def decomp(q: Data, eta: float, tol: float) -> Outputs:
     `tol` times as long as the first counts as 0. `poly` passes 2**-24, and that times the number
     of columns.
     """
-    columns = reals(q, "q", 2)
-    shape = columns.shape[0], columns.shape[1]
+    q = reals(q, "q", 2)
+    rows, columns = q.shape
     (r, d, ipivot, irank, insing, err), text = printer.run(
-        fortran.datapac_decomp, *shape, columns.ravel("F"), real(eta, "eta"), real(tol, "tol")
+        fortran.datapac_decomp, rows, columns, q.ravel("F"), real(eta, "eta"), real(tol, "tol")
     )
     return Outputs(
-        err,
-        text,
-        {"q": columns, "r": r, "d": d, "ipivot": ipivot, "irank": irank, "insing": insing},
+        err, text, {"q": q, "r": r, "d": d, "ipivot": ipivot, "irank": irank, "insing": insing}
     )
 
 

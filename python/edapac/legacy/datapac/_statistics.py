@@ -1,7 +1,8 @@
 """Statistics, sorts and ranks. Some of the published names hide built-in functions."""
 
 from ..._base.types import Data
-from ._dispatch import medians, rearrange, statistic, transform
+from ..._fortran import legacy_datapac as fortran
+from ._dispatch import quiet, rearrange, sample_size, statistic, transform
 from ._results import Outputs
 
 
@@ -12,7 +13,7 @@ def autoco(x: Data, iwrite: int = 0) -> Outputs:
 
 def code(x: Data) -> Outputs:
     """Codes `y` for `x`: 1 for its smallest value, 2 for the next distinct one, and so on."""
-    return transform("code", ["y"], {"x": x})
+    return transform("code", ["y"], x=x)
 
 
 def corr(x: Data, y: Data, iwrite: int = 0) -> Outputs:
@@ -122,7 +123,8 @@ def trim(x: Data, p1: float, p2: float, iwrite: int = 0) -> Outputs:
 
 def unimed(n: int) -> Outputs:
     """Approximate medians `x` of the order statistics of `n` uniform values."""
-    return medians(n)
+    x, message = fortran.datapac_medians(sample_size(n))
+    return quiet(message, {"x": x})
 
 
 def var(x: Data, iwrite: int = 0) -> Outputs:

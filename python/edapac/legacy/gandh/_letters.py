@@ -8,7 +8,7 @@ from ..._base.errors import EDAError
 from ..._base.options import flag
 from ..._base.types import Data
 from ..._fortran import legacy_gandh as fortran
-from .._call import Printer, RealArray, integer, reals, same_length
+from .._call import Printer, RealArray, integer, reals, same_length, vectors
 from ._results import Dtop, Gpdspy, Lvals, Lvldsp, Lvq2gp, Lvtoq, Ptoz, Qtoh, Qtohag, Shpsmp
 
 _MAX_LETTERS = 15
@@ -70,23 +70,18 @@ def lvq2gp(vlpair: Data, zp: Data) -> Lvq2gp:
 
 def gpdspy(lss: Data, uss: Data, lnrat: Data, zp: Data, gp: Data) -> Gpdspy:
     """Display what `lvq2gp` found. Rows after the 15th have no tag."""
-    lss, uss, lnrat = reals(lss, "lss"), reals(uss, "uss"), reals(lnrat, "lnrat")
-    zp, gp = reals(zp, "zp"), reals(gp, "gp")
-    same_length(lss=lss, uss=uss, lnrat=lnrat, zp=zp, gp=gp)
+    lss, uss, lnrat, zp, gp = vectors(lss=lss, uss=uss, lnrat=lnrat, zp=zp, gp=gp)
     return Gpdspy(_printer.run(fortran.gpdspy, lss, uss, lnrat, zp, gp)[1])
 
 
 def qtoh(uprqnt: Data, zp: Data) -> Qtoh:
     """``ln(uprqnt / -zp)``, from the second element on, for a distribution symmetric about 0."""
-    uprqnt, zp = reals(uprqnt, "uprqnt"), reals(zp, "zp")
-    same_length(uprqnt=uprqnt, zp=zp)
-    return Qtoh(fortran.qtoh(uprqnt, zp))
+    return Qtoh(fortran.qtoh(*vectors(uprqnt=uprqnt, zp=zp)))
 
 
 def qtohag(semisp: Data, zp: Data, fitgp: Data, upsprd: bool) -> Qtohag:
     """As `qtoh`, for semi-spreads adjusted for the skewness `fitgp`; upper ones if `upsprd`."""
-    semisp, zp, fitgp = reals(semisp, "semisp"), reals(zp, "zp"), reals(fitgp, "fitgp")
-    same_length(semisp=semisp, zp=zp, fitgp=fitgp)
+    semisp, zp, fitgp = vectors(semisp=semisp, zp=zp, fitgp=fitgp)
     return Qtohag(fortran.qtohag(semisp, zp, fitgp, flag(upsprd, "upsprd")))
 
 

@@ -2,7 +2,7 @@
 
 from ..._base.types import Data
 from ..._fortran import legacy_gandh as fortran
-from .._call import real, reals, same_length
+from .._call import real, reals, vectors
 from ._results import Value, Z2qgh
 
 
@@ -33,6 +33,4 @@ def z2qghc(z: Data, g: float, h: float) -> Z2qgh:
 
 def z2qghp(zp: Data, gp: Data, hp: Data) -> Z2qgh:
     """Standard g-and-h quantiles, with a g in `gp` and an h in `hp` for each of `zp`."""
-    zp, gp, hp = reals(zp, "zp"), reals(gp, "gp"), reals(hp, "hp")
-    same_length(zp=zp, gp=gp, hp=hp)
-    return Z2qgh(fortran.z2qghp(zp, gp, hp))
+    return Z2qgh(fortran.z2qghp(*vectors(zp=zp, gp=gp, hp=hp)))
