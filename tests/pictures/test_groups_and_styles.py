@@ -90,5 +90,11 @@ def test_every_line_shows_against_the_background(method, style):
             assert min(ratios, default=21) >= 2 and max(ratios, default=21) >= 3, kind
 
 
+@pytest.mark.parametrize("color", ["#707070", "#1f4e79"])
+def test_a_chosen_colour_is_kept_even_if_it_is_one_of_our_own(color):
+    with plt.style.context("dark_background"):
+        assert drawn(eda.boxplot(Y), color=color).lines[0].get_color() == color
+
+
 def test_a_notebook_is_told_to_keep_a_display_monospaced():
     assert "font-family: monospace" in eda.boxplot(Y)._repr_html_()

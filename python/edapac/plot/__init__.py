@@ -41,7 +41,9 @@ from typing import TYPE_CHECKING
 
 from .._base.errors import EDAError as _EDAError
 
-# Importing these modules declares their pictures.
+# A picture is made in three steps. `_registry` finds the function for the result and the kind.
+# That function, in one of the modules below, describes the picture as a `_sheet.Sheet`.
+# Then `_paint` draws the sheet with Matplotlib. Importing the modules registers their functions.
 from . import (  # noqa: F401
     _boxes,
     _coded,
@@ -57,8 +59,8 @@ from . import (  # noqa: F401
     _smooth,
     _stems,
 )
-from ._kinds import compose as _compose
-from ._kinds import kinds
+from ._registry import compose as _compose
+from ._registry import kinds
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -138,8 +140,7 @@ def draw(
     from matplotlib.axes import Axes
     from matplotlib.colors import is_color_like
 
-    from ._grouped import paint_panels
-    from ._paint import paint
+    from ._paint import paint, paint_panels
 
     if ax is not None and not isinstance(ax, Axes):
         raise _EDAError(f"ax must be one Matplotlib Axes, not {ax!r:.40}; name a picture by kind=")
@@ -150,7 +151,7 @@ def draw(
         sheet.title = sheet.title if title is None else str(title)
         sheet.x.label = sheet.x.label if xlabel is None else str(xlabel)
         sheet.y.label = sheet.y.label if ylabel is None else str(ylabel)
-        sheet.color = sheet.color if color is None else color
+        sheet.color = color
     ax = new_figure(pyplot=True).add_subplot() if ax is None else ax
     if len(sheets) == 1:
         return paint(sheets[0], ax)

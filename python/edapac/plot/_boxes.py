@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -9,9 +10,9 @@ import numpy as np
 from .._base.options import choice, flag
 from .._base.types import FloatArray
 from .._text import with_unit
-from ._kinds import picture
-from ._letters import in_steps
-from ._sheet import ACCENT, GREY, PALE, Scale, Sheet, categories, figures, floats, short
+from ._colors import ACCENT, GREY, PALE, Style
+from ._registry import picture
+from ._sheet import Scale, Sheet, categories, figures, floats, in_steps, short
 
 if TYPE_CHECKING:
     from .._techniques.boxes import Boxplot, SpreadVsLevel
@@ -34,11 +35,9 @@ def boxes(
     sheet = _frames(plot, "adjacent", notch, variable_width)
     strays = plot._strays
     places, far = np.repeat(np.arange(strays.counts.size), strays.counts), strays.far
-    look: dict[str, object] = {"color": PALE, "zorder": 1} if len(plot.labels) > _MOST_BOXES else {}
-    sheet.points(
-        "outside", places[~far], strays.values[~far], False, markerfacecolor="none", **look
-    )
-    sheet.points("far outside", places[far], strays.values[far], False, marker="D", **look)
+    look: dict[str, Style] = {"color": PALE, "zorder": 1} if len(plot.labels) > _MOST_BOXES else {}
+    sheet.points("outside", places[~far], strays.values[~far], markerfacecolor="none", **look)
+    sheet.points("far outside", places[far], strays.values[far], marker="D", **look)
     if labelling and len(plot.labels) <= _MOST_BOXES:
         _name_strays(sheet, plot, by_value=labelling == "values")
     return _oriented(sheet, orientation)
@@ -59,8 +58,8 @@ def skeletal(
 def _oriented(sheet: Sheet, orientation: str) -> Sheet:
     if choice(orientation, "orientation", ("vertical", "horizontal")) == "vertical":
         return sheet
-    sheet.x = categories(sheet.x.names or (), sheet.x.label, downwards=True)
-    return sheet.transposed()
+    down = categories(sheet.x.names or (), sheet.x.label, downwards=True)
+    return Sheet(sheet.y, down, marks=[replace(mark, x=mark.y, y=mark.x) for mark in sheet.marks])
 
 
 def _frames(plot: Boxplot, reach: str, notch: bool | None, variable_width: bool) -> Sheet:
@@ -82,9 +81,9 @@ def _frames(plot: Boxplot, reach: str, notch: bool | None, variable_width: bool)
     if flag(variable_width, "variable_width"):
         halves *= 1.25 * np.sqrt(sizes / sizes.max())[:, np.newaxis]
     if sizes.size > _MOST_BOXES:
-        sheet.points("whisker ends", places.repeat(2), ends, True, color=GREY, marker="_")
-        sheet.points("hinges", places.repeat(2), hinges, True, marker="_")
-        sheet.points("medians", places, medians, True, color=ACCENT, marker="s")
+        sheet.points("whisker ends", places.repeat(2), ends, key=True, color=GREY, marker="_")
+        sheet.points("hinges", places.repeat(2), hinges, key=True, marker="_")
+        sheet.points("medians", places, medians, key=True, color=ACCENT, marker="s")
         return sheet
 
     across, up = _outline(hinges, medians, notches if notch else None)
@@ -116,25 +115,21 @@ def _name_strays(sheet: Sheet, plot: Boxplot, *, by_value: bool) -> None:
     One that has no real label goes by its value, since a row's number says nothing about it.
     """
     strays, medians = plot._strays, plot._columns()["median"]
-    quota = max(
-        _FEWEST_LABELS_A_BOX, _LABELS_IN_ALL // max(1, int(np.count_nonzero(strays.counts)))
-    )
-    ranked: list[tuple[int, int, float, object]] = []
-    for place, own in enumerate(
-        np.split(np.arange(strays.values.size), strays.counts.cumsum()[:-1])
-    ):
+    boxes_with_strays = max(1, int(np.count_nonzero(strays.counts)))
+    quota = max(_FEWEST_LABELS_A_BOX, _LABELS_IN_ALL // boxes_with_strays)
+    by_box = np.split(np.arange(strays.values.size), strays.counts.cumsum()[:-1])
+    ranked: list[tuple[int, int, object, float]] = []
+    for place, own in enumerate(by_box):
         distances = abs(strays.values[own] / 2 - medians[place] / 2)
         farthest = own[np.argsort(-distances, kind="stable")[:quota]]
         values = strays.values[farthest].tolist()
         if by_value or not strays.real:
-            pairs = [
-                (v, text) for text, v in {figures(value, 6): value for value in values}.items()
-            ]
+            pairs = list({figures(value, 6): value for value in values}.items())
         else:
-            pairs = list(zip(values, strays.labels[farthest], strict=True))
+            pairs = list(zip(strays.labels[farthest], values, strict=True))
         ranked += [(rank, place, *pair) for rank, pair in enumerate(pairs)]
     if ranked:
-        _, places, heights, texts = zip(*sorted(ranked, key=lambda row: row[:2]), strict=True)
+        _, places, texts, heights = zip(*sorted(ranked, key=lambda row: row[:2]), strict=True)
         sheet.name_points(places, heights, texts)
 
 
@@ -151,7 +146,8 @@ def spread_against_level(fit: SpreadVsLevel) -> Sheet:
         f"Slope {slope} suggests power {power}",
     )
     along = in_steps(x)
-    sheet.line(f"{fit.method} line", along, fit.intercept + fit.slope * along, True, color=ACCENT)
+    fitted = fit.intercept + fit.slope * along
+    sheet.line(f"{fit.method} line", along, fitted, key=True, color=ACCENT)
     sheet.points("groups", x, y)
     sheet.name_points(x, y, [fit.labels[k] for k in used.tolist()])
     return sheet

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .._base.errors import EDAError
-from ._kinds import picture
+from ._registry import picture
 from ._sheet import Sheet, categories, short
 
 if TYPE_CHECKING:
@@ -48,13 +48,13 @@ def codes(table: CodedTable) -> Sheet:
         shown = {"-": "\N{MINUS SIGN}", ".": "·"}.get(code, code)
         if coded.any():
             sheet.points(
-                f"{shown}  {meaning}", [], [], True, color=color, marker="s", markersize=10
+                f"{shown}  {meaning}", [], [], key=True, color=color, marker="s", markersize=10
             )
         if grid.size <= _MOST_WRITTEN:
             rows, columns = np.nonzero(coded)
-            style = {"texts": [shown] * rows.size, "grid": (2 * width, height)}
-            ink = "white" if code in "MP" else "black"
-            sheet.add("symbols", "codes", columns, rows, False, color=ink, **style)
+            texts, cells = [shown] * rows.size, (2 * width, height)
+            ink = "#ffffff" if code in "MP" else "#000000"  # to suit the cell, on any background
+            sheet.add("symbols", "codes", columns, rows, texts=texts, grid=cells, color=ink)
     edges = np.arange(width + 1) - 0.5, np.arange(height + 1) - 0.5
     sheet.add("cells", "cells", *edges, levels=levels, colors=[c for _, c in _CODES.values()])
     return sheet

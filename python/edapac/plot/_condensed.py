@@ -8,13 +8,15 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ._kinds import picture
-from ._sheet import ACCENT, PALE, Sheet, figures, floats, measured
+from ._colors import ACCENT, PALE, Style
+from ._registry import picture
+from ._sheet import Sheet, figures, floats, measured
 
 if TYPE_CHECKING:
     from .._techniques.condensed import CondensedPlot
 
 _MOST_SYMBOL_ROWS, _MOST_SYMBOL_COLUMNS = 50, 100
+_ARROWHEAD: dict[str, Style] = {"markersize": 6, "markerfacecolor": "none", "color": ACCENT}
 
 
 def _framed(plot: CondensedPlot, margin: float) -> Sheet:
@@ -36,8 +38,7 @@ def bounded_points(plot: CondensedPlot) -> Sheet:
     sheet.points("data", x[within], y[within])
     sides = {"^": plot.y > y, "v": plot.y < y, "<": plot.x < x, ">": plot.x > x}
     for marker, beyond in sides.items():
-        style = {"marker": marker, "markersize": 6, "markerfacecolor": "none", "color": ACCENT}
-        sheet.points("beyond", x[beyond], y[beyond], False, **style)
+        sheet.points("beyond", x[beyond], y[beyond], marker=marker, **_ARROWHEAD)
     if count := np.count_nonzero(~within):
         sheet.title = f"Arrowheads: {count:,} of {within.size:,} points lie beyond the edges"
     return sheet

@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .._base.types import Data
-from ._kinds import picture
-from ._samples import add_density, density_sheet, qq_sheet
-from ._sheet import GREY, PALE, SERIES, Scale, Sheet, Style, batch_labels, categories, figures
+from ._colors import PALE, SERIES, Style
+from ._registry import picture
+from ._samples import add_density, add_histogram, density_sheet, qq_sheet
+from ._sheet import Scale, Sheet, categories, figures, short
 
 if TYPE_CHECKING:
     from .._shape.fitting import DistributionFit, FitComparison
@@ -42,12 +43,12 @@ def density(fit: DistributionFit, *, boundaries: Data = None) -> Sheet:
 def shapes(fits: DistributionFit) -> Sheet:
     """The shape parameters of each batch."""
     names = [name for name in fits.parameters if name not in ("loc", "scale", "l1", "l2")]
-    labels = batch_labels(fits._index(), np.shape(fits.n))
+    labels = fits._sample.batch_labels()
     across = categories(labels, "Batch") if len(labels) <= _MOST_NAMED else Scale("Batch")
     sheet = Sheet(across, Scale("Estimate"), fits._title("fits"))
     for name, style in zip(names, SERIES, strict=False):
         look = {"color": style["color"], "marker": style["marker"]}
-        sheet.points(name, np.arange(len(labels)), fits.parameters[name], True, **look)
+        sheet.points(name, np.arange(len(labels)), fits.parameters[name], key=True, **look)
     return sheet
 
 
@@ -85,22 +86,22 @@ def residuals(comparison: FitComparison) -> Sheet:
     title = f"Not shown: {len(comparison.failures)} with no fit" if comparison.failures else ""
     up = Scale("Score under the fit, less score by rank", (-reach, reach))
     sheet = Sheet(Scale("Gaussian score by rank"), up, title, key_beside=True)
-    sheet.level("zero", 0, color=GREY, linewidth=0.8)
+    sheet.level("zero", 0)
     for fit, (name, look) in zip(comparison.fits, _looks(comparison), strict=True):
         member = fit.distribution
         fitted = np.where(p < 0.5, norm.ppf(member.cdf(values)), norm.isf(member.sf(values)))
-        sheet.line(name, scores, (fitted - scores).clip(-9 * reach, 9 * reach), True, **look)
-    sheet.strokes("two standard errors", scores, [chance, -chance], True, color=PALE, linewidth=1)
+        sheet.line(name, scores, (fitted - scores).clip(-9 * reach, 9 * reach), key=True, **look)
+    limits = [chance, -chance]
+    sheet.strokes("two standard errors", scores, limits, key=True, color=PALE, linewidth=1)
     return sheet
 
 
 @picture("FitComparison", "density")
 def densities(comparison: FitComparison, *, boundaries: Data = None) -> Sheet:
     """The best fit of each family, over a histogram."""
-    best = comparison.best
-    sheet = density_sheet(best.quantiles, best.distribution, best.name, "", boundaries)
-    span = sheet.marks.pop().x
+    sheet = Sheet(Scale(short(comparison.best.name, "Value")), Scale("Density"))
+    edges = add_histogram(sheet, comparison.best.quantiles, boundaries)
     for fit, (name, look) in zip(comparison.fits, _looks(comparison), strict=True):
         if look["linestyle"] == _DASHES[0]:
-            add_density(sheet, name, fit.distribution, span, **look)
+            add_density(sheet, name, fit.distribution, edges, **look)
     return sheet

@@ -9,19 +9,19 @@ import numpy as np
 
 from .._base.options import choice
 from .._base.types import Data, FloatArray
-from ._kinds import picture
-from ._samples import density_sheet, qq_sheet
-from ._sheet import ACCENT, SERIES, Math, Scale, Sheet, figures, floats, short
+from ._colors import ACCENT, SERIES, Style
+from ._registry import picture
+from ._samples import add_batches, density_sheet, qq_sheet
+from ._sheet import Math, Scale, Sheet, figures, floats, short
 
 if TYPE_CHECKING:
     from .._grouped import Grouped
     from .._shape.g_and_h import GAndHFit, GAndHFits, ShapeAnalyses, ShapeAnalysis
 
-_MOST_BATCHES_NAMED = 30
 _G_P = Math("$g_p$")
 _Z_SQUARED = Math("$z^2$")
 _HALF_Z_SQUARED = Math("$z^2/2$")
-_HALVES: tuple[tuple[str, dict[str, Data]], ...] = (
+_HALVES: tuple[tuple[str, dict[str, Style]], ...] = (
     ("lower", {"color": None, "marker": "v", "linestyle": "--"}),
     ("upper", {"color": ACCENT, "marker": "^", "linestyle": "-."}),
 )
@@ -52,9 +52,9 @@ def shape_qq(shape: ShapeAnalysis) -> Sheet:
 
 def _against_z_squared(shape: ShapeAnalysis, label: str, found: Data, fitted: Data) -> Sheet:
     sheet = Sheet(Scale(_Z_SQUARED), Scale(label))
-    sheet.points("pairs of quantiles", shape.z**2, found, True)
-    lone = {"marker": "_", "markersize": 20} if shape.z.size == 1 else {}
-    sheet.line("fit", shape.z**2, fitted, True, color=ACCENT, **lone)
+    sheet.points("pairs of quantiles", shape.z**2, found, key=True)
+    lone: dict[str, Style] = {"marker": "_", "markersize": 20} if shape.z.size == 1 else {}
+    sheet.line("fit", shape.z**2, fitted, key=True, color=ACCENT, **lone)
     if shape.tags is not None:
         sheet.name_points(shape.z**2, found, shape.tags)
     return sheet
@@ -97,7 +97,7 @@ def shape_density(shape: ShapeAnalysis) -> Sheet:
     p = ndtr(np.linspace(max(-reach, low), min(reach, high), 401))
     fitted = shape.quantile(p)
     middles = fitted[:-1] / 2 + fitted[1:] / 2
-    sheet.line("fitted density", middles, np.diff(p) / np.diff(fitted), True, color=ACCENT)
+    sheet.line("fitted density", middles, np.diff(p) / np.diff(fitted), key=True, color=ACCENT)
     return sheet
 
 
@@ -128,12 +128,12 @@ def choices_of_a(fit: GAndHFit, *, a_select: str | None = None) -> Sheet:
         name = f"{rule}: A = {figures(other.a)}"
         if has_g:
             name += f", SD {figures(other.g_p_sd or 0, 3)}"
-            sheet.line(name, other.p, other.g_p, True, markersize=3, linewidth=1, **style)
+            sheet.line(name, other.p, other.g_p, key=True, markersize=3, linewidth=1, **style)
             continue
         for side, half in _HALVES:
             line = getattr(other, f"{side}_line")
             look = style | {"marker": half["marker"], "markerfacecolor": "none", "linewidth": 1}
-            sheet.line(name, line.x, line.y, side == "upper", markersize=3.5, **look)
+            sheet.line(name, line.x, line.y, key=side == "upper", markersize=3.5, **look)
         sheet.title = "Triangles point up for the upper half, and down for the lower"
     return sheet
 
@@ -142,11 +142,11 @@ def choices_of_a(fit: GAndHFit, *, a_select: str | None = None) -> Sheet:
 def choices_of_g(fit: GAndHFit) -> Sheet:
     """The g_p, the band in which g is sought, and each choice of g."""
     sheet = Sheet(Scale("Tail area p"), Scale(_G_P), f"Choices of g at A = {figures(fit.a)}")
-    sheet.add("band", "search band", [], fit.g_interval, True)
+    sheet.add("band", "search band", [], fit.g_interval, key=True)
     sheet.points("g_p", fit.p, fit.g_p, markersize=3)
     for (rule, other), style in zip(fit.g_choices.items(), SERIES[1:], strict=False):
         look = {"color": style["color"], "linestyle": style["linestyle"], "linewidth": 1.3}
-        sheet.level(f"{rule}: g = {figures(other.g)}", other.g, True, **look)
+        sheet.level(f"{rule}: g = {figures(other.g)}", other.g, key=True, **look)
     return sheet
 
 
@@ -163,17 +163,17 @@ def spread_lines(fit: GAndHFit) -> Sheet:
     """The points and lines that give B and h, for each half of the data and for the whole."""
     sheet = _spread_sheet(fit)
     sheet.title = f"A = {figures(fit.a)}" + (f", g = {figures(fit.g)}" if "g" in fit.model else "")
-    whole: dict[str, Data] = {"color": "black", "marker": None, "linestyle": "-"}
+    whole: dict[str, Style] = {"color": "black", "marker": None, "linestyle": "-"}
     for side, style in (*_HALVES, ("whole", whole)):
         line = getattr(fit, f"{side}_line")
         if style["marker"]:
             look = {"markersize": 3.5, "markerfacecolor": "none", "markeredgewidth": 0.7}
-            sheet.points(side, line.x, line.y, False, **(style | look))
+            sheet.points(side, line.x, line.y, **(style | look))
         name = f"{side}: B = {figures(line.b)}"
         name += f", h = {figures(line.h, 3)}" if "h" in fit.model else ""
         ends = floats([line.x.min(), line.x.max()])
         look = style | {"markevery": [], "markerfacecolor": "none", "linewidth": 1.2}
-        sheet.line(name, ends, line.intercept + line.slope * ends, True, **look)
+        sheet.line(name, ends, line.intercept + line.slope * ends, key=True, **look)
     return sheet
 
 
@@ -194,13 +194,3 @@ def _shapes_sheet(g: Data, h: Data, labels: Sequence[Hashable]) -> Sheet:
     sheet = Sheet(Scale("Skewness g"), Scale("Elongation h"))
     add_batches(sheet, g, h, labels, (0, 0))
     return sheet
-
-
-def add_batches(
-    sheet: Sheet, x: Data, y: Data, labels: Sequence[Hashable], gaussian: tuple[float, float]
-) -> None:
-    """Add a point for each batch, labelled if they are few, and one for the Gaussian."""
-    sheet.points("batches" if np.ndim(x) else "batch", x, y, True)
-    sheet.points("Gaussian", *gaussian, key=True, color=ACCENT, marker="*", markersize=11)
-    if np.ndim(x) and np.size(x) <= _MOST_BATCHES_NAMED:
-        sheet.name_points(x, y, labels)

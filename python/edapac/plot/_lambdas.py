@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .._base.types import Data, FloatArray
-from ._g_and_h import add_batches
-from ._kinds import picture
-from ._samples import density_sheet, qq_sheet
-from ._sheet import ACCENT, SERIES, Math, Scale, Sheet, categories, figures, floats
+from ._colors import ACCENT, SERIES
+from ._registry import picture
+from ._samples import add_batches, density_sheet, qq_sheet
+from ._sheet import Math, Scale, Sheet, categories, figures, floats
 
 if TYPE_CHECKING:
     from .._grouped import Grouped
@@ -73,7 +73,7 @@ def chi_square_counts(table: ChiSquareTable) -> Sheet:
     sheet = Sheet(categories(classes, "Class"), Scale("Count", whole=True), title)
     places = np.arange(len(classes) + 1)
     sheet.bars("observed", places - 0.5, table.observed, key=True)
-    sheet.points("expected", places[:-1], table.expected, True, color=ACCENT, marker="D")
+    sheet.points("expected", places[:-1], table.expected, key=True, color=ACCENT, marker="D")
     return sheet
 
 
@@ -98,14 +98,12 @@ def _best(curve: LambdaCorrelation) -> str:
 @picture("LambdaCorrelation", "correlation")
 def correlation(curve: LambdaCorrelation) -> Sheet:
     sheet = Sheet(Scale("Tukey's λ"), Scale("Probability-plot correlation"))
-    rows = curve.correlations.reshape(-1, curve.lambdas.size)
-    if not _is_one_batch(curve):
-        sheet.curves(curve.lambdas, rows, curve._sample.batch_labels())
-        sheet.ring("best", curve.lam, curve.correlation)
+    rows, many = curve.correlations.reshape(-1, curve.lambdas.size), not _is_one_batch(curve)
+    sheet.curves(curve.lambdas, rows, curve._sample.batch_labels() if many else ["correlation"])
+    sheet.ring("best", curve.lam, curve.correlation)
+    if many:
         return sheet
     sheet.title = _best(curve)
-    sheet.curves(curve.lambdas, rows, ["correlation"])
-    sheet.ring("best", curve.lam, curve.correlation)
     low, high = curve.lambdas.min(), curve.lambdas.max()
     marks = {lam: f"like {name}" for lam, name in _LANDMARKS.items() if low <= lam <= high}
     floor = np.full(len(marks), np.nanmin(rows))
@@ -116,9 +114,8 @@ def correlation(curve: LambdaCorrelation) -> Sheet:
 
 @picture("LambdaCorrelation", "qq", _is_one_batch)
 def probability_plot(curve: LambdaCorrelation) -> Sheet:
-    return qq_sheet(
-        curve.loc + curve.scale * curve.standard_quantiles, curve.quantiles, None, _best(curve)
-    )
+    fitted = curve.loc + curve.scale * curve.standard_quantiles
+    return qq_sheet(fitted, curve.quantiles, None, _best(curve))
 
 
 @picture("LambdaCorrelation", "density", _is_one_batch)
@@ -132,12 +129,12 @@ def order_means(statistics: LambdaOrderStatistics) -> Sheet:
     sheet = Sheet(Scale("Rank", whole=True), Scale("Order statistic"), _lambda_title(statistics))
     ranks, sds = np.arange(1, statistics.n + 1), np.sqrt(statistics.variances)
     ends = statistics.means[:, np.newaxis] + np.outer(sds, [-1, 1])
-    sheet.points("mean", ranks, statistics.means, True)
+    sheet.points("mean", ranks, statistics.means, key=True)
     name = "one standard deviation each way"
     if statistics.n <= _MOST_ERROR_BARS:
-        sheet.strokes(name, ranks[:, np.newaxis], ends, True, color=ACCENT, linewidth=1)
+        sheet.strokes(name, ranks[:, np.newaxis], ends, key=True, color=ACCENT, linewidth=1)
     else:
-        sheet.strokes(name, ranks, ends.T, True, color=ACCENT, linewidth=1)
+        sheet.strokes(name, ranks, ends.T, key=True, color=ACCENT, linewidth=1)
     return sheet
 
 
@@ -157,17 +154,16 @@ def distances(study: LambdaFitStudy) -> Sheet:
         ordered = np.r_[0, np.sort(found[~np.isnan(found)])]
         name = f"{study._titles[method]} ({study.failures[method]:,} unsolved)"
         look = style | {"marker": "", "drawstyle": "steps-post"}
-        sheet.line(name, ordered, np.arange(ordered.size) / study.replications, True, **look)
+        sheet.line(name, ordered, np.arange(ordered.size) / study.replications, key=True, **look)
     return sheet
 
 
 def _sampled_shapes(study: LambdaFitStudy, method: str, across: str, up: str) -> Sheet:
     sheet = Sheet(Scale(across.capitalize()), Scale(up.capitalize()), _study_title(study))
-    x, y, unsolved = study.statistics[across], study.statistics[up], np.isnan(study.fits[method])
-    sheet.points("fitted", x[~unsolved[:, 0]], y[~unsolved[:, 0]], True)
-    sheet.points(
-        "no solution", x[unsolved[:, 0]], y[unsolved[:, 0]], True, color="black", marker="x"
-    )
+    x, y = study.statistics[across], study.statistics[up]
+    unsolved = np.isnan(study.fits[method][:, 0])
+    sheet.points("fitted", x[~unsolved], y[~unsolved], key=True)
+    sheet.points("no solution", x[unsolved], y[unsolved], key=True, color="black", marker="x")
     truth = study.population[across], study.population[up]
     sheet.points("population", *truth, key=True, color=ACCENT, marker="*", markersize=11)
     return sheet

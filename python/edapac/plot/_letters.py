@@ -10,8 +10,9 @@ import numpy as np
 from .._base.options import choice
 from .._base.types import FloatArray
 from .._text import with_unit
-from ._kinds import picture
-from ._sheet import ACCENT, GREY, Scale, Sheet, categories, floats, short
+from ._colors import ACCENT, GREY
+from ._registry import picture
+from ._sheet import Scale, Sheet, categories, floats, in_steps, short
 
 if TYPE_CHECKING:
     from .._grouped import Grouped
@@ -87,8 +88,8 @@ def letter_boxes(letters: Letters, *, stop: str = "tukey") -> Sheet:
         last = np.minimum(last, np.maximum(1, np.log2(sizes).astype(int) - 3))
     if len(names) > _MOST_LETTER_BOXES:
         outer = np.hstack([lower[:, 1:], upper[:, 1:]])
-        sheet.points("letter values", np.broadcast_to(places, outer.shape), outer, True)
-        sheet.points("median", places, lower[:, 0], True, color=ACCENT, marker="s")
+        sheet.points("letter values", np.broadcast_to(places, outer.shape), outer, key=True)
+        sheet.points("median", places, lower[:, 0], key=True, color=ACCENT, marker="s")
         return sheet
 
     widest = 0.25 if table.is_lone else 0.4
@@ -199,7 +200,7 @@ def two_batches(letters: Letters) -> Sheet:
     paired = (table.depths > 1).all(axis=0) | (table.depths[0, 0] == table.depths[1, 0])
     paired[0] = True
     x, y = _both_sides(table.lower[:, paired], table.upper[:, paired])
-    first, second = (table.title("Value", "{}") + f": {short(label)}" for label in table.labels)
+    first, second = (table.title("Value") + f": {short(label)}" for label in table.labels)
     sheet = Sheet(Scale(first), Scale(second), "Parallel to the line for a pure shift")
     _diagonal(sheet, "equality", x)
     sheet.points("letter values", x, y)
@@ -214,12 +215,6 @@ def _diagonal(sheet: Sheet, name: str, x: FloatArray) -> None:
     """Draw y = x over the range of `x`."""
     along = in_steps(x)
     sheet.line(name, along, along, color=GREY, linestyle="--", linewidth=0.8)
-
-
-def in_steps(x: FloatArray) -> FloatArray:
-    """The range of `x` in short steps, since names keep clear of the box around each segment."""
-    finite, share = x[np.isfinite(x)], np.linspace(0, 1, 60)
-    return floats((1 - share) * finite.min() + share * finite.max())
 
 
 @picture("Grouped GaussianComparison", "sigmas")

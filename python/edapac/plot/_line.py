@@ -8,8 +8,9 @@ import numpy as np
 
 from .._base.options import flag
 from .._base.types import FloatArray
-from ._kinds import picture
-from ._sheet import ACCENT, SERIES, Scale, Sheet, figures, floats, measured, short
+from ._colors import ACCENT, SERIES
+from ._registry import picture
+from ._sheet import Scale, Sheet, figures, floats, measured, short
 
 if TYPE_CHECKING:
     from .._grouped import Grouped
@@ -28,15 +29,15 @@ def _slope_text(line: ResistantLine) -> str:
 @picture("ResistantLine", "fit")
 def line_fit(line: ResistantLine, *, summary_points: bool = True) -> Sheet:
     title = f"Intercept {figures(line._shown_intercept())}, {_slope_text(line)}"
-    sheet = Sheet(
-        *_scales(line), _slope_text(line).capitalize() if line._x_unit == "days" else title
-    )
-    sheet.points("data", line.x, line.y, True)
+    if line._x_unit == "days":
+        title = _slope_text(line).capitalize()
+    sheet = Sheet(*_scales(line), title)
+    sheet.points("data", line.x, line.y, key=True)
     add_line(sheet, line)
     if flag(summary_points, "summary_points"):
         style = {"marker": "P", "markersize": 10, "markerfacecolor": "white", "color": "black"}
         x, y = line.summary_points.T
-        sheet.points("summary points", x, y, True, zorder=3, **style)
+        sheet.points("summary points", x, y, key=True, zorder=3, **style)
     return sheet
 
 
@@ -46,7 +47,7 @@ def lines_of_groups(groups: Grouped[ResistantLine]) -> Sheet:
     sheet = Sheet(*_scales(next(iter(groups.values()))))
     for (label, line), style in zip(groups.items(), SERIES, strict=False):
         name, color = f"{short(label)}: {_slope_text(line)}", style["color"]
-        sheet.points(name, line.x, line.y, True, color=color, marker=style["marker"])
+        sheet.points(name, line.x, line.y, key=True, color=color, marker=style["marker"])
         ends = _ends(line)
         sheet.line("resistant line", ends, line.predict(ends), color=color)
     return sheet
@@ -59,7 +60,7 @@ def _ends(line: ResistantLine) -> FloatArray:
 def add_line(sheet: Sheet, line: ResistantLine) -> None:
     """Draw a resistant line across its data."""
     ends = _ends(line)
-    sheet.line("resistant line", ends, line.predict(ends), True, color=ACCENT)
+    sheet.line("resistant line", ends, line.predict(ends), key=True, color=ACCENT)
 
 
 @picture("ResistantLine", "residuals")
@@ -92,7 +93,6 @@ def half_slope_ratios(ladder: LadderOfHalfSlopes) -> Sheet:
     if not np.isnan(ladder.x_power):
         y_power, x_power = figures(ladder.y_power), figures(ladder.x_power)
         sheet.title = f"Straightest at power {y_power} of y and power {x_power} of x"
-        sheet.ring(
-            "best", best[0], rows[each.tolist().index(best[1]), along.tolist().index(best[0])]
-        )
+        ratio = rows[each.tolist().index(best[1]), along.tolist().index(best[0])]
+        sheet.ring("best", best[0], ratio)
     return sheet

@@ -11,21 +11,10 @@ import numpy as np
 from .._base.errors import EDAError
 from .._base.options import flag
 from .._base.types import FloatArray
-from ._kinds import picture
+from ._colors import ACCENT, GREY, PALE, Style
 from ._line import add_line
-from ._sheet import (
-    ACCENT,
-    GREY,
-    PALE,
-    Scale,
-    Sheet,
-    Style,
-    categories,
-    figures,
-    floats,
-    measured,
-    short,
-)
+from ._registry import picture
+from ._sheet import Scale, Sheet, categories, figures, floats, measured, short
 
 if TYPE_CHECKING:
     from .._techniques.polish import MedianPolish
@@ -75,7 +64,7 @@ def effects(polish: MedianPolish) -> Sheet:
         sheet = Sheet(Scale("Position", whole=True), _scale(polish, "Effect"), title)
         sheet.level("zero", 0)
         for name, values, style in _sides(polish):
-            sheet.points(name, np.arange(values.size), values, True, **style)
+            sheet.points(name, np.arange(values.size), values, key=True, **style)
         return sheet
     sheet = Sheet(_scale(polish, "Effect"), categories(labels, downwards=True), title)
     sheet.line("zero", [0, 0], [-0.5, len(labels) - 0.5], color=GREY, linewidth=0.8)
@@ -84,7 +73,7 @@ def effects(polish: MedianPolish) -> Sheet:
         places = first + np.arange(values.size)
         stems = np.outer(values, [0, 1])
         sheet.strokes("stems", stems, places[:, np.newaxis], color=PALE, linewidth=0.8)
-        sheet.points(name, values, places, True, **style)
+        sheet.points(name, values, places, key=True, **style)
         first += values.size + 1
     return sheet
 
@@ -123,16 +112,16 @@ def two_way(polish: MedianPolish, *, residuals: bool = True) -> Sheet:
         along, levels = np.linspace(low, high, _PIECES), np.unique(own[~np.isnan(own)])
         x = along - rise * levels[:, np.newaxis]
         y = polish.common + levels[:, np.newaxis] + rise * along
-        sheet.strokes(name, x, y, True, color=color, linewidth=0.9)
+        sheet.strokes(name, x, y, key=True, color=color, linewidth=0.9)
         tips.append([x[:, -1], y[:, -1]])
         names += [", ".join(map(short, compress(labels, own == level))) for level in levels]
     tip_x, tip_y = np.hstack(tips)
     sheet.name_points(tip_x, tip_y, names)
     if flag(residuals, "residuals"):
         rows, columns = polish._table.codes()
-        x, data = across[columns] - down[rows], polish._own(polish.data)
+        x, data = (across[columns] - down[rows])[:, np.newaxis], polish._own(polish.data)
         heights = np.column_stack([data - polish._own(polish.residuals), data])
-        sheet.strokes("residuals", x[:, np.newaxis], heights, True, color="black", linewidth=1.3)
+        sheet.strokes("residuals", x, heights, key=True, color="black", linewidth=1.3)
     return sheet
 
 

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .._base.options import choice
-from ._kinds import picture
 from ._letters import letter_scale
-from ._sheet import GREY, Scale, Sheet, figures
+from ._registry import picture
+from ._sheet import Scale, Sheet, figures
 
 if TYPE_CHECKING:
     from .._techniques.reexpression import LadderOfMids
@@ -36,6 +36,6 @@ def mids_at_power(ladder: LadderOfMids, *, power: float | None = None) -> Sheet:
     power = ladder.power if power is None else choice(power, "power", powers)
     column = ladder.mids[:, powers.index(power)]
     sheet = Sheet(letter_scale(ladder.tags), Scale(f"Mid at power {figures(power)}"))
-    sheet.level("median", column[0], linestyle="--", color=GREY)
+    sheet.level("median", column[0], linestyle="--")
     sheet.curves(np.arange(column.size), column, ["mids"])
     return sheet

@@ -10,28 +10,17 @@ import numpy as np
 from .. import _text
 from .._base.options import flag
 from .._base.types import FloatArray
-from ._kinds import picture
-from ._sheet import (
-    ACCENT,
-    GREY,
-    MOST_BARS,
-    Scale,
-    Sheet,
-    categories,
-    figures,
-    floats,
-    measured,
-    short,
-)
+from ._colors import ACCENT, GREY
+from ._registry import picture
+from ._sheet import MOST_BARS, Scale, Sheet, categories, evenly, figures, floats, measured, short
 
 if TYPE_CHECKING:
     from .._techniques.rootogram import Rootogram
 
 _MOST_MARKED_BINS = 60
 
-_Height = Callable[
-    [FloatArray, FloatArray | float], FloatArray
-]  # of the fit, from counts and their widths
+# The height of the fit, from counts and their widths.
+_Height = Callable[[FloatArray, FloatArray | float], FloatArray]
 
 
 class _Bins(NamedTuple):
@@ -50,8 +39,9 @@ class _Bins(NamedTuple):
     def are_equal(self) -> bool:
         return bool(np.allclose(self.widths, self.widths[0], rtol=1e-6, atol=0))
 
-    def roots(self, counts: FloatArray) -> FloatArray:
-        return np.sqrt(counts) / np.sqrt(self.widths)
+
+def _roots(counts: FloatArray, widths: FloatArray | float) -> FloatArray:
+    return np.sqrt(counts) / np.sqrt(widths)
 
 
 def _shown_ends(fit: Rootogram) -> list[bool]:
@@ -102,51 +92,49 @@ def _root_label(fit: Rootogram) -> str:
 
 def _add_fit(sheet: Sheet, fit: Rootogram, bins: _Bins, height: _Height) -> None:
     """Draw the Gaussian curve, or join other fitted counts."""
-    marked = {"marker": "o", "markersize": 3} if bins.counts.size <= _MOST_MARKED_BINS else {}
     if not fit._is_gaussian or fit.mean is None or fit.sd is None:
-        tops = height(bins.fitted, bins.widths)
-        sheet.line(fit._model.title or "fitted", bins.middles, tops, True, color=ACCENT, **marked)
+        name, tops = fit._model.title or "fitted", height(bins.fitted, bins.widths)
+        marker = "o" if tops.size <= _MOST_MARKED_BINS else None
+        sheet.line(name, bins.middles, tops, key=True, color=ACCENT, marker=marker, markersize=3)
         return
     low, high = bins.edges[[0, -1]]
-    share = np.linspace(0, 1, 201)
     near = (fit.mean + fit.sd * np.linspace(-5, 5, 201)).clip(low, high)
-    x = np.unique(np.r_[low * (1 - share) + high * share, near])
+    x = np.unique(np.r_[evenly(low, high, 201), near])
     per_sd = fit.total * np.exp(-((x / fit.sd - fit.mean / fit.sd) ** 2) / 2) / np.sqrt(2 * np.pi)
     name = f"Gaussian curve: mean {figures(fit.mean, 5)}, standard deviation {figures(fit.sd)}"
-    sheet.line(name, x, height(per_sd, fit.sd), True, color=ACCENT)
+    sheet.line(name, x, height(per_sd, fit.sd), key=True, color=ACCENT)
 
 
 def _add_guides(sheet: Sheet, bins: _Bins) -> None:
     """Mark where a rootogram residual is large: 1 / sqrt(width) on either side of zero."""
     sheet.level("zero", 0, color="black")
+    x, heights = np.repeat(bins.edges, 2)[1:-1], np.repeat(1 / np.sqrt(bins.widths), 2)
     for sign in (1, -1):
-        heights = np.repeat(sign / np.sqrt(bins.widths), 2)
-        style = {"color": GREY, "linewidth": 0.8, "linestyle": "--"}
-        sheet.line("guide", np.repeat(bins.edges, 2)[1:-1], heights, False, **style)
+        sheet.line("guide", x, sign * heights, color=GREY, linewidth=0.8, linestyle="--")
 
 
 @picture("Rootogram", "suspended")
 def suspended(fit: Rootogram, *, curve: bool = True) -> Sheet:
     """The bars stand on the fit, which hangs below the axis, so their tops are the residuals."""
     sheet, bins = _sheet(fit, _root_label(fit))
-    bases = -bins.roots(bins.fitted)
-    tops = bases + bins.roots(bins.counts)
+    bases = -_roots(bins.fitted, bins.widths)
+    tops = bases + _roots(bins.counts, bins.widths)
     sheet.bars("roots", bins.edges, tops, bases)
     if tops.size <= MOST_BARS:
         x = np.column_stack([bins.edges[:-1], bins.edges[1:]])[:, [0, 1, 1, 0]]
         sheet.add("areas", "residuals", x, np.outer(tops, [0, 0, 1, 1]), color=ACCENT, shade=0.7)
     _add_guides(sheet, bins)
     if flag(curve, "curve"):
-        _add_fit(sheet, fit, bins, lambda counts, widths: -np.sqrt(counts) / np.sqrt(widths))
+        _add_fit(sheet, fit, bins, lambda counts, widths: -_roots(counts, widths))
     return sheet
 
 
 @picture("Rootogram", "rootogram")
 def rootogram(fit: Rootogram, *, curve: bool = True) -> Sheet:
     sheet, bins = _sheet(fit, _root_label(fit))
-    sheet.bars("roots", bins.edges, bins.roots(bins.counts))
+    sheet.bars("roots", bins.edges, _roots(bins.counts, bins.widths))
     if flag(curve, "curve"):
-        _add_fit(sheet, fit, bins, lambda counts, widths: np.sqrt(counts) / np.sqrt(widths))
+        _add_fit(sheet, fit, bins, _roots)
     return sheet
 
 
@@ -168,7 +156,8 @@ def histogram(fit: Rootogram, *, curve: bool = True) -> Sheet:
 @picture("Rootogram", "residuals")
 def residuals(fit: Rootogram) -> Sheet:
     sheet, bins = _sheet(fit, "Rootogram residual")
-    sheet.bars("residuals", bins.edges, bins.roots(bins.counts) - bins.roots(bins.fitted))
+    heights = _roots(bins.counts, bins.widths) - _roots(bins.fitted, bins.widths)
+    sheet.bars("residuals", bins.edges, heights)
     _add_guides(sheet, bins)
     return sheet
 

@@ -1,6 +1,6 @@
-"""A sample beside a fitted distribution: the Q-Q plot, and the density over a histogram."""
+"""Pictures that the fits share: the Q-Q plot, a density over a histogram, and fitted shapes."""
 
-from __future__ import annotations
+from collections.abc import Hashable, Sequence
 
 import numpy as np
 
@@ -9,11 +9,13 @@ from .._base.errors import EDAError
 from .._base.spelling import spell
 from .._base.types import Data, FloatArray, Frozen
 from .._fortran import core as fortran
-from ._sheet import ACCENT, GREY, Scale, Sheet, floats, short
+from ._colors import ACCENT, GREY, Style
+from ._sheet import Scale, Sheet, evenly, floats, short
 
 _REACH = 5  # A histogram stops this many interquartile ranges beyond the quartiles.
 _MOST_BINS = 100
 _CURVE_POINTS = 401
+_MOST_BATCHES_NAMED = 30
 
 
 def qq_sheet(fitted: FloatArray, observed: FloatArray, name: str | None, title: str) -> Sheet:
@@ -32,20 +34,25 @@ def density_sheet(
 ) -> Sheet:
     """The density of a frozen distribution, over a histogram of the sorted sample if any."""
     sheet = Sheet(Scale(short(name, "Value")), Scale("Density"), title)
-    edges = None if boundaries is None else _checked(boundaries)
-    if ordered is None:
-        if edges is None:
-            edges = floats(_window(*distribution.ppf([0.001, 0.25, 0.75, 0.999])))
-        add_density(sheet, "fitted density", distribution, edges, key=False)
-        return sheet
-    edges = _edges(ordered) if edges is None else edges
+    if ordered is not None:
+        edges = add_histogram(sheet, ordered, boundaries)
+    elif boundaries is not None:
+        edges = _checked(boundaries)
+    else:
+        edges = floats(_window(*distribution.ppf([0.001, 0.25, 0.75, 0.999])))
+    add_density(sheet, "fitted density", distribution, edges, key=ordered is not None)
+    return sheet
+
+
+def add_histogram(sheet: Sheet, ordered: FloatArray, boundaries: Data) -> FloatArray:
+    """Draw the density of a sorted sample as bars, and return their edges."""
+    edges = _edges(ordered) if boundaries is None else _checked(boundaries)
     within = ordered[ordered <= edges[-1]]  # so that the last bin is closed at both ends
     counts = fortran.bin_counts(within, np.finfo(float).eps, edges[:-1], False)[1:]
     hidden = ordered.size - int(counts.sum())
     label = f"data ({hidden:,} of {ordered.size:,} beyond the bins)" if hidden else "data"
     sheet.bars(label, edges, counts / ordered.size / np.diff(edges), key=True)
-    add_density(sheet, "fitted density", distribution, edges)
-    return sheet
+    return edges
 
 
 def add_density(
@@ -54,11 +61,21 @@ def add_density(
     distribution: Frozen,
     edges: FloatArray,
     key: bool = True,
-    **style: object,
+    **style: Style,
 ) -> None:
     """Draw a density between the outer edges."""
-    x = _spaced(edges[0], edges[-1], _CURVE_POINTS)
+    x = np.unique(evenly(edges[0], edges[-1], _CURVE_POINTS))
     sheet.line(name, x, distribution.pdf(x), key, **({"color": ACCENT} | style))
+
+
+def add_batches(
+    sheet: Sheet, x: Data, y: Data, labels: Sequence[Hashable], gaussian: tuple[float, float]
+) -> None:
+    """Add a point for each batch, labelled if they are few, and one for the Gaussian."""
+    sheet.points("batches" if np.ndim(x) else "batch", x, y, key=True)
+    sheet.points("Gaussian", *gaussian, key=True, color=ACCENT, marker="*", markersize=11)
+    if np.ndim(x) and np.size(x) <= _MOST_BATCHES_NAMED:
+        sheet.name_points(x, y, labels)
 
 
 def _checked(boundaries: Data) -> FloatArray:
@@ -66,11 +83,6 @@ def _checked(boundaries: Data) -> FloatArray:
     if not (edges[1:] > edges[:-1]).all():
         raise EDAError(spell("{boundaries} must be strictly increasing"))
     return edges
-
-
-def _spaced(low: float, high: float, count: int) -> FloatArray:
-    share = np.linspace(0, 1, count)
-    return np.unique(low * (1 - share) + high * share)
 
 
 def _window(least: float, lower: float, upper: float, most: float) -> tuple[float, float]:
@@ -91,4 +103,4 @@ def _edges(ordered: FloatArray) -> FloatArray:
     if distinct.size < 0.9 * ordered.size and 0 < span / step < 1e4:
         width = step * max(1, round(span / step / count))
         return floats(distinct[0] - step / 2 + width * np.arange((span + step / 2) // width + 2))
-    return _spaced(low, high, count + 1)
+    return np.unique(evenly(low, high, count + 1))

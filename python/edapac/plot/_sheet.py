@@ -5,44 +5,14 @@ figure, and the painter can choose units and a level of detail that suit the who
 """
 
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass, field, replace
-from itertools import cycle
-from typing import Any, TypeAlias
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from .. import _data, _text
 from .._base.types import Data, FloatArray
+from ._colors import ACCENT, GREY, SERIES, Style
 
-Style: TypeAlias = Any
-"""The value of one of Matplotlib's properties."""
-
-INK, ACCENT, GREY, PALE = "#1f4e79", "#d9661f", "#707070", "#b4b4b4"
-# In a style, "black" stands for the colour of the text, and "white" for that of the background.
-# These colours are for a light background. On a dark one, the painter puts the second of each pair.
-ON_DARK = {
-    INK: "#85bdf0",
-    ACCENT: "#ff9d52",
-    GREY: "#a8a8a8",
-    PALE: "#666666",
-    "#2e8b57": "#63cf92",
-    "#8b3a8b": "#dc92dc",
-    "#a52a2a": "#f57f7f",
-    "#1295b0": "#4fd6f0",
-    "#8a7a12": "#dcc94f",
-}
-
-# Series differ in marker and dashes as well as colour, so that they survive in greyscale.
-SERIES: tuple[dict[str, Style], ...] = (
-    {"color": None, "marker": "o", "linestyle": "-"},
-    {"color": ACCENT, "marker": "s", "linestyle": "--"},
-    {"color": "#2e8b57", "marker": "^", "linestyle": "-."},
-    {"color": "#8b3a8b", "marker": "D", "linestyle": ":"},
-    {"color": GREY, "marker": "v", "linestyle": (0, (6, 2))},
-    {"color": "#a52a2a", "marker": "x", "linestyle": (0, (3, 1, 1, 1, 1, 1))},
-    {"color": "#1295b0", "marker": "+", "linestyle": (0, (2, 1))},
-    {"color": "#8a7a12", "marker": "*", "linestyle": (0, (8, 2, 2, 2))},
-)
 MOST_BARS = 300
 _MOST_CURVES = 100
 _MOST_MARKED = 40  # points of a curve that each get a marker
@@ -70,6 +40,18 @@ def floats(values: Data) -> FloatArray:
     return np.asarray(values, dtype=np.float64)
 
 
+def evenly(low: float, high: float, count: int) -> FloatArray:
+    """As `numpy.linspace`, but with no overflow between huge ends."""
+    share = np.linspace(0, 1, count)
+    return low * (1 - share) + high * share
+
+
+def in_steps(x: FloatArray) -> FloatArray:
+    """The range of `x` in short steps, since names keep clear of the box around each segment."""
+    finite = x[np.isfinite(x)]
+    return evenly(finite.min(), finite.max(), 60)
+
+
 @dataclass
 class Scale:
     """One axis. `names`, if given, label the positions 0, 1, 2 and so on."""
@@ -85,7 +67,7 @@ class Scale:
 
 @dataclass
 class Mark:
-    """Something to paint. `form` names its painter, and `keyed` puts `name` in the legend."""
+    """Something to paint. `form` names its painter, and `keyed` puts `name` in the key (legend)."""
 
     form: str
     name: str
@@ -102,7 +84,7 @@ class Sheet:
     x: Scale
     y: Scale
     title: str = ""
-    color: Style = INK
+    color: Style = None  # of the data, if the user chose one
     key_beside: bool = False
     marks: list[Mark] = field(default_factory=list)
     panel: str = ""  # The group that it shows, among others.
@@ -145,7 +127,7 @@ class Sheet:
 
     def level(self, name: str, y: float, key: bool = False, **style: Style) -> None:
         """Add a horizontal rule."""
-        self.add("level", name, [], [y], key, **style)
+        self.add("level", name, [], [y], key, **({"color": GREY} | style))
 
     def name_points(self, x: Data, y: Data, labels: Sequence[Hashable]) -> None:
         """Write labels beside the first few points, where there is room."""
@@ -166,13 +148,8 @@ class Sheet:
                 self.strokes("curves", across, rows, linewidth=0.7, alpha=0.6)
             return
         plain = {} if marked and rows.shape[1] <= _MOST_MARKED else {"marker": ""}
-        for u, v, label, style in zip(across, rows, labels, cycle(SERIES), strict=False):
+        for u, v, label, style in zip(across, rows, labels, SERIES, strict=False):
             self.line(short(label, "curve"), u, v, len(rows) > 1, **(style | plain))
-
-    def transposed(self) -> "Sheet":
-        """The same points, lines, areas and names with the axes exchanged."""
-        marks = [replace(mark, x=mark.y, y=mark.x) for mark in self.marks]
-        return replace(self, x=self.y, y=self.x, marks=marks)
 
 
 def categories(names: Sequence[Hashable], label: str = "", *, downwards: bool = False) -> Scale:
@@ -185,20 +162,4 @@ def measured(name: object, unit: _data.Unit, otherwise: str = "") -> Scale:
     """The scale of a variable that may have held dates or durations."""
     if unit == "days":
         return Scale(short(name, "Date"), dates=True)
-    return Scale(short(name, otherwise) + (f" ({unit})" if unit else ""))
-
-
-def along(places: _data.Places) -> Scale:
-    """The scale of a sequence's positions."""
-    if places.kind == "labels":
-        return categories(places.labels, short(places.name, "Position"))
-    if places.kind != "days" and places.kind != "seconds":
-        return Scale(short(places.name, "Position"), whole=places.kind == "whole")
-    return measured(places.name, places.kind, "Time")
-
-
-def batch_labels(index: _data.Index | None, shape: tuple[int, ...]) -> Sequence[Hashable]:
-    """What to call each of many batches: its pandas label, or else its position."""
-    if index is not None:
-        return list(index)
-    return range(shape[0]) if len(shape) == 1 else list(np.ndindex(shape))
+    return Scale(_text.with_unit(short(name, otherwise), unit))

@@ -12,8 +12,9 @@ from .._base.errors import EDAError
 from .._base.options import flag
 from .._base.spelling import spell
 from .._base.types import Data, FloatArray
-from ._kinds import picture
-from ._sheet import GREY, PALE, Scale, Sheet, along, batch_labels, measured, short
+from ._colors import GREY, PALE
+from ._registry import picture
+from ._sheet import Scale, Sheet, categories, measured, short
 
 if TYPE_CHECKING:
     from .._techniques.smooth import Smooth
@@ -30,9 +31,9 @@ def smooth(fit: Smooth, *, x: Data = None, data: bool = True) -> Sheet:
     if data:
         across = np.broadcast_to(places, smooths.shape)
         color = GREY if lone else PALE
-        sheet.points("data", across, fit._sequences(fit.data), lone, color=color, zorder=1.9)
+        sheet.points("data", across, fit._sequences(fit.data), key=lone, color=color, zorder=1.9)
     if lone:
-        sheet.line("smooth", places, smooths, data, linewidth=2)
+        sheet.line("smooth", places, smooths, key=data, linewidth=2)
     else:
         sheet.curves(places, smooths, _sequence_labels(fit), marked=False)
     return sheet
@@ -55,8 +56,11 @@ def rough(fit: Smooth, *, x: Data = None) -> Sheet:
 
 
 def _sequence_labels(fit: Smooth) -> Sequence[Hashable]:
-    axis, shape = fit.axis or 0, fit.data.shape
-    return batch_labels(fit._titles, shape[:axis] + shape[axis + 1 :])
+    """What to call each of many sequences: its pandas label, or else its position."""
+    if fit._titles is not None:
+        return list(fit._titles)
+    shape = np.delete(fit.data.shape, fit.axis or 0).tolist()
+    return range(shape[0]) if len(shape) == 1 else list(np.ndindex(*shape))
 
 
 def _positions(fit: Smooth, x: Data) -> tuple[Scale, FloatArray]:
@@ -69,4 +73,12 @@ def _positions(fit: Smooth, x: Data) -> tuple[Scale, FloatArray]:
     if places.values.size != length:
         message = "{x} must give a position for each of the {length:,} values of a sequence"
         raise EDAError(spell(message, length=length))
-    return along(places), places.values
+    return _scale(places), places.values
+
+
+def _scale(places: _data.Places) -> Scale:
+    if places.kind == "labels":
+        return categories(places.labels, short(places.name, "Position"))
+    if places.kind != "days" and places.kind != "seconds":
+        return Scale(short(places.name, "Position"), whole=places.kind == "whole")
+    return measured(places.name, places.kind, "Time")

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .._text import label, with_unit
-from ._kinds import picture
-from ._sheet import GREY, MOST_BARS, Scale, Sheet, categories, figures, short
+from ._colors import GREY
+from ._registry import picture
+from ._sheet import MOST_BARS, Scale, Sheet, categories, figures, short
 
 if TYPE_CHECKING:
     from .._grouped import Grouped

@@ -1,15 +1,15 @@
-"""Colours that suit the background, text that stays text, and tick labels and keys that fit."""
+"""Tick labels and keys that fit, and the room that they leave for the marks."""
 
 import math
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
 from matplotlib.axes import Axes
-from matplotlib.colors import to_rgba
-from matplotlib.text import Text
 
-from .. import _text
-from ._sheet import ON_DARK, PALE, Math, Sheet, Style, short
+from ... import _text
+from .._colors import PALE, Style
+from .._sheet import Sheet, short
+from .style import literal, suited
 
 _TYPE_SIZE, _SMALLEST_TICK_TYPE = 9, 5.5
 _LETTER = 0.58 * _TYPE_SIZE  # the width of a typical character, in points
@@ -23,27 +23,6 @@ class Room(NamedTuple):
 
     width: float
     height: float
-
-
-def suited(ax: Axes, color: Style) -> Style:
-    """One of our colours, as it should be on the background of these axes."""
-    if not isinstance(color, str):
-        return color
-    behind = [to_rgba(ax.get_facecolor()), to_rgba(ax.figure.get_facecolor())]
-    ground = next((shade for shade in behind if shade[3] > 0.5), None)
-    if ground is None:  # A clear picture is meant for a page on which its text shows.
-        ground = to_rgba("black" if sum(to_rgba(ax.title.get_color())[:3]) > 1.5 else "white")
-    if color == "white":
-        return ground
-    is_dark = sum(ground[:3]) < 1.5
-    return {**ON_DARK, "black": "#f0f0f0"}.get(color, color) if is_dark else color
-
-
-def literal(text: Text, source: str = "") -> Text:
-    """Keep Matplotlib from reading dollar signs as mathematics, unless `source` is `Math`."""
-    text.set_usetex(False)
-    text.set_parse_math(isinstance(source, Math) or "$" not in text.get_text())
-    return text
 
 
 def room_for(sheet: Sheet, ax: Axes) -> Room:

@@ -1,4 +1,4 @@
-"""Which pictures each class of result has."""
+"""Which pictures each class of result has, and the function that composes each."""
 
 import inspect
 from collections.abc import Callable, Mapping
@@ -79,11 +79,8 @@ def compose(result: object, kind: str | None, options: Mapping[str, object]) -> 
     if not available:
         drawable = ", ".join(sorted(owner for owner in _pictures if " " not in owner))
         raise EDAError(f"a {name} has no picture; these results have: {drawable}")
-    kind = (
-        available[0]
-        if kind is None
-        else choice(kind, f"{argument('kind')}, for this {name},", available)
-    )
+    kind = available[0] if kind is None else kind
+    kind = choice(kind, f"{argument('kind')}, for this {name},", available)
     if _is_grouped(result) and kind not in _pictures_of(result):
         return _panels(result, kind, options)
     function = _pictures_of(result)[kind].compose

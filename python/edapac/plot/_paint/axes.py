@@ -1,4 +1,4 @@
-"""Painting a sheet on Matplotlib axes."""
+"""One sheet on one Matplotlib Axes: its marks, scales, title and key."""
 
 import math
 from dataclasses import replace
@@ -7,11 +7,12 @@ import numpy as np
 from matplotlib import dates, ticker
 from matplotlib.axes import Axes
 
-from .._base.types import FloatArray
-from ._lettering import Room, add_key, literal, name_ticks, room_for, suited
-from ._names import PointNames
-from ._painters import PAINTERS, Painted
-from ._sheet import GREY, INK, Mark, Scale, Sheet, Style, floats
+from ..._base.types import FloatArray
+from .._sheet import Scale, Sheet, floats
+from .marks import paint_mark
+from .point_labels import PointLabels
+from .style import literal
+from .ticks_and_key import Room, add_key, name_ticks, room_for
 
 _WILDEST_EXPONENT = 100  # Matplotlib overflows on far larger numbers, and takes far smaller for 0.
 _TITLE_SIZE = 11
@@ -45,8 +46,8 @@ def paint(sheet: Sheet, ax: Axes) -> Axes:
     room, key = room_for(sheet, ax), []
     for mark in marks:
         if mark.form == "names":
-            ax.add_artist(PointNames(ax, mark, marks))
-        elif (artist := _paint_mark(ax, mark, sheet.color, room)) is not None and mark.keyed:
+            ax.add_artist(PointLabels(ax, mark, marks))
+        elif (artist := paint_mark(ax, mark, sheet.color, room)) is not None and mark.keyed:
             key.append((artist, mark.name))
     _set_scale(ax, "x", sheet.x, across, room)
     _set_scale(ax, "y", sheet.y, up, room)
@@ -58,21 +59,6 @@ def paint(sheet: Sheet, ax: Axes) -> Axes:
     if key:
         add_key(ax, key, room, beside=sheet.key_beside)
     return ax
-
-
-def _paint_mark(ax: Axes, mark: Mark, color: Style, room: Room) -> Painted | None:
-    style = {k: suited(ax, v) if k.endswith("color") else v for k, v in mark.style.items()}
-    if style.get("color") is None:
-        own = GREY if mark.form == "level" else color
-        style["color"] = suited(ax, own) if isinstance(own, str) and own in (INK, GREY) else own
-    if mark.form == "symbols":
-        if mark.style.get("color") in ("black", "white"):  # chosen to suit the cells beneath
-            style["color"] = mark.style["color"]
-        style["room"] = room
-    artist = PAINTERS[mark.form](ax, mark.x, mark.y, **style)
-    if artist is not None:
-        artist.set_label(mark.name if mark.keyed else f"_{mark.name}")
-    return artist
 
 
 def _set_scale(ax: Axes, side: str, scale: Scale, unit: _Unit, room: Room) -> None:

@@ -9,23 +9,17 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.transforms import Bbox
 
-from ._lettering import literal
-from ._paint import paint
-from ._sheet import Scale, Sheet
+from .._sheet import Scale, Sheet
+from .axes import paint
+from .style import literal
 
 _PANEL_INCHES = 3.4, 2.9
 
 
-def _arrangement(count: int) -> tuple[int, int]:
-    """The rows and the columns for so many panels."""
-    across = count if count <= 3 else math.ceil(math.sqrt(count))
-    return math.ceil(count / across), across
-
-
 def paint_panels(sheets: Sequence[Sheet], ax: Axes) -> Axes:
     """Divide the space of `ax` among the sheets. It becomes the first panel, and is returned."""
-    across = _arrangement(len(sheets))[1]
-    panels = _divided(ax, len(sheets))
+    across = len(sheets) if len(sheets) <= 3 else math.ceil(math.sqrt(len(sheets)))
+    panels = _divided(ax, len(sheets), across)
     common_title = len({sheet.title for sheet in sheets}) == 1 and sheets[0].title
     if common_title and len(ax.figure.axes) == len(panels):
         literal(ax.figure.suptitle(common_title, size=12), common_title)
@@ -50,8 +44,8 @@ def _keyed(sheet: Sheet) -> list[str]:
     return [mark.name for mark in sheet.marks if mark.keyed]
 
 
-def _divided(ax: Axes, count: int) -> list[Axes]:
-    down, across = _arrangement(count)
+def _divided(ax: Axes, count: int, across: int) -> list[Axes]:
+    down = math.ceil(count / across)
     figure, usual = ax.figure, rcParams["figure.figsize"]
     if (
         isinstance(figure, Figure)

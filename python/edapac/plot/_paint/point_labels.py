@@ -8,16 +8,17 @@ from matplotlib.axes import Axes
 from matplotlib.backend_bases import RendererBase
 from matplotlib.text import Annotation, Text
 
-from .._base.types import FloatArray
-from ._lettering import literal, suited
-from ._sheet import GREY, Mark
+from ..._base.types import FloatArray
+from .._colors import GREY
+from .._sheet import Mark
+from .style import literal, suited
 
 _GAP = 6.0  # from a point to its label, in points
 _CLEARANCE = {"points": 3.0, "line": 1.0}
 _NO_BOXES: FloatArray = np.empty((0, 4))
 
 
-class PointNames(Artist):
+class PointLabels(Artist):
     """Moves each of its annotations to the nearest free place, or hides it if there is none."""
 
     zorder = 0  # It must act before the annotations are drawn.

@@ -11,9 +11,11 @@ from matplotlib.colors import ListedColormap, to_rgba
 from matplotlib.container import BarContainer
 from numpy.typing import NDArray
 
-from .._base.types import FloatArray
-from ._lettering import Room, literal, suited
-from ._sheet import GREY, Style
+from ..._base.types import FloatArray
+from .._colors import GREY, INK, Style
+from .._sheet import Mark
+from .style import literal, suited
+from .ticks_and_key import Room
 
 Painted: TypeAlias = Artist | BarContainer
 
@@ -21,6 +23,19 @@ _MOST_VECTOR_POINTS = 2000  # More are drawn as an image, even in an SVG or a PD
 _SLICES = 2500  # of a long line: more than there are dots across a printed picture
 _MOST_RULED_CELLS = 2500
 _SMALLEST_TYPE = 4.5
+
+
+def paint_mark(ax: Axes, mark: Mark, data_color: Style, room: Room) -> Painted | None:
+    """Add a mark to the axes, and return what can stand for it in the key."""
+    style = {k: suited(ax, v) if k.endswith("color") else v for k, v in mark.style.items()}
+    if style.get("color") is None:
+        style["color"] = suited(ax, INK) if data_color is None else data_color
+    if mark.form == "symbols":
+        _symbols(ax, mark.x, mark.y, room, **style)
+        return None
+    artist = _PAINTERS[mark.form](ax, mark.x, mark.y, **style)
+    artist.set_label(mark.name if mark.keyed else f"_{mark.name}")
+    return artist
 
 
 def _points(ax: Axes, x: FloatArray, y: FloatArray, **style: Style) -> Painted:
@@ -87,9 +102,9 @@ def _symbols(
     ax: Axes,
     x: FloatArray,
     y: FloatArray,
+    room: Room,
     texts: list[str],
     grid: tuple[int, int],
-    room: Room,
     **style: Style,
 ) -> None:
     """Write in the cells of a grid of so many columns and rows, if the type can be legible."""
@@ -117,13 +132,12 @@ def _cells(
     return ax.imshow(shown, extent=extent, aspect="auto", interpolation="nearest", **scale)
 
 
-PAINTERS: dict[str, Callable[..., Painted | None]] = {
+_PAINTERS: dict[str, Callable[..., Painted]] = {
     "points": _points,
     "line": _line,
     "bars": _bars,
     "areas": _areas,
     "level": _level,
     "band": _band,
-    "symbols": _symbols,
     "cells": _cells,
 }
