@@ -46,7 +46,7 @@ class Grouped(TabularResult, Mapping[Hashable, _R]):
         names: tuple[str | None, ...],
         make: Callable[[int], _R],
         cautions: tuple[str, ...] = (),
-        make_bare: Callable[[int], tuple[_R, _data.Index | None]] | None = None,
+        make_bare: Callable[[int], tuple[_R, _data.Index]] | None = None,
     ) -> None:
         """`make` gives the result for a position in `labels`, when that is first wanted.
 
@@ -109,11 +109,11 @@ class Grouped(TabularResult, Mapping[Hashable, _R]):
         return "\n\n".join(displays)
 
     @cached_property
-    def _tables(self) -> list[tuple[dict[str, Labelled], _data.Index | None]]:
+    def _tables(self) -> list[tuple[dict[str, Labelled], _data.Index]]:
         """The columns of each group, and the pandas labels that they may have."""
-        made: Iterable[tuple[Labelled, _data.Index | None]]
+        made: Iterable[tuple[Labelled, _data.Index]]
         if self._make_bare is None:
-            made = ((one, cast("TabularResult", one)._index()) for one in self.values())
+            made = ((one, cast("TabularResult", one)._row_index()) for one in self.values())
         else:
             made = map(self._make_bare, range(len(self)))
         return [(one._columns_in_group(), index) for one, index in made]
@@ -137,13 +137,13 @@ class Grouped(TabularResult, Mapping[Hashable, _R]):
             columns[heading] = _end_to_end([table.get(heading, [None] * n) for table, n in parts])
         return columns
 
-    def _index(self) -> _data.Index | None:
-        if cast("TabularResult", self[self._labels[0]])._index() is None:
-            return None
-        indexes: list[Labelled] = [index for _, index in self._tables]
-        if any(index is None or len(index) != _length(table) for table, index in self._tables):
-            return None
-        return indexes[0].append(indexes[1:])
+    def _row_index(self) -> _data.Index:
+        if not cast("TabularResult", self[self._labels[0]])._row_index():
+            return _data.NO_INDEX
+        if not all(index and len(index) == _length(table) for table, index in self._tables):
+            return _data.NO_INDEX
+        first, *others = (index for _, index in self._tables)
+        return first.followed_by(others)
 
     def to_dict(self) -> dict[str, Json]:
         """The names of the factors, the labels, and each group's ``to_dict()`` in that order."""
@@ -166,11 +166,11 @@ def answer(batches: _B, named: Callable[[_B], _R]) -> _R | Grouped[_R]:
 
     A group's result is made when it is first wanted. So `named` must neither raise nor warn.
     """
-    many = batches.division
-    if many is None or many.groups is None:
+    by = batches.by
+    if by is None:
         return cautioned(named(batches), batches)
 
-    labels, answered = batches.labels, np.flatnonzero(~many.failed).tolist()
+    labels, answered = batches.labels, np.flatnonzero(~by.failed).tolist()
     if len(answered) < len(labels):
         labels = tuple(labels[number] for number in answered)
 
@@ -178,12 +178,12 @@ def answer(batches: _B, named: Callable[[_B], _R]) -> _R | Grouped[_R]:
         one = batches.part(answered[place])
         return cautioned(named(one), one)
 
-    def make_bare(place: int) -> tuple[_R, _data.Index | None]:
+    def make_bare(place: int) -> tuple[_R, _data.Index]:
         one = batches.part(answered[place])
         index = one.drop_index()
         return named(one), index
 
-    return Grouped(labels, many.groups.names, make, batches.cautions, make_bare)
+    return Grouped(labels, by.groups.names, make, batches.cautions, make_bare)
 
 
 class _TakesBy(Protocol[_P, _R]):

@@ -81,10 +81,10 @@ def plain(value: Data) -> Json:
     return None if _data.is_missing(value) else _data.label_text(value)
 
 
-def cautioned(answer: _R, batches: _data.Batches) -> _R:
+def cautioned(answer: _R, data: _data.Checked) -> _R:
     """Have a result's display end with the cautions that were given about its data."""
-    if batches.cautions:
-        object.__setattr__(answer, "_cautions", batches.cautions)
+    if data.cautions:
+        object.__setattr__(answer, "_cautions", data.cautions)
     return answer
 
 
@@ -148,26 +148,18 @@ class TabularResult(Result):
         """The result's rows in the table of a `Grouped`, where a summary may serve better."""
         return self._columns()
 
-    def _index(self) -> _data.Index | None:
-        """The caller's pandas labels for the rows of `_columns`, or None."""
-        indexes = map(_data.index_of, self._columns().values())
-        return next((index for index in indexes if index is not None), None)
+    def _row_index(self) -> _data.Index:
+        """The caller's labels for the rows of `_columns`: by default, those of its first Series."""
+        return next(filter(None, map(_data.Index.of, self._columns().values())), _data.NO_INDEX)
+
+    def _index(self) -> Labelled:  # the old name, until `plot` has moved
+        return self._row_index().column()
 
     def to_dict(self) -> dict[str, Json]:
         """The result's parts as plain values, with the caller's pandas labels as ``"index"``."""
-        index = self._index()
-        return super().to_dict() | ({} if index is None else {"index": plain(index)})
+        index = self._row_index()
+        return super().to_dict() | ({"index": plain(index.to_numpy())} if index else {})
 
     def to_frame(self) -> Labelled:
         """The result as a pandas DataFrame."""
-        try:
-            import pandas
-        except ImportError:
-            raise ImportError("to_frame() needs pandas: pip install pandas") from None
-        columns = {
-            name: values.to_numpy()
-            if isinstance(values, pandas.Series)
-            else _data.unrounded(values)
-            for name, values in self._columns().items()
-        }
-        return pandas.DataFrame(columns, index=self._index())
+        return self._row_index().frame_of(self._columns())

@@ -89,7 +89,7 @@ def by_group(
     results = gathered.map_partitions(
         call.on_partition, labels, frame.index.name, empty, meta=empty, clear_divisions=True
     )
-    return _numbered_throughout(results) if _data.is_default(empty.index) else results
+    return _numbered_throughout(results) if _data.Index.of(empty).is_default else results
 
 
 def _names(names: object) -> list[str]:
@@ -192,7 +192,7 @@ def _ordered(column: _Frame, labels: _Frame) -> _Frame:
     groups = _among(column.to_frame(), labels.to_frame())
     categories = pandas.Index(groups.labels, dtype=object, tupleize_cols=False)
     ordered = pandas.Categorical.from_codes(groups.codes, categories)
-    return _data.series(ordered, column.index)
+    return pandas.Series(ordered, index=column.index)
 
 
 def _tell_client(messages: Sequence[str]) -> None:

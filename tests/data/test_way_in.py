@@ -39,7 +39,7 @@ def doubled(batch):
 def test_groups_lie_end_to_end_in_the_callers_order():
     batch = _data.batch([1, 2, 3, NAN, 5, 6], by=[9, 7, 9, 7, None, 7], nan_policy="omit")
     assert (batch.values.tolist(), batch.ends.tolist()) == ([2, 6, 1, 3], [2, 4])
-    assert batch.labels == (7, 9) and batch.positions(np.arange(4)).tolist() == [1, 5, 0, 2]
+    assert batch.labels == (7, 9) and batch.positions.tolist() == [1, 5, 0, 2]
     assert_array_equal(batch.restore(batch.values), [1, 2, 3, NAN, NAN, 6])
     assert_array_equal(doubled(batch)[7].values, [4, NAN, 12])
 
@@ -68,7 +68,7 @@ def test_small_and_failed_batches_of_an_axis_get_nan():
     assert_array_equal(batch.per_batch(np.array([1.0, 2, 3])), [1, NAN, NAN, 3])
     assert batch.restore(batch.values).equals(frame.assign(b=NAN, c=NAN))
     assert list(batch.failures) == ["b", "c"]
-    assert batch.per_batch(np.ones((3, 2)), along="MH").index.tolist() == ["M", "H"]
+    assert batch.per_batch(np.ones((3, 2)), columns=["M", "H"]).columns.tolist() == ["M", "H"]
 
 
 def test_a_caution_reaches_only_the_marked_groups():
@@ -93,7 +93,7 @@ def test_several_factors_come_in_nested_order(frame):
     data = frame({"y": [1, 2, 3, 4], "site": list("nsns"), "year": [2021, 2020, 2020, 2020]})
     batch = _data.batch("y", by=["site", "year"], data=data)
     assert batch.labels == (("n", 2020), ("n", 2021), ("s", 2020))
-    assert (batch.name, batch.groups.names) == ("y", ("site", "year"))
+    assert (batch.name, batch.by.groups.names) == ("y", ("site", "year"))
     assert batch.values.tolist() == [3, 1, 2, 4]
     with pytest.raises(eda.EDAError, match="by names 'sight', but data= has no column"):
         _data.batch("y", by="sight", data=data)
@@ -311,9 +311,9 @@ def test_each_long_table_has_its_own_rows_and_columns():
     tables = _data.table([1, 2, 3, 4, 5], rows=rows, columns=columns, by=list("ababb"))
     assert tables.shapes.tolist() == [[2, 1], [3, 2]]
     second = tables.part(1)
-    assert (second.row_labels, second.column_labels) == (tuple("qrp"), (1, 3))
+    assert (second.rows.labels, second.columns.labels) == (tuple("qrp"), (1, 3))
     assert [codes.tolist() for codes in second.codes()] == [[0, 1, 2], [0, 1, 0]]
-    assert (second.row_span, second.column_span) == (slice(2, 5), slice(1, 3))
+    assert (second.rows.span, second.columns.span) == (slice(2, 5), slice(1, 3))
 
 
 def test_grids_by_group_and_along_an_axis():
@@ -326,12 +326,12 @@ def test_grids_by_group_and_along_an_axis():
     with pytest.warns(eda.EDAWarning, match="batch 1 of table"):
         tables = _data.table(cube, axis=1)
     assert_array_equal(tables.restore(tables.values), cube.transpose(1, 0, 2))
-    assert_array_equal(tables.per_row(np.arange(4.0)), [[0, 1], [NAN, NAN], [2, 3]])
+    assert_array_equal(tables.per_line(tables.rows, np.arange(4.0), None), [[0, 1], [NAN, NAN], [2, 3]])
 
 
 def test_a_collection_counts_positions_within_each_entry():
     y = {"a": [1, NAN, 3], "b": pd.Series([4, 5], index=["p", "q"])}
-    batch = _data.collection(y, levels=["b", "c", "a"], nan_policy="omit", minimum=0)
-    assert (batch.labels, batch.ends.tolist()) == (("b", "c", "a"), [2, 2, 4])
-    assert batch.positions(np.arange(4)).tolist() == [0, 1, 0, 2]
-    assert batch.labels_at(np.arange(4)).tolist() == ["p", "q", None, None]
+    entries = _data.collection(y, levels=["b", "c", "a"], nan_policy="omit", minimum=0)
+    assert (entries.batch.labels, entries.batch.ends.tolist()) == (("b", "c", "a"), [2, 2, 4])
+    positions, labels = entries.identify(np.arange(4))
+    assert (positions.tolist(), labels.tolist()) == ([0, 1, 0, 2], ["p", "q", None, None])

@@ -42,3 +42,18 @@ subroutine letter_table(y, n, frequencies, tabulated, ends, batches, row_ends, r
       first_row = row_ends(batch) + 1
    end do
 end subroutine letter_table
+
+!> The spreads of each batch's letters, and the standard deviations that they imply.
+subroutine spreads_and_sigmas(lower, upper, letters, batches, gaussian, spreads, sigmas)
+   use edapac_kinds, only: wp
+   use edapac_letter_tables, only: compare_spread
+   implicit none
+   integer, intent(in) :: letters, batches
+   real(wp), intent(in) :: lower(letters, batches), upper(letters, batches), gaussian(letters)
+   real(wp), intent(out) :: spreads(letters, batches), sigmas(letters, batches)
+   integer :: k
+
+   do k = 1, batches
+      call compare_spread(lower(:, k), upper(:, k), gaussian, spreads(:, k), sigmas(:, k))
+   end do
+end subroutine spreads_and_sigmas

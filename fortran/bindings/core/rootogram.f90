@@ -109,3 +109,17 @@ subroutine compare_counts(bins, counts, fitted, exact, first, last, residuals, b
    ratio = likelihood_ratio(counts(first:last), exact(first:last))
    allowance = small_count_allowance(fitted(first:last))
 end subroutine compare_counts
+
+subroutine bin_measures(k, boundaries, counts, fitted, raw_residuals, widths, densities, &
+                        rootogram_residuals)
+   use edapac_fitted_counts, only: measure_bins
+   use edapac_kinds, only: wp
+   implicit none
+   integer, intent(in) :: k
+   real(wp), intent(in) :: boundaries(k), counts(k + 1), fitted(k + 1)
+   real(wp), intent(out) :: raw_residuals(k + 1), widths(k + 1), densities(k + 1)
+   real(wp), intent(out) :: rootogram_residuals(k + 1)
+
+   call measure_bins(boundaries, counts, fitted, raw_residuals, widths, densities, &
+                     rootogram_residuals)
+end subroutine bin_measures

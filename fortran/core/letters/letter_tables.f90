@@ -7,7 +7,7 @@ module edapac_letter_tables
    use edapac_ranks, only: batch_size
    implicit none
    private
-   public :: tabulate_letters
+   public :: tabulate_letters, compare_spread
 
 contains
 
@@ -24,5 +24,17 @@ contains
       table(:, 2:3) = average_letters(picked, as_printed=.false.)
       call mid_and_spread(table(:, 2), table(:, 3), .false., table(:, 4), table(:, 5))
    end subroutine tabulate_letters
+
+   !> The spread of a letter, and the standard deviation of a Gaussian that has that spread.
+   elemental subroutine compare_spread(lower, upper, gaussian_spread, spread, sigma)
+      real(wp), intent(in) :: lower, upper
+      real(wp), intent(in) :: gaussian_spread  !! that of the standard Gaussian
+      real(wp), intent(out) :: spread, sigma
+
+      spread = upper - lower
+      sigma = spread/gaussian_spread
+      ! Where the spread overflows, the quotient may still fit.
+      if (spread > huge(spread)) sigma = upper/gaussian_spread - lower/gaussian_spread
+   end subroutine compare_spread
 
 end module edapac_letter_tables

@@ -1,7 +1,7 @@
 !> Fits to a frequency distribution, and how far its counts lie from them.
 module edapac_fitted_counts
    use edapac_comparison_curve, only: gaussian_counts, interpolate_hinges, match_hinges
-   use edapac_finite, only: is_finite
+   use edapac_finite, only: is_finite, not_a_number
    use edapac_hinges, only: batch_summary, summarize
    use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
@@ -11,7 +11,7 @@ module edapac_fitted_counts
    private
    public :: fit_by_hinges, gaussian_fit, mean_count, fit_negative_binomial
    public :: sum_of_squares, pearson_term, pearson_chi_square, likelihood_ratio
-   public :: small_count_allowance
+   public :: small_count_allowance, measure_bins
 
 contains
 
@@ -177,4 +177,20 @@ contains
 
       small_count_allowance = sum((1 - fitted)**2, fitted < 1)
    end function small_count_allowance
+
+   !> Each bin's raw residual, width, count per unit of width, and residual in roots of that density.
+   !> The two open bins have no width, and get NaN for the last three.
+   pure subroutine measure_bins(boundaries, counts, fitted, raw_residuals, widths, densities, &
+                                rootogram_residuals)
+      real(wp), intent(in) :: boundaries(:), counts(:), fitted(:)
+      real(wp), intent(out) :: raw_residuals(:), widths(:), densities(:), rootogram_residuals(:)
+      integer :: last
+
+      last = size(boundaries)
+      raw_residuals = counts - fitted
+      widths = not_a_number
+      widths(2:last) = boundaries(2:) - boundaries(:last - 1)
+      densities = counts/widths
+      rootogram_residuals = (sqrt(counts) - sqrt(fitted))/sqrt(widths)
+   end subroutine measure_bins
 end module edapac_fitted_counts

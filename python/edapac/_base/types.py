@@ -7,7 +7,9 @@ from numpy.typing import NDArray
 
 FloatArray: TypeAlias = NDArray[np.float64]
 IntArray: TypeAlias = NDArray[np.int32]
+CountArray: TypeAlias = NDArray[np.int64]
 BoolArray: TypeAlias = NDArray[np.bool_]
+Pair: TypeAlias = tuple[float, float]
 NanPolicy: TypeAlias = Literal["raise", "omit"]
 
 Data: TypeAlias = Any

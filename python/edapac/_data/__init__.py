@@ -3,37 +3,46 @@
 No other code looks at a user's container. A technique takes a `Batch`, `Pairs`, a `Table` or
 `Counts` from the function of that name, and hands each result to their ``restore``.
 
-=================  =====================================================================
-``containers``     what differs among NumPy, pandas, Polars and PyArrow; ``data=``
-``times``          dates and durations
-``arrays``         `Array`, and what is missing
-``conversion``     values as float64: `floats` and `array`
-``identity``       one label: its plain value, its key and its text
-``codes``          the distinct labels of a column
-``labels``         `Groups`: their order, several factors, and the choice of levels
-``calendar``       midnights in a time zone, as dates
-``division``       how data fall into groups or batches, and which get no answer
-``end_to_end``     `Batches`: the ends, failures and cautions of one batch or many
-``batches``        `Batch` and `Pairs`
-``matching``       matching arguments by position, gathering groups, and omitting
-``one_way``        `batch`, `pairs` and `collection`
-``tables``         `Table`
-``two_way``        `table`
-``tabulated``      `Counts`
-``positions``      `Places` along the axis of a picture
-=================  =====================================================================
+An *element* is one entry of the caller's data. It is a *value* if it goes to Fortran, and is
+otherwise *omitted*. This is the path of ``smooth([5, nan, 3, 8], by=list("abab"), ...)``:
+
+1. ``arguments`` looks up the names that ``data=`` allows, and gives a `Given`.
+2. ``reading`` has ``conversion`` make that an `Array` of float64, with NaN for what is missing.
+3. ``groups`` numbers the labels as `Groups`: the ``codes`` 0 1 0 1, and the ``labels`` a b.
+4. ``matching`` lays the groups end to end and omits the NaN, in a `Batch`: the ``values`` 5 3 8,
+   the ``ends`` 2 3, and the ``positions`` 0 2 3 where the values stood.
+5. ``many`` sets aside the groups that are too small, and later those on which Fortran fails.
+6. On the way back, ``part`` gives one group as a `Batch` of its own, and ``restore`` puts that
+   group's results at their positions, on the caller's `Index`.
+
+A long table takes the same path, and ``two_way`` adds the rows and the columns.
+
+=================  ===================================================================
+The ways in        ``one_way`` (`batch`, `pairs`), ``collected`` (`collection`),
+                   ``two_way`` (`table`), ``tabulated`` (`counts`), and ``positions``
+                   (`places`, for pictures)
+What they give     ``batches`` (`Batch`, `Pairs`) and ``tables`` (`Table`), whose base
+                   is in ``end_to_end``; ``many``; ``index``
+Numbers            ``arrays``, ``reading``, ``conversion``, ``needs``, ``times``,
+                   ``calendar``
+Labels             ``labels`` (one), ``codes`` (a column of them), ``groups``
+The libraries      ``containers``: what differs among NumPy, pandas, Polars and PyArrow
+=================  ===================================================================
 """
 
 from .arrays import Array, Unit
 from .batches import Batch, Pairs
-from .containers import Index, frame, index_of, is_default, is_missing, series, unrounded
-from .conversion import array, floats
-from .division import NONE_ANSWERED, naming, require_count
-from .end_to_end import Batches
-from .identity import keys_of, label_text
-from .labels import Groups, encode
-from .one_way import batch, collection, pairs
+from .collected import collection
+from .containers import Named, is_missing, named
+from .end_to_end import Batches, Checked
+from .groups import Groups, encode
+from .index import NO_INDEX, Index
+from .labels import as_objects, keys_of, label_text
+from .many import NONE_ANSWERED, AlongAxis, as_rows, naming
+from .needs import require_count
+from .one_way import batch, pairs
 from .positions import Places, places
+from .reading import array, floats
 from .tables import Table
 from .tabulated import Counts, counts
 from .times import dates
@@ -41,34 +50,63 @@ from .two_way import table
 
 __all__ = [
     "NONE_ANSWERED",
+    "NO_INDEX",
+    "AlongAxis",
     "Array",
     "Batch",
     "Batches",
+    "Checked",
     "Counts",
     "Groups",
     "Index",
+    "Named",
     "Pairs",
     "Places",
     "Table",
     "Unit",
     "array",
+    "as_objects",
+    "as_rows",
     "batch",
     "collection",
     "counts",
     "dates",
     "encode",
     "floats",
-    "frame",
-    "index_of",
-    "is_default",
     "is_missing",
     "keys_of",
     "label_text",
+    "named",
     "naming",
     "pairs",
     "places",
     "require_count",
-    "series",
     "table",
-    "unrounded",
 ]
+
+
+# Old names, until `_shape` and `plot` have moved.
+def index_of(part, axis=0):
+    return Index.of(part, axis).column()
+
+
+def series(values, index, name=None):
+    return index.series(values, name)
+
+
+def frame(values, index, columns):
+    return Index(index).frame(values, Index(columns))
+
+
+def _old_init(self, *old, division=None, _new=Batch.__init__):
+    if len(old) < 3:
+        return _new(self, *old)
+    _new(self, old[1])
+    self.ends, _, self.epsilon, self.name, self.unit = old
+    self.many = division
+
+
+Batch.__init__ = _old_init
+Batches.division = property(lambda self: self.many)
+Batches.all_sizes = property(lambda self: self.many.sizes)
+AlongAxis.__base__.present = property(lambda self: self.sent)

@@ -7,11 +7,9 @@ from typing import Literal, TypeAlias
 import numpy as np
 
 from .._base.errors import EDAError
-from .._base.options import choice
 from .._base.spelling import argument, element, spell
-from .._base.types import BoolArray, FloatArray, Labelled, NanPolicy
-from . import containers
-from .containers import Index
+from .._base.types import BoolArray, FloatArray, Labelled
+from .index import NO_INDEX, Index
 
 Unit: TypeAlias = Literal["seconds", "days"] | None
 """What the numbers count, if they were durations (seconds) or dates (days since 1970)."""
@@ -34,8 +32,9 @@ class Array:
         That of a masked array.
     blurred : bool
         Whether float64 is visibly too coarse for them.
-    name : str or None
-    index, columns : pandas.Index or None
+    argument, name, index
+        As in `Given`.
+    columns : Index
     """
 
     values: FloatArray
@@ -43,42 +42,51 @@ class Array:
     unit: Unit = None
     mask: BoolArray | None = None
     blurred: bool = False
+    argument: str = ""
     name: str | None = None
-    index: Index | None = None
-    columns: Index | None = None
+    index: Index = NO_INDEX
+    columns: Index = NO_INDEX
 
     def restore(self, results: FloatArray, name: Hashable = None) -> Labelled:
         """Give results the labels or the mask of the values, if they have their shape."""
         if results.shape != self.values.shape:
             return results[()]
-        if self.columns is not None:
-            return containers.frame(results, self.index, self.columns)
+        if self.columns:
+            return self.index.frame(results, self.columns)
         if self.mask is not None:
             return np.ma.masked_invalid(results, copy=False)
-        return containers.series(results[()], self.index, name or self.name)
+        return self.index.series(results[()], name or self.name)
 
-    def missing(self, called: str, omit: bool) -> BoolArray | None:
-        """Mark the missing values, if any. Refuse infinity, and NaN unless `omit` or masked."""
-        usable = np.isfinite(self.values)
+    def usable(self, omit: bool) -> BoolArray | None:
+        """Mark the values that are not missing, or give None if none is.
+
+        Infinity is refused, and so is NaN unless `omit` is true or it is masked.
+        """
+        usable: BoolArray = np.isfinite(self.values)
         if np.count_nonzero(usable) == usable.size:
             return None
-        if (infinite := np.isinf(self.values)).any():
-            where = first_marked(called, infinite)
+        if np.count_nonzero(infinite := np.isinf(self.values)):
+            where = first_marked(self.argument, infinite)
             raise EDAError(f"{where} is infinite; remove it, or replace it by a finite value")
-        missing: BoolArray = ~usable
-        refused = missing if self.mask is None else missing & ~self.mask.reshape(missing.shape)
-        if not omit and refused.any():
+        if omit:
+            return usable
+        refused = ~usable if self.mask is None else ~usable & ~self.mask.reshape(usable.shape)
+        if refused.any():
             message = '{where} is NaN (missing); pass {nan_policy="omit"} to leave such values out'
-            raise EDAError(spell(message, where=first_marked(called, refused)))
-        return missing
+            raise EDAError(spell(message, where=first_marked(self.argument, refused)))
+        return usable
 
-    def blur_caution(self, called: str) -> str:
+    def blur_caution(self) -> str:
         """What to say when the values are `blurred`."""
         held = "times finer than" if self.unit else "integers beyond 2**53, with more digits than"
         return (
-            f"{argument(called)} has {held} a 64-bit float holds, so distinct values are rounded "
-            "and can become equal; subtract a common origin first"
+            f"{argument(self.argument)} has {held} a 64-bit float holds, so distinct values are "
+            "rounded and can become equal; subtract a common origin first"
         )
+
+
+PLAIN_FLOATS = Array(np.empty(0))
+"""What is true of a bare array of float64."""
 
 
 def first_marked(called: str, marked: BoolArray) -> str:
@@ -86,20 +94,13 @@ def first_marked(called: str, marked: BoolArray) -> str:
     return element(called, [int(i) for i in np.unravel_index(marked.argmax(), marked.shape)])
 
 
-def omits(nan_policy: NanPolicy) -> bool:
-    """Check `nan_policy`, and say whether it asks for missing values to be left out."""
-    if type(nan_policy) is str and nan_policy == "raise":
-        return False
-    return choice(nan_policy, "nan_policy", ("raise", "omit")) == "omit"
-
-
 def joined(parts: Sequence[Array], values: FloatArray, called: str) -> Array:
     """The `values` of several parts, with what is true of them all."""
     units = {part.unit for part in parts if part.unit or not np.isnan(part.values).all()}
     if len(units) > 1:
         raise mixed_kinds(called)
-    epsilon = max(part.epsilon for part in parts)
-    return Array(values, epsilon, next(iter(units), None), None, any(p.blurred for p in parts))
+    epsilon, blurred = max(part.epsilon for part in parts), any(part.blurred for part in parts)
+    return Array(values, epsilon, next(iter(units), None), blurred=blurred, argument=called)
 
 
 def mixed_kinds(called: str) -> EDAError:

@@ -7,7 +7,7 @@ import numpy as np
 from .._base.types import Data, FloatArray
 from .arrays import Array
 from .containers import unwrapped
-from .labels import encode
+from .groups import encode
 
 _SECONDS_IN_A_DAY = 86_400
 

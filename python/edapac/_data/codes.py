@@ -14,7 +14,7 @@ from .._base.types import Data, IntArray
 from .._fortran import core as fortran
 from . import containers
 from .containers import AnyArray, is_a
-from .identity import has_order, key_of, listed
+from .labels import has_order, key_of, listed
 
 _WHOLE = re.compile(r"u?int\d\d?", re.IGNORECASE)
 _FEW = 1000  # labels, for which Python's dict is as fast as anything
@@ -57,7 +57,7 @@ def distinct(column: Data) -> Distinct:
     if containers.is_masked(column):
         return _of_objects(listed(column))
     found = _of_array(np.asarray(column))
-    declared = getattr(column, "categories", None)  # as a column read from a file may have
+    declared = getattr(column, "categories", None)  # as a `Named` array may have
     return found if declared is None else _as_declared(found, declared)
 
 

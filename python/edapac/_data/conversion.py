@@ -2,85 +2,26 @@
 
 from collections.abc import Hashable, Mapping, Sequence, Set
 from dataclasses import replace
-from datetime import tzinfo
 from itertools import chain
 from numbers import Integral, Number
 
 import numpy as np
 
-from .._base.errors import EDAError, warn
+from .._base.errors import EDAError
 from .._base.spelling import argument, element
-from .._base.types import Data, FloatArray, NanPolicy
+from .._base.types import Data, FloatArray
 from . import containers
-from .arrays import EPSILON, Array, Unit, joined, mixed_kinds, omits
-from .calendar import by_calendar
-from .containers import AnyArray, Given, given, is_a, is_missing
+from .arguments import given, require_same_order
+from .arrays import EPSILON, Array, joined, mixed_kinds
+from .containers import AnyArray, is_a, is_missing
 from .times import as_numpy_time, in_units, is_time
 
 _EXACT_INTEGERS = 2**53
 _VISIBLE_ROUNDING = 1e-6  # as a fraction of the range of the values
 
 
-def floats(values: Data, name: str) -> FloatArray:
-    """Plain numbers as float64 of the same shape, with NaN for what is missing, and no checks.
-
-    The result may be the caller's own array, so it must not be written to.
-    """
-    if type(values) is np.ndarray and values.dtype == np.float64:
-        return values
-    if type(values) is float:
-        return np.array(values)
-    container = values if isinstance(values, str) else given(values, name).container
-    return _in_unit(_converted(container, name), name, ()).values
-
-
-def array(
-    y: Data,
-    name: str = "y",
-    *,
-    data: Data = None,
-    nan_policy: NanPolicy = "omit",
-    unit: Unit = "seconds",
-    zone: tzinfo | None = None,
-    infinite: bool = False,
-) -> Array:
-    """Check values for work that goes element by element. Missing ones stay in place as NaN.
-
-    Besides plain numbers, they may be whatever counts in `unit`. `infinite` allows infinities.
-    Dates count by the calendar of `zone`, if there is one.
-    """
-    omit = omits(nan_policy)
-    source = given(y, name, data)
-    found = read(source, (unit,))
-    if found.unit == "days":
-        found.values = by_calendar(source.container, found.values, zone)
-    if not infinite:
-        found.missing(name, omit)
-    if found.blurred:
-        warn(found.blur_caution(name))
-    return found
-
-
-def read(source: Given, units: Sequence[Unit] = ("seconds",)) -> Array:
-    """Convert an argument, which may hold plain numbers or what counts in one of `units`."""
-    found = _in_unit(_converted(source.container, source.argument), source.argument, units)
-    found.name, found.index = source.name, source.index
-    if is_a(source.container, "pandas", "DataFrame"):
-        found.columns = source.container.columns
-    return found
-
-
-def _in_unit(found: Array, called: str, units: Sequence[Unit]) -> Array:
-    if found.unit is None or found.unit in units:
-        return found
-    held, conversion = "durations", f'{called} / np.timedelta64(1, "s") for seconds'
-    if found.unit == "days":
-        held = "dates"
-        conversion = f'({called} - {called}.min()) / np.timedelta64(1, "D") for days from the first'
-    raise EDAError(f"{argument(called)} holds {held}, where numbers are needed; write {conversion}")
-
-
-def _converted(container: Data, called: str) -> Array:
+def converted(container: Data, called: str) -> Array:
+    """The values in a container of any shape. `called` is the argument, for messages."""
     if isinstance(container, list | tuple):
         return _from_sequence(container, called)
     if type(container) is np.ndarray and container.dtype.names is None:
@@ -138,7 +79,7 @@ def _from_sequence(items: Sequence[Data], called: str, shape: tuple[int, ...] = 
     shape = shape or (len(items),)
     kinds = set(map(type, items))
     if kinds <= {float}:
-        return Array(np.array(items, dtype=np.float64).reshape(shape))
+        return Array(np.fromiter(items, np.float64, len(items)).reshape(shape))
     if kinds <= {int, float, bool} or (len(kinds) == 1 and isinstance(items[0], np.number)):
         plain = np.array(items).reshape(shape)
         if plain.dtype != np.float64 or not (np.abs(plain) >= _EXACT_INTEGERS).any():
@@ -156,8 +97,8 @@ def _from_sequence(items: Sequence[Data], called: str, shape: tuple[int, ...] = 
 def _stacked(lines: Sequence[tuple[Hashable, Data]], called: str, axis: int) -> Array:
     """The columns or the rows of a table, each with its label, as one array."""
     sources = [given(line, f"{called}[{label!r}]") for label, line in lines]
-    containers.require_matching({}, sources)
-    parts = [_converted(source.container, source.argument) for source in sources]
+    require_same_order((source.argument, source.index) for source in sources)
+    parts = [converted(source.container, source.argument) for source in sources]
     if len({part.values.shape for part in parts}) > 1:
         raise _ragged(called)
     if not parts:

@@ -1,8 +1,6 @@
-"""What one batch and many have in common: their ends, their failures and their cautions."""
+"""`Batches`: what one batch and many have in common, whether of values, points or cells."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass, field
-from math import prod
 from typing import Self
 
 import numpy as np
@@ -10,35 +8,40 @@ from numpy.typing import NDArray
 
 from .._base import status
 from .._base.errors import EDAError, warn
-from .._base.types import BoolArray, FloatArray, IntArray, Labelled
-from .containers import Index, frame, series
-from .division import Division, none_answered, shared_or_first
-from .labels import Groups
-
-EVERYTHING = slice(None)
+from .._base.types import BoolArray, CountArray, FloatArray, IntArray, Labelled
+from .arrays import Array
+from .index import Index
+from .many import AlongAxis, ByGroup, Many, none_answered, span_of
 
 
-@dataclass(slots=True)
-class Batches:
+class Checked:
+    """Data that a technique can use, and the `cautions` that its display must give."""
+
+    cautions: tuple[str, ...] = ()
+
+    def tell(self, message: str) -> None:
+        """Give a warning, and keep it for the display."""
+        self.cautions += (message,)
+        warn(message)
+
+
+class Batches(Checked):
     """One batch, or many that lie end to end.
 
     Attributes
     ----------
     ends : ndarray of int32
         The last position of each batch, counted from 1.
-    division : Division or None
+    many : Many or None
         None for a lone batch, and for a `part`.
     number, span : int, slice
-        The place of a `part` in the `ends` and in the values of the whole.
-    cautions : tuple of str
-        What the display of the result must say.
+        Where a `part` is in the `ends` and in the values of the whole.
     """
 
     ends: IntArray
-    division: Division | None = field(default=None, kw_only=True)
-    number: int = field(default=0, init=False)
-    span: slice = field(default_factory=lambda: EVERYTHING, init=False)
-    cautions: tuple[str, ...] = field(default=(), init=False)
+    many: Many | None = None
+    number = 0
+    span = slice(None)
 
     @property
     def count(self) -> int:
@@ -46,199 +49,152 @@ class Batches:
         return len(self.ends)
 
     @property
-    def sizes(self) -> NDArray[np.int64]:
-        """The number of values in each."""
-        return lengths(self.ends)
-
-    @property
     def is_lone(self) -> bool:
         """Whether there is neither ``by=`` nor ``axis=``."""
-        return self.division is None
+        return self.many is None
 
     @property
-    def groups(self) -> Groups | None:
-        """All the groups of ``by=``, including those that are too small."""
-        return None if self.division is None else self.division.groups
+    def by(self) -> ByGroup | None:
+        """The batches, if they are groups."""
+        return self.many if isinstance(self.many, ByGroup) else None
+
+    @property
+    def along(self) -> AlongAxis | None:
+        """The batches, if they lie along an axis."""
+        return self.many if isinstance(self.many, AlongAxis) else None
 
     @property
     def axis(self) -> int | None:
         """The ``axis=``, counted from 0."""
-        return None if self.division is None else self.division.axis
-
-    @property
-    def shape_without_axis(self) -> tuple[int, ...]:
-        """The shape of a result that has one number for each batch."""
-        return () if self.division is None else self.division.shape
+        return self.many.axis if isinstance(self.many, AlongAxis) else None
 
     @property
     def labels(self) -> tuple[Hashable, ...]:
         """A label for each entry of `ends`; None for a lone batch."""
-        if self.division is None:
+        if self.many is None:
             return (None,)
-        if self.groups is not None and len(self.groups.labels) == self.count:
-            return self.groups.labels
-        return tuple(map(self.division.label, self.division.present.tolist()))
+        labels = self.many.labels
+        if len(labels) == self.count:
+            return tuple(labels)
+        return tuple(labels[k] for k in self.many.sent.tolist())
 
     def batch_labels(self) -> list[Hashable]:
         """A label, or else a position, for every batch, including those that are too small."""
-        if self.division is None:
-            return [None]
-        many = self.division
-        if many.titles is not None:
-            return list(many.titles)
-        return list(np.ndindex(many.shape) if len(many.shape) > 1 else range(prod(many.shape)))
+        return [None] if self.many is None else list(self.many.labels)
 
-    @property
-    def all_sizes(self) -> NDArray[np.int64]:
-        """The number of values in every batch, including those that are too small."""
-        if self.division is None or self.division.sizes is None:
-            return self.sizes
-        return self.division.sizes
-
-    def size_of_each(self) -> Labelled:
-        """The size of every batch along an axis, even one that is too small, with its label."""
-        assert self.division is not None
-        return series(self.all_sizes.reshape(self.division.shape)[()], self.division.index, "n")
-
-    def for_ends(self, rows: FloatArray) -> FloatArray:
-        """Undo `per_batch`: from a row for every batch, a row for each entry of `ends`."""
-        rows = rows.reshape(-1, rows.shape[-1])
-        return rows if self.division is None else rows[self.division.present]
-
-    def naming(self, marked: BoolArray) -> str:
-        """What a message calls the marked ones among many, as in ``groups 'a', 'b'``."""
-        assert self.division is not None
-        return self.division.naming(self.division.present[marked])
-
-    def part(self, number: int) -> Self:
-        """One group, as it would have been given alone."""
-        assert self.division is not None
-        one = self._part(number)
-        one.number, one.span = number, span_of(self.ends, number)
-        one.cautions = self.division.cautions.get(number, ())
-        return one
-
-    def _part(self, number: int) -> Self:
-        raise NotImplementedError
-
-    def drop_index(self) -> Index | None:
-        """Have a `part` give bare arrays, which are quicker to make. Returns its pandas labels."""
-        raise NotImplementedError
+    # Cautions and failures. A lone batch warns or raises; among many, one warning names them all.
 
     def caution(self, marked: bool | np.bool_ | BoolArray, message: str) -> None:
         """Warn that the marked batches need care, and have their displays say so."""
         if marked is False or not np.count_nonzero(marked):
             return
-        if self.division is None:
-            self.tell(message)
-            return
-        each = np.broadcast_to(marked, self.count) & ~self.division.failed
-        self.caution_each(dict.fromkeys(np.flatnonzero(each).tolist(), message))
-
-    def tell(self, message: str | None) -> None:
-        """Give a warning, and keep it for the display."""
-        if message is not None:
-            self.cautions += (message,)
-            warn(message)
+        numbers = [0] if self.many is None else np.flatnonzero(marked & ~self.many.failed).tolist()
+        self.caution_each(dict.fromkeys(numbers, message))
 
     def caution_each(self, messages: Mapping[int, str]) -> None:
-        """As `caution`, where the message differs from batch to batch. One warning names all."""
+        """As `caution`, where the message differs from batch to batch."""
         if not messages:
             return
-        if self.division is None or not self.division.shape:
+        if self.many is None or (self.along and not self.along.shape):
             self.tell(messages[0])
-            return
-        for number, message in messages.items():
-            self.division.cautions[number] = (*self.division.cautions.get(number, ()), message)
-        places = self.division.present[list(messages)]
-        self.tell(f"{self.division.naming(places)}: {shared_or_first(messages.values())}")
+        else:
+            self.tell(self.many.caution(messages))
+
+    def caution_if_blurred(self, source: Array) -> None:
+        """Give the caution of values that lost digits on their way in."""
+        if source.blurred:
+            self.caution(True, source.blur_caution())
 
     def check(self, statuses: int | IntArray, /, **facts: object) -> None:
         """Act on Fortran's status for each batch. `facts` fill in the messages."""
-        if self.division is None:
+        if self.many is None:
             status.check(statuses if isinstance(statuses, int) else statuses.item(), **facts)
-            return
-        if not np.count_nonzero(statuses):
-            return
-        each = np.broadcast_to(statuses, self.count)
-        numbers = np.flatnonzero(each)
-        errors = {one: status.error_for(one, **facts) for one in set(each[numbers].tolist())}
-        self.fail_each({number: errors[each[number]] for number in numbers.tolist()})
+        elif np.count_nonzero(statuses):
+            each = np.broadcast_to(statuses, self.count)
+            errors = {one: status.error_for(one, **facts) for one in set(each[each != 0].tolist())}
+            self.fail_each({k: errors[each[k]] for k in np.flatnonzero(each).tolist()})
 
     def fail_each(self, errors: Mapping[int, EDAError], *, must_answer: bool = True) -> None:
-        """Give up on some batches, with one warning. If none is left, raise if `must_answer`."""
+        """Give up on some batches. If none is left, raise if `must_answer` or they are groups."""
         if not errors:
             return
-        many = self.division
-        if many is None:
-            raise next(iter(errors.values()))
-        many.failed[list(errors)] = True
-        if many.failed.all() and (must_answer or many.groups is not None):
-            raise none_answered(next(iter(errors.values())))
-        self.tell(many.unanswered(many.present[list(errors)], list(map(str, errors.values()))))
+        first = next(iter(errors.values()))
+        if self.many is None:
+            raise first
+        message = self.many.fail(errors)
+        if self.many.failed.all() and (must_answer or self.by):
+            raise none_answered(first)
+        self.tell(message)
+
+    def naming(self, marked: BoolArray) -> str:
+        """What a message calls the marked ones among many, as in ``groups 'a', 'b'``."""
+        assert self.many is not None
+        return self.many.naming(self.many.sent[marked].tolist())
 
     @property
     def failures(self) -> dict[Hashable, str]:
         """Why each batch without an answer has none, by its label, or position if labels repeat."""
-        many = self.division
-        if many is None:
+        if self.many is None or not self.many.reasons:
             return {}
-        repeats = many.titles is not None and len(set(many.titles)) < len(many.titles)
-        return {p if repeats else many.label(p): many.reasons[p] for p in sorted(many.reasons)}
+        labels = self.many.labels
+        keys = labels if len(set(labels)) == len(labels) else range(len(labels))
+        return {keys[k]: reason for k, reason in sorted(self.many.reasons.items())}
 
-    def for_all(self, results: Labelled) -> Labelled:
-        """Extend results for the entries of `ends` to all batches, with NaN where there is none."""
-        many, results = self.division, np.asarray(results)
-        if many is None or (self.count == prod(many.shape) and not np.count_nonzero(many.failed)):
-            return results
-        blank = {"f": np.nan, "O": None}.get(results.dtype.kind, 0)
-        full = np.full((prod(many.shape), *results.shape[1:]), blank, dtype=results.dtype)
-        full[many.present[~many.failed]] = results[~many.failed]
-        return full
+    # The way back for groups.
+
+    def part(self, number: int) -> Self:
+        """One group, as it would have been given alone."""
+        assert isinstance(self.many, ByGroup)
+        span = span_of(self.ends, number)
+        one = self._part(self.many, number, span)
+        one.number, one.span, one.cautions = number, span, self.many.cautions.get(number, ())
+        return one
+
+    def _part(self, by: ByGroup, number: int, span: slice) -> Self:
+        raise NotImplementedError
+
+    def drop_index(self) -> Index:
+        """Have a `part` give bare arrays, which are quicker to make. Returns its index."""
+        raise NotImplementedError
+
+    # The way back along an axis.
 
     def per_batch(
-        self,
-        results: Labelled,
-        name: str | None = None,
-        *,
-        along: Sequence[Hashable] | None = None,
-        columns: Sequence[Hashable] | None = None,
+        self, results: Labelled, name: str | None = None, *, columns: Sequence[str] | None = None
     ) -> Labelled:
-        """Give one result for each batch the caller's shape and labels.
+        """Give one result for each entry of `ends` the caller's shape and labels.
 
-        With `along`, each result is a row with those labels, which takes the place of the axis.
-        A batch without an answer gets NaN, or 0 where the results are whole numbers.
+        A result may be a row, and `columns` labels its entries. A batch without an answer gets
+        NaN, or 0 where the results are whole numbers.
         """
-        many, results = self.division, np.asarray(results)
-        if many is None or not many.shape:
+        along, results = self.along, np.asarray(results)
+        if along is None or not along.shape:
             return results.item() if results.ndim == 1 else results[0]
-        full = self.for_all(results)
-        shaped = full.reshape(many.shape + full.shape[1:])
-        if columns is not None and many.index is not None:
-            return frame(shaped, many.index, list(columns))
-        if along is None:
-            return series(shaped, many.index, name) if full.ndim == 1 else shaped
-        shaped = move_last_axis(shaped, many.axis or 0)
-        if many.index is None:
-            return shaped
-        axes = (many.index, list(along)) if many.axis else (list(along), many.index)
-        return frame(shaped, *axes)
+        shaped = along.for_all(results).reshape(along.shape + results.shape[1:])
+        if columns is not None:
+            return along.index.frame(shaped, along.index.relabelled(columns, None))
+        return along.index.series(shaped, name) if results.ndim == 1 else shaped
+
+    def for_ends(self, rows: FloatArray) -> FloatArray:
+        """Undo `per_batch`: from a row for every batch, a row for each entry of `ends`."""
+        rows = rows.reshape(-1, rows.shape[-1])
+        return rows if self.many is None else rows[self.many.sent]
+
+    def size_of_each(self) -> Labelled:
+        """The size of every batch along an axis, even one that is too small, with its label."""
+        along = self.along
+        assert along is not None
+        return along.index.series(along.sizes.reshape(along.shape)[()].copy(), "n")
 
 
-def lengths(ends: NDArray[np.integer]) -> NDArray[np.int64]:
+def one_end(size: int) -> IntArray:
+    """The `ends` of a lone batch."""
+    return np.array([size], np.int32)
+
+
+def lengths(ends: NDArray[np.integer]) -> CountArray:
     """The lengths of batches that lie end to end."""
     found = ends.astype(np.int64)
     if ends.size > 1:
-        found[1:] -= ends[:-1]
+        found[1:] = found[1:] - found[:-1]
     return found
-
-
-def move_last_axis(array: FloatArray, place: int) -> FloatArray:
-    """As ``np.moveaxis(array, -1, place)``, which is slow beside the work on a small array."""
-    last = array.ndim - 1
-    return array.transpose(*range(place), last, *range(place, last))
-
-
-def span_of(ends: IntArray, number: int) -> slice:
-    """Where one of the batches that lie end to end is."""
-    return slice(int(ends[number - 1]) if number else 0, int(ends[number]))

@@ -1,204 +1,91 @@
-"""Labels of groups, rows or columns: one factor or several, and the choice of levels."""
+"""What a label is, whatever holds it: its plain value, its key, its text and its order."""
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
-from dataclasses import dataclass
-from enum import Enum
+import datetime
+from collections.abc import Collection, Hashable, Iterable
+from numbers import Number
 
 import numpy as np
 
-from .._base.errors import EDAError
-from .._base.spelling import argument, spell
-from .._base.types import Data, IntArray
+from .._base.types import Data
 from . import containers
-from .arrays import first_marked
-from .codes import distinct, number_rows, places_in, renumber
-from .containers import Given, given, is_a, is_missing
-from .identity import has_order, key_of, keys_of, listed
+from .containers import AnyArray, is_missing
+from .times import as_numpy_time, is_time, time_text
+
+_PLAIN = (str, int, float)
 
 
-@dataclass(slots=True)
-class Groups:
-    """Which group each value is in.
-
-    Attributes
-    ----------
-    codes : ndarray of int32
-        Positions in `labels`, counted from 0; -1 for a value that is in no group.
-    labels : tuple
-        Numbers, dates and durations in increasing order, categories in their declared order, and
-        anything else in order of first appearance. Several factors give tuples, in nested order.
-    names : tuple of str or None
-        The name of each factor.
-    by_appearance : bool
-        Whether the labels have no order of their own.
-    """
-
-    codes: IntArray
-    labels: tuple[Hashable, ...]
-    names: tuple[str | None, ...] = (None,)
-    by_appearance: bool = False
-
-    @property
-    def name(self) -> str | None:
-        """The names of the factors as one text, if they all have one."""
-        return None if None in self.names else ", ".join(map(str, self.names))
-
-    def choose(self, levels: Data, called: str, code: int | None) -> None:
-        """Keep the groups that `levels` lists, in its order."""
-        self.labels, places = select(self.labels, levels, called, code)
-        self.by_appearance = False
-        renumber(self.codes, places)
-
-
-def encode(labels: Data, name: str) -> Groups:
-    """Number the distinct labels of one column, or of several. A missing one gets the code -1."""
-    return factors(given(labels, name), omit=True)
-
-
-def factors(source: Given, omit: bool) -> Groups:
-    """The groups that one column of labels makes, or several together."""
-    columns = [_checked(column, omit) for column in _factor_columns(source)]
-    groups = columns[0]
-    if len(columns) > 1:
-        containers.require_matching(
-            {f"factor {k + 1}": c.codes.size for k, c in enumerate(columns)}, ()
-        )
-        groups.labels = tuple((label,) for label in groups.labels)
-    for inner in columns[1:]:
-        codes, outers, inners = nest(groups.codes, inner.codes, by_appearance=False)
-        both = zip(outers.tolist(), inners.tolist(), strict=True)
-        labels = tuple((*groups.labels[i], inner.labels[j]) for i, j in both)
-        groups = Groups(codes, labels, groups.names + inner.names)
-    return groups
-
-
-def _factor_columns(source: Given) -> list[Given]:
-    held, called = source.container, source.argument
-    if type(held) is np.ndarray and held.dtype.names is None:
-        return [source]
-    columns = containers.columns_of(held)
-    if is_a(held, "pandas", "MultiIndex"):
-        columns = [(name, held.get_level_values(k)) for k, name in enumerate(held.names)]
-    elif isinstance(held, list | tuple) and held and all(map(_is_column, held)):
-        columns = [(None, column) for column in held]
-    if not columns or not all(np.iterable(c) and not isinstance(c, str) for _, c in columns):
-        return [source]
-    found = [given(column, called, name=name) for name, column in columns]
-    containers.require_matching({}, found)
-    return found
-
-
-def _is_column(item: object) -> bool:
-    return (
-        isinstance(item, list)
-        or getattr(item, "ndim", None) == 1
-        or (is_a(item, "polars", "Series") or containers.is_arrow(item))
-    )
-
-
-def _checked(source: Given, omit: bool) -> Groups:
-    groups = _encoded(source)
-    if not omit and np.count_nonzero(groups.codes < 0):
-        refused = groups.codes < 0
-        if containers.is_masked(source.container):
-            refused &= ~np.ma.getmaskarray(source.container)
-        if refused.any():
-            message = '{where} is missing; pass {nan_policy="omit"} to leave it out'
-            raise EDAError(spell(message, where=first_marked(source.argument, refused)))
-    return groups
-
-
-def nest(
-    outer: IntArray, inner: IntArray, *, by_appearance: bool
-) -> tuple[IntArray, IntArray, IntArray]:
-    """Number the pairs of codes that occur. Also returns the outer and inner code of each."""
-    pairs = np.column_stack([outer, inner])
-    codes, firsts = number_rows(pairs)
-    found = pairs.take(firsts, axis=0)
-    order = np.arange(len(found)) if by_appearance else np.lexsort(found.T[::-1])
-    order = order[(found[order] >= 0).all(axis=1)]
-    renumber(codes, places_in(order, len(found)))
-    return codes, found[order, 0], found[order, 1]
-
-
-def _encoded(source: Given) -> Groups:
-    try:
-        codes, levels, declared = distinct(source.container)
-        labels, places, by_appearance = _in_order(levels, declared)
-    except (TypeError, NotImplementedError):
-        message = "must be a one-dimensional sequence of plain labels, such as numbers or text"
-        raise EDAError(f"{argument(source.argument)} {message}") from None
-    renumber(codes, places)
-    return Groups(codes, labels, (source.name,), by_appearance)
-
-
-def _in_order(levels: Data, declared: bool) -> tuple[tuple[Hashable, ...], IntArray, bool]:
-    """The labels in order, the place of each level, and whether that order is only appearance.
-
-    Missing levels are dropped, and equal ones, such as 0.0 and -0.0, become one.
-    """
-    if isinstance(levels, np.ndarray) and levels.dtype.kind in "fmM" and not declared:
-        known = levels == levels
-        labels = np.unique(levels[known])
-        places = np.where(known, np.searchsorted(labels, levels), -1).astype(np.int32)
-        return tuple(listed(labels)), places, False
-    if isinstance(levels, np.ndarray) and levels.dtype.kind in "iu" and declared:  # distinct
-        return tuple(levels.tolist()), np.arange(levels.size, dtype=np.int32), False
-    if not (isinstance(levels, list) and (kinds := set(map(type, levels))) <= {int, str}):
-        levels = listed(levels)
-        kinds = set(map(type, levels))
-    if (kinds == {str} or (kinds == {int} and declared)) and len(set(levels)) == len(levels):
-        return tuple(levels), np.arange(len(levels), dtype=np.int32), not declared
-    keys = [None if is_missing(level) else key_of(level) for level in levels]
-    firsts: dict[Data, Hashable] = {}
-    for key, level in zip(keys, levels, strict=True):
-        if key is not None:
-            firsts.setdefault(key, level)
-    order, by_appearance = list(firsts), False
-    if len({type(key) for key in order}) == 1 and isinstance(order[0], Enum):
-        ranks = {member: rank for rank, member in enumerate(type(order[0]))}
-        order.sort(key=lambda member: ranks.get(member, len(ranks)))
-    elif not declared and has_order(order):
-        order.sort(key=_chronological if isinstance(next(iter(order), 0), np.datetime64) else None)
+def listed(column: Data) -> list[Hashable]:
+    """The labels of any column as Python's own values. Dates without a zone are datetime64."""
+    if isinstance(column, list | tuple | range):
+        return [_plain(label) for label in column]
+    if type(column) is np.ndarray and column.dtype.kind in "iuU":
+        return list(column.tolist())
+    column = containers.unwrapped(column)
+    kind = getattr(column, "type", getattr(column, "dtype", None))
+    if getattr(kind, "tz", None) or getattr(kind, "time_zone", None):
+        return [_plain(label) for label in column]
+    present, missing = containers.present_values(column)
+    if present.dtype.kind in "iubU" or present.dtype == np.float64:
+        labels = present.tolist()
     else:
-        by_appearance = not declared
-    numbers = {key: number for number, key in enumerate(order)}
-    places = np.array([numbers.get(key, -1) for key in keys], dtype=np.int32)
-    return tuple(firsts[key] for key in order), places, by_appearance
+        labels = [_plain(label) for label in present]
+    if missing is None:
+        return list(labels)
+    remaining = iter(labels)
+    return [None if absent else next(remaining) for absent in missing.tolist()]
 
 
-def _chronological(date: np.datetime64) -> tuple[np.datetime64, np.datetime64]:
-    """Distant dates are compared by their days, since they overflow a unit such as nanoseconds."""
-    return date.astype("datetime64[D]"), date
+def as_objects(labels: Collection[Hashable]) -> AnyArray:
+    """Labels as an array of one dimension, even if they are tuples."""
+    return np.fromiter(labels, dtype=object, count=len(labels))
 
 
-def select(
-    labels: Sequence[Hashable], levels: Data, called: str, code: int | None = None
-) -> tuple[tuple[Hashable, ...], IntArray]:
-    """Return the levels, and the place of each label among them, or -1.
-
-    A level that is no label is an empty group. `code` is the error number when all are.
-    """
-    name = argument(called)
-    if isinstance(levels, str | bytes | Mapping | Set) or not isinstance(levels, Iterable):
-        raise EDAError(f"{name} must be a list of labels, not {levels!r:.60}")
-    try:
-        wanted = tuple(listed(levels if hasattr(levels, "__array__") else list(levels)))
-        places = {key_of(level): place for place, level in enumerate(wanted)}
-        keys = {key: place for place, level in enumerate(wanted) for key in keys_of(level)} | places
-        found = np.array([_place(label, keys) for label in labels], dtype=np.int32)
-    except TypeError:
-        raise EDAError(f"{name} needs plain labels, such as numbers or text") from None
-    if len(places) < len(wanted):
-        twice = next(level for place, level in enumerate(wanted) if places[key_of(level)] != place)
-        raise EDAError(f"{name} has {twice!r} twice; give each label once")
-    if not (found >= 0).any():
-        examples = ", ".join(map(repr, labels[:5]))
-        raise EDAError(f"{name} has none of the data's labels, which begin {examples}", code)
-    if np.bincount(found[found >= 0]).max() > 1:
-        raise EDAError(f"{name} cannot choose among equal labels; make the labels distinct")
-    return wanted, found
+def _plain(label: Data) -> Hashable:
+    plain: Hashable = label
+    if type(label) in _PLAIN:
+        return plain
+    if isinstance(label, np.float32 | np.float16):
+        return float(str(label))
+    if isinstance(label, np.longdouble) and float(label) == label:
+        return float(label)
+    if isinstance(label, np.generic) and not isinstance(label, np.datetime64 | np.timedelta64):
+        plain = label.item()
+    elif hasattr(label, "as_py"):
+        plain = label.as_py()
+    return plain
 
 
-def _place(label: Hashable, places: Mapping[Hashable, int]) -> int:
-    return next((places[key] for key in keys_of(label) if key in places), -1)
+def key_of(label: Hashable) -> Hashable:
+    """What a label is looked up by: one date is the same in whatever class it is held."""
+    if type(label) in _PLAIN:
+        return label
+    if isinstance(label, tuple):
+        return tuple(map(key_of, label))
+    return as_numpy_time(label) if is_time(label) and not is_missing(label) else _plain(label)
+
+
+def keys_of(label: Hashable) -> tuple[Hashable, ...]:
+    """The keys that find a label. A date also has its text, which is by its own calendar."""
+    return (key_of(label), label_text(label)) if is_time(label) else (key_of(label),)
+
+
+def label_text(label: object) -> str:
+    """A label as displays write it: 3 for 3.0, 2024-01-01 for any class of date."""
+    if type(label) is str:
+        return label
+    if isinstance(label, tuple):
+        return ", ".join(map(label_text, label))
+    if isinstance(label, float) and label.is_integer() and abs(label) < 1e15:
+        return str(int(label))
+    return time_text(label) if is_time(label) and not is_missing(label) else str(label)
+
+
+def has_order(labels: Iterable[Hashable]) -> bool:
+    """Whether labels are all numbers, all dates, all durations, or otherwise of one order."""
+    keys = [key_of(label) for label in labels if not is_missing(label)]
+    if len({type(key) for key in keys}) == 1 and (
+        isinstance(keys[0], np.datetime64 | np.timedelta64 | datetime.time)
+        or type(keys[0]).__name__ == "Interval"
+    ):
+        return True
+    return all(isinstance(k, Number) and not isinstance(k, complex | np.timedelta64) for k in keys)

@@ -7,9 +7,10 @@ import numpy as np
 
 from .._base.errors import EDAError
 from .._base.types import Data, FloatArray
-from .containers import Given, given
-from .conversion import read
-from .identity import listed
+from .arguments import Given, given
+from .index import Index
+from .labels import listed
+from .reading import read
 
 
 class Places(NamedTuple):
@@ -33,7 +34,7 @@ class Places(NamedTuple):
 
 def places(x: Data) -> Places:
     """Positions for any labels. Those that are not numbers or dates in order are evenly spaced."""
-    source = given(x, "x")
+    source = given(x.column() if isinstance(x, Index) else x, "x")
     if not hasattr(source.container, "__len__"):
         raise EDAError("x must give a position for each value of a sequence")
     labels = listed(source.container)

@@ -10,14 +10,15 @@ import numpy as np
 
 from .._base.errors import EDAError
 from .._base.spelling import argument, spell
-from .._base.types import Data, FloatArray, Labelled
-from . import containers
+from .._base.types import Data, FloatArray
+from .arguments import Given, given, require_same_length, require_same_order
 from .arrays import Unit, first_marked
-from .containers import Given, Index, given, is_a, is_missing, new_index, series
-from .conversion import read
-from .identity import key_of, label_text, listed
-from .labels import encode
-from .matching import vector
+from .containers import columns_of, is_a, is_missing
+from .end_to_end import Checked
+from .groups import encode
+from .index import Index
+from .labels import key_of, label_text, listed
+from .reading import read, vector
 
 MOST_BINS = 1_000_000
 _NUMERAL = re.compile(r"[-+]?\d+(\.\d+)?")
@@ -26,8 +27,8 @@ _LARGEST_COUNT = 1e15
 _OFF_THE_GRID = 1e-6  # the rounding that is allowed in evenly spaced values, in steps
 
 
-@dataclass(slots=True)
-class Counts:
+@dataclass
+class Counts(Checked):
     """A frequency distribution.
 
     Attributes
@@ -35,7 +36,7 @@ class Counts:
     counts : ndarray
         In increasing order of `values` or `edges`, if there are any. They need not be whole.
     name : str or None
-    index : pandas.Index or None
+    index : Index
         A label for each count, if the caller used pandas.
     labels : sequence or None
         The caller's labels from any container. Default row numbers are none.
@@ -55,7 +56,7 @@ class Counts:
 
     counts: FloatArray
     name: str | None
-    index: Index | None
+    index: Index
     labels: Sequence[Hashable] | None = None
     declared: Data = None
     fitted: FloatArray | None = None
@@ -64,16 +65,10 @@ class Counts:
     closed: Literal["left", "right"] | None = None
     unit: Unit = None
 
-    def restore(self, results: FloatArray, name: Hashable = None, padded: bool = False) -> Labelled:
-        """Label one result for each count, and if `padded` for one more bin at each end."""
-        if padded and self.index is not None:
-            return series(results, new_index(["below", *self.index, "above"]), name)
-        return series(results, self.index, name)
-
     def reorder(self, order: Data) -> None:
         """Put the counts, and all that goes with them, in another order."""
         self.counts = self.counts[order]
-        self.index = None if self.index is None else self.index[order]
+        self.index = self.index.take(order)
         self.fitted = None if self.fitted is None else self.fitted[order]
         self.labels = self.labels and [self.labels[place] for place in order.tolist()]
 
@@ -93,7 +88,7 @@ def counts(
     if found.labels and not as_rows:
         _by_labels(found, found.labels)
     if other is not None and found.fitted is None:  # It may have those that the counts leave out.
-        containers.require_matching({"counts": found.counts.size, "fitted": other.counts.size}, ())
+        require_same_length({"counts": found.counts.size, "fitted": other.counts.size})
         found.fitted = other.counts
     return found
 
@@ -102,8 +97,8 @@ def _as_given(counts: Data, name: str, data: Data) -> Counts:
     source, labels = _with_labels(given(counts, name, data))
     column = vector(source, ())
     found = Counts(_checked(column.values, name).copy(), column.name, column.index)
-    if labels is None and column.index is not None and not containers.is_default(column.index):
-        labels = column.index
+    if labels is None and column.index and not column.index.is_default:
+        labels = column.index.column()
     if labels is None:
         return found
     plain = [one[0] if isinstance(one, tuple) and len(one) == 1 else one for one in listed(labels)]
@@ -119,7 +114,7 @@ def _with_labels(source: Given) -> tuple[Given, Data]:
     held = source.container
     if isinstance(held, Mapping) and not any(map(np.iterable, held.values())):
         return Given(list(held.values()), source.argument), list(held)
-    columns = containers.columns_of(held)
+    columns = columns_of(held)
     if columns is None or len(columns) != 2:
         return source, None
     first, second = (str(title).lower() for title, _ in columns)
@@ -133,8 +128,7 @@ def _pair(found: Counts, other: Counts) -> None:
     """Give each count its fitted count, if the labels or the lengths allow that."""
     mine, theirs = (list(map(key_of, one.labels or ())) for one in (found, other))
     if not (mine and theirs) or not all(isinstance(key, Number) for key in mine):
-        both = [Given(None, "counts", None, found.index), Given(None, "fitted", None, other.index)]
-        containers.require_matching({}, both)
+        require_same_order([("counts", found.index), ("fitted", other.index)])
     if mine == theirs or not (mine and theirs):
         found.fitted = other.counts if other.counts.size == found.counts.size else None
         return
@@ -147,7 +141,7 @@ def _pair(found: Counts, other: Counts) -> None:
         found.counts = np.pad(found.counts, (0, len(places)))
         absent = [(other.labels or ())[place] for place in places.values()]
         found.labels = found.declared = [*(found.labels or ()), *absent]
-        found.index = None if found.index is None else new_index(found.labels, found.index.name)
+        found.index = found.index.relabelled(found.labels, found.index.name)
 
 
 def _by_labels(found: Counts, labels: Sequence[Hashable]) -> None:
@@ -176,14 +170,15 @@ def _checked(values: FloatArray, name: str) -> FloatArray:
 def _by_values(found: Counts, labels: Data) -> None:
     called = spell("the labels of {counts}")
     held = read(Given(labels, called))
-    held.missing(called, omit=False)
+    held.usable(omit=False)
     order = np.argsort(held.values)
     values = found.values = held.values[order]
     found.unit = held.unit
     found.reorder(order)
     steps = np.diff(values)
     if not steps.all() and held.blurred:
-        raise EDAError(held.blur_caution("the index of counts"))
+        held.argument = "the index of counts"
+        raise EDAError(held.blur_caution())
     if not steps.all():
         raise EDAError(f"{called} have {label_text(values[steps.argmin()])} twice; add its counts")
     if found.fitted is not None:
@@ -199,9 +194,9 @@ def _by_values(found: Counts, labels: Data) -> None:
     found.values = np.linspace(values[0], values[-1], taken[-1] + 1)
     found.values[taken], found.labels = values, None
     found.counts = np.bincount(taken, weights=found.counts).astype(np.float64)
-    if found.index is not None:
-        kind = np.int64 if is_whole and found.index.dtype.kind != "f" else np.float64
-        found.index = new_index(found.values.astype(kind).tolist(), found.index.name)
+    if found.index:
+        kind = np.int64 if is_whole and found.index.column().dtype.kind != "f" else np.float64
+        found.index = found.index.relabelled(found.values.astype(kind).tolist(), found.index.name)
 
 
 def _by_intervals(found: Counts, intervals: Data) -> None:

@@ -8,17 +8,17 @@ and a second list says how many values each entry stands for.
 import numpy as np
 from numpy.typing import NDArray
 
-Counts = NDArray[np.int64]
+from .._base.types import CountArray
 
 MOST_REPEATED = 10_000_000
 
 
-def can_repeat(frequencies: Counts) -> bool:
+def can_repeat(frequencies: CountArray) -> bool:
     """Whether a list that repeats each value is short enough to make."""
     return int(frequencies.sum()) <= max(MOST_REPEATED, frequencies.size)
 
 
-def listing(frequencies: Counts, *, repeated: bool) -> tuple[NDArray[np.intp], Counts]:
+def listing(frequencies: CountArray, *, repeated: bool) -> tuple[NDArray[np.intp], CountArray]:
     """Which value each entry of the list shows, and how many values it stands for."""
     places = np.arange(frequencies.size)
     if not repeated:
@@ -27,6 +27,6 @@ def listing(frequencies: Counts, *, repeated: bool) -> tuple[NDArray[np.intp], C
     return places, np.ones(places.size, np.int64)
 
 
-def frequencies_at(frequencies: Counts, positions: NDArray[np.integer]) -> Counts:
+def frequencies_at(frequencies: CountArray, positions: NDArray[np.integer]) -> CountArray:
     """Those of some values, given a batch's frequencies, which are empty if each occurs once."""
     return frequencies[positions] if frequencies.size else np.ones(positions.size, np.int64)

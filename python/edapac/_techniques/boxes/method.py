@@ -78,7 +78,7 @@ def boxplot(
     """
     notch, width = flag(notch, "notch"), checked_width(width)
     lines = choice(whole(lines, "lines", -(2**31)), "lines", (1, 3))
-    batch = _data.collection(
+    collection = _data.collection(
         y,
         by=by,
         frequencies=frequencies,
@@ -89,6 +89,7 @@ def boxplot(
         minimum=0,
         code=_NO_VALUES,
     )
+    batch = collection.batch
     _data.require_count(batch.values.size, argument("y"), 1, _NO_VALUES)
     if batch.count > _MOST_BOXES:
         message = (
@@ -101,14 +102,15 @@ def boxplot(
         batch.values, batch.frequencies, batch.ends, batch.epsilon, among, far
     )
     among = among[:listed]
+    positions, labels = collection.identify(among)
     strays = Strays(
         counts=counts,
-        values=batch.values[among],
+        values=batch.values.take(among),
         far=far[:listed] != 0,
         frequencies=frequencies_at(batch.frequencies, among),
-        positions=batch.positions(among),
-        labels=batch.labels_at(among),
-        real=batch.has_real_labels,
+        positions=positions,
+        labels=labels,
+        real=collection.has_real_labels,
     )
     plot = Boxplot(
         labels=batch.labels,
@@ -116,7 +118,7 @@ def boxplot(
         lines=lines,
         width=width,
         name=batch.name,
-        group_name=None if batch.groups is None else batch.groups.name,
+        group_name=None if batch.by is None else batch.by.groups.name,
         _numbers=numbers,
         _sizes=batch.sizes,
         _outside=outside,

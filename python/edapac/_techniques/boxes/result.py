@@ -8,15 +8,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ... import _text
-from ..._base.types import BoolArray, FloatArray, IntArray, Labelled
+from ... import _data, _text
+from ..._base.types import BoolArray, CountArray, FloatArray, IntArray, Labelled, Pair
 from ..._fortran import core as fortran
 from ..._result import TabularResult, result
 from ..._text.axis import Rule, fit_axis, ruler
 from ..._text.page import as_lines, require_room
-from ..tabulated import Counts, can_repeat, listing
-
-_Pair = tuple[float, float]
+from ..tabulated import can_repeat, listing
 
 # Where the Fortran puts each of a box's numbers.
 _ADJACENT, _HINGES, _NOTCH, _MEDIAN = slice(0, 2), slice(2, 4), slice(4, 6), 6
@@ -58,17 +56,17 @@ class Box:
     label: Hashable
     n: int
     median: float
-    hinges: _Pair
-    extremes: _Pair
-    inner_fences: _Pair
-    outer_fences: _Pair
-    adjacent: _Pair
-    notch: _Pair
+    hinges: Pair
+    extremes: Pair
+    inner_fences: Pair
+    outer_fences: Pair
+    adjacent: Pair
+    notch: Pair
     outside: FloatArray
     far_outside: FloatArray
     is_far: BoolArray
     outside_positions: NDArray[np.intp]
-    outside_frequencies: Counts
+    outside_frequencies: CountArray
     _labels: Labelled = field(repr=False)
 
     _derived = ("outside_labels",)
@@ -92,7 +90,7 @@ class Strays(NamedTuple):
     counts: IntArray
     values: FloatArray
     far: BoolArray
-    frequencies: Counts
+    frequencies: CountArray
     positions: NDArray[np.intp]
     labels: Labelled
     real: bool
@@ -133,8 +131,8 @@ class Boxplot(TabularResult):
     name: str | None
     group_name: str | None
     _numbers: FloatArray
-    _sizes: Counts
-    _outside: Counts  # how many values of each box are outside, and how many far outside
+    _sizes: CountArray
+    _outside: CountArray  # how many values of each box are outside, and how many far outside
     _strays: Strays
     _epsilon: float
     _unit: str | None
@@ -153,7 +151,7 @@ class Boxplot(TabularResult):
         )
 
     def _columns(self) -> dict[str, Labelled]:
-        labels = np.fromiter(self.labels, dtype=object, count=len(self.labels))
+        labels = _data.as_objects(self.labels)
         columns: dict[str, Labelled] = {"label": labels, "n": self._sizes.copy()}
         columns["median"] = self._numbers[_MEDIAN].copy()
         for name, place in {

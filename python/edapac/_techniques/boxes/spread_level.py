@@ -7,13 +7,12 @@ import numpy as np
 from ... import _data, _text
 from ..._base.errors import EDAError
 from ..._base.spelling import spell
-from ..._base.types import BoolArray, Data, FloatArray, Labelled, NanPolicy
+from ..._base.types import BoolArray, CountArray, Data, FloatArray, Labelled, NanPolicy
 from ..._fortran import core as fortran
 from ..._result import TabularResult, cautioned, result
 from ..letters.method import HINGE, LOWER, MEDIAN, SPREAD
 from ..line import resistant_line
 from ..reexpression import reexpress
-from ..tabulated import Counts
 
 _GROUPS_SHOWN = 50
 _UNUSABLE = "a median or an H-spread that is not above zero has no logarithm, and is left out"
@@ -40,7 +39,7 @@ class SpreadVsLevel(TabularResult):
     """
 
     labels: tuple[Hashable, ...]
-    n: Counts
+    n: CountArray
     levels: FloatArray
     spreads: FloatArray
     log_levels: FloatArray
@@ -55,7 +54,7 @@ class SpreadVsLevel(TabularResult):
 
     def _columns(self) -> dict[str, Labelled]:
         return {
-            "label": np.fromiter(self.labels, dtype=object, count=len(self.labels)),
+            "label": _data.as_objects(self.labels),
             "n": self.n,
             "level": self.levels,
             "spread": self.spreads,
@@ -132,8 +131,8 @@ def spread_vs_level(
     """
     batch = _data.collection(
         y, by=by, frequencies=frequencies, data=data, nan_policy=nan_policy, code=31
-    )
-    if batch.groups is None:
+    ).batch
+    if batch.by is None:
         raise EDAError(spell("spreads are compared among groups; give {by=}, or several batches"))
     row_ends = fortran.letter_rows(batch.sizes, False)
     table, _ = fortran.letter_table(batch.values, batch.frequencies, batch.ends, row_ends)
@@ -160,7 +159,7 @@ def spread_vs_level(
         suggested_power=1 - slope,
         method=method,
         name=batch.name,
-        group_name=batch.groups.name,
+        group_name=batch.by.groups.name,
         _unit=batch.unit,
     )
     return cautioned(fit, batch)

@@ -10,14 +10,13 @@ from numpy.typing import NDArray
 from ... import _data
 from ..._base.errors import EDAError
 from ..._base.options import choice
-from ..._base.types import BoolArray, Data, FloatArray, Labelled, NanPolicy
+from ..._base.types import BoolArray, Data, FloatArray, Labelled, NanPolicy, Pair
 from ..._fortran import core as fortran
 from ..._result import TabularResult, cautioned, result
 from .text import key_lines, table_lines
 
 _T = TypeVar("_T", bound=np.generic)
 _Cells: TypeAlias = slice | BoolArray | NDArray[np.int64]  # among all cells, taken row by row
-_Pair = tuple[float, float]
 
 _NO_VALUES = 71
 _MOST_CELLS = 50_000_000
@@ -51,30 +50,29 @@ class CodedTable(TabularResult):
     row_name: str | None
     column_name: str | None
     n: int
-    hinges: _Pair
-    inner_fences: _Pair
-    outer_fences: _Pair
+    hinges: Pair
+    inner_fences: Pair
+    outer_fences: Pair
     choose: str
     _occupied: _Cells
     _values: FloatArray
     _codes: NDArray[np.int8]
-    _axes: tuple[_data.Index | None, _data.Index | None]
-    _unit: _data.Unit
+    _table: _data.Table  # The labels and the unit, without the values.
 
     _derived = ("codes", "values")
 
     @cached_property
     def codes(self) -> Labelled:
         """The code of each cell."""
-        return self._labelled(self._grid(self._codes, ord(" "), np.uint32).view("U1"))
+        return self._table.per_cell(self._grid(self._codes, ord(" "), np.uint32).view("U1"))
 
     @cached_property
     def values(self) -> Labelled:
         """The value that was coded in each cell."""
-        return self._labelled(self._grid(self._values, np.nan, np.float64))
+        return self._table.per_cell(self._grid(self._values, np.nan, np.float64))
 
     def _grid(self, occupants: Labelled, empty: float, dtype: type[_T]) -> NDArray[_T]:
-        rows, columns = len(self.row_labels), len(self.column_labels)
+        rows, columns = self._table.shape
         if rows * columns > _MOST_CELLS:
             raise EDAError(
                 f"{rows:,} rows by {columns:,} columns are more than the {_MOST_CELLS:,} cells "
@@ -87,9 +85,6 @@ class CodedTable(TabularResult):
         grid[self._occupied] = occupants
         return grid.reshape(rows, columns)
 
-    def _labelled(self, grid: NDArray[np.generic]) -> Labelled:
-        return grid if self._axes[0] is None else _data.frame(grid, *self._axes)
-
     def _columns(self) -> dict[str, Labelled]:
         cells = self._occupied
         if isinstance(cells, slice):
@@ -99,18 +94,16 @@ class CodedTable(TabularResult):
         order = cells.argsort(kind="stable")
         rows, columns = np.divmod(cells[order], len(self.column_labels))
         return {
-            "row": np.fromiter(self.row_labels, dtype=object)[rows],
-            "column": np.fromiter(self.column_labels, dtype=object)[columns],
+            "row": _data.as_objects(self.row_labels)[rows],
+            "column": _data.as_objects(self.column_labels)[columns],
             "value": self._values[order],
             "code": self._codes[order].astype(np.uint32).view("U1"),
         }
 
     def _render(self) -> str:
         grid = self._grid(self._codes, ord(" "), np.int8)
-        names = self.row_name, self.column_name
-        table = table_lines(grid, self.row_labels, self.column_labels, *names)
-        key = key_lines(self.hinges, self.inner_fences, self.outer_fences, unit=self._unit)
-        return "\n".join([*table, "", *key])
+        key = key_lines(self.hinges, self.inner_fences, self.outer_fences, unit=self._table.unit)
+        return "\n".join([*table_lines(grid, self._table), "", *key])
 
 
 def coded_table(
@@ -175,14 +168,13 @@ def coded_table(
     )
     values, occupied, chosen = _occupied_cells(checked, _RULES[rule])
     codes, limits = fortran.cell_codes(values, checked.epsilon, chosen)
-    hinges, inner_fences, outer_fences = zip(
-        limits[::2].tolist(), limits[1::2].tolist(), strict=True
-    )
+    lower, upper = limits[::2].tolist(), limits[1::2].tolist()
+    hinges, inner_fences, outer_fences = zip(lower, upper, strict=True)
     coded = CodedTable(
-        row_labels=checked.row_labels,
-        column_labels=checked.column_labels,
-        row_name=checked.row_name,
-        column_name=checked.column_name,
+        row_labels=checked.rows.labels,
+        column_labels=checked.columns.labels,
+        row_name=checked.rows.name,
+        column_name=checked.columns.name,
         n=values.size,
         hinges=hinges,
         inner_fences=inner_fences,
@@ -191,8 +183,7 @@ def coded_table(
         _occupied=occupied,
         _values=chosen,
         _codes=codes,
-        _axes=(checked.rows.index, checked.columns.index),
-        _unit=checked.unit,
+        _table=checked.without_values(),
     )
     return cautioned(coded, checked)
 

@@ -1,29 +1,22 @@
 """The layout of a coded table."""
 
-from collections.abc import Hashable, Sequence
 from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ... import _text
+from ... import _data, _text
 from ..._text.page import as_lines, require_room
 
 _PAGE = 79
 _ADVICE = "shorten the labels, or read .codes or .to_frame()"
 
 
-def table_lines(
-    codes: NDArray[np.int8],
-    row_labels: Sequence[Hashable],
-    column_labels: Sequence[Hashable],
-    row_name: str | None,
-    column_name: str | None,
-) -> list[str]:
+def table_lines(codes: NDArray[np.int8], table: _data.Table) -> list[str]:
     """The ASCII `codes` with their labels. Those of the columns run down if the table is wide."""
-    stubs = [_text.label(label) for label in row_labels]
-    heads = [_text.label(label) for label in column_labels]
-    corner = _text.label(row_name or "")
+    stubs = [_text.label(label) for label in table.rows.labels]
+    heads = [_text.label(label) for label in table.columns.labels]
+    corner = _text.label(table.rows.name or "")
     indent = 2 + max(map(_text.width, [corner, *stubs]))
     widths = np.array([max(1, _text.width(head)) for head in heads])
     gap = 1 if widths.max() == 1 else 2
@@ -39,8 +32,8 @@ def table_lines(
 
     spaced = np.full((len(stubs), places[-1] + 1), ord(" "), np.int8)
     spaced[:, places if across else slice(None, None, 2)] = codes
-    if column_name is not None:
-        heading.insert(0, _text.label(column_name))
+    if table.columns.name is not None:
+        heading.insert(0, _text.label(table.columns.name))
     starts = [""] * (len(heading) - 1) + [corner, *stubs]
     return [
         (_text.pad(start, indent, left=True) + line).rstrip()

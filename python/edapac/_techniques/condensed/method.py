@@ -9,13 +9,12 @@ from ... import _data, _text
 from ..._base.errors import EDAError
 from ..._base.options import finite, whole
 from ..._base.spelling import argument, spell
-from ..._base.types import Data, FloatArray, Labelled, NanPolicy
+from ..._base.types import Data, FloatArray, Labelled, NanPolicy, Pair
 from ..._fortran import core as fortran
 from ..._result import TabularResult, cautioned, result
 from ..._text.axis import Axis, Rule, fit_axis
 from ..._text.page import as_lines, checked_width
 
-_Pair: TypeAlias = tuple[float, float]
 _Bounds: TypeAlias = Sequence[object] | FloatArray | Literal["extremes"] | None
 
 _TOO_FEW, _BAD_SIZE = 41, 42
@@ -51,12 +50,12 @@ class CondensedPlot(TabularResult):
     characters: int
     line_labels: tuple[str, ...]
     rows: tuple[str, ...]
-    x_range: _Pair
-    y_range: _Pair
+    x_range: Pair
+    y_range: Pair
     x_step: float
     y_step: float
-    xbounds: _Pair
-    ybounds: _Pair
+    xbounds: Pair
+    ybounds: Pair
     x: FloatArray
     y: FloatArray
     x_name: str | None
@@ -80,8 +79,8 @@ class CondensedPlot(TabularResult):
 class _Extent:
     """The data bounds of one dimension, and the limits that the caller set, infinite if none."""
 
-    bounds: _Pair
-    limits: _Pair
+    bounds: Pair
+    limits: Pair
     maximum: float
 
 
@@ -206,7 +205,7 @@ def _extent(data: _data.Batch, bounds: _Bounds, name: str) -> _Extent:
     raise EDAError(f"{argument(option)} must run from low to high, not from {given}", code)
 
 
-def _limits(bounds: _Bounds, option: str, unit: _data.Unit) -> _Pair:
+def _limits(bounds: _Bounds, option: str, unit: _data.Unit) -> Pair:
     """The ends that the caller set, in the data's unit, and infinity for those left open."""
     if bounds is None:
         return -math.inf, math.inf
@@ -242,7 +241,7 @@ def _margin(labels: Sequence[str]) -> int:
     return max(6, 2 + max(map(len, labels)))
 
 
-def _edges(axis: Axis) -> _Pair:
+def _edges(axis: Axis) -> Pair:
     return float(axis.edge(axis.cells.first)), float(axis.edge(axis.end))
 
 

@@ -67,12 +67,13 @@ def letter_values(
     batch = _data.batch(
         y, by=by, frequencies=frequencies, axis=axis, data=data, nan_policy=nan_policy, code=21
     )
-    sizes, along_axis = batch.sizes, axis is not None and bool(batch.shape_without_axis)
-    row_ends = fortran.letter_rows(sizes, along_axis)
+    sizes, along = batch.sizes, None if axis is None else batch.along
+    is_stack = along is not None and bool(along.shape)
+    row_ends = fortran.letter_rows(sizes, is_stack)
     table, tails = fortran.letter_table(batch.values, batch.frequencies, batch.ends, row_ends)
-    if along_axis:
+    if along and is_stack:
         by_batch = table.T.reshape(table.shape[1], batch.count, -1)
-        return cautioned(_along_axis(batch, by_batch, tails.T), batch)
+        return cautioned(_along_axis(batch, along, by_batch, tails.T), batch)
 
     def named(one: _data.Batch) -> LetterValues:
         k, n = one.number, sizes.item(one.number)
@@ -93,7 +94,7 @@ def letter_values(
             axis=None,
             _tails=tails.T[k],
             _unit=one.unit,
-            _labels=(None,),
+            _along=None,
         )
 
     return answer(batch, named)
@@ -104,13 +105,18 @@ def _shown_rows(n: int, start: int, end: int) -> slice:
     return slice(start, end if n > 1 else start + 1, 1 if n > 3 else 2)
 
 
-def _along_axis(batch: _data.Batch, table: FloatArray, tails: FloatArray) -> LetterValues:
+def _along_axis(
+    batch: _data.Batch, along: _data.AlongAxis, table: FloatArray, tails: FloatArray
+) -> LetterValues:
     """Name a table that is laid out as (column, batch, row)."""
-    largest, labels = int(batch.sizes.max()), batch.batch_labels()
+    largest = int(along.sizes.max())
     shown = table[:, :, _shown_rows(largest, 0, table.shape[2])]
     tags = letter_tags(shown.shape[2])
-    depths, lower, upper, mids, spreads = (batch.per_batch(part, along=tags) for part in shown)
-    alike = batch.count == len(labels) and batch.sizes.min() == largest
+    letters = along.index.relabelled(tags, None)
+    depths, lower, upper, mids, spreads = (
+        along.from_rows(along.for_all(column), letters) for column in shown
+    )
+    alike = along.sizes.min() == largest
     return LetterValues(
         n=largest if alike else batch.per_batch(batch.sizes),
         tags=tags,
@@ -125,5 +131,5 @@ def _along_axis(batch: _data.Batch, table: FloatArray, tails: FloatArray) -> Let
         axis=batch.axis,
         _tails=tails,
         _unit=batch.unit,
-        _labels=labels,
+        _along=along,
     )

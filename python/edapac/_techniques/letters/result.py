@@ -4,9 +4,10 @@ from collections.abc import Callable, Hashable, Sequence
 
 import numpy as np
 
-from ... import _text
+from ... import _data, _text
 from ..._base.errors import EDAError
 from ..._base.types import FloatArray, Labelled
+from ..._fortran import core as fortran
 from ..._result import TabularResult, result
 
 _BATCHES_SHOWN = 20
@@ -17,14 +18,18 @@ class _ByLetter(TabularResult):
 
     tags: tuple[str, ...]
     axis: int | None
-    _labels: Sequence[Hashable]  # of the batches
+    _along: _data.AlongAxis | None
+
+    @property
+    def _labels(self) -> Sequence[Hashable]:
+        """Those of the batches."""
+        return (None,) if self._along is None else self._along.labels
 
     def _by_batch(self, part: Labelled) -> FloatArray:
         """A column of the table, with a row of letters for each batch."""
-        numbers, shape = np.asarray(part), (len(self._labels), len(self.tags))
-        if numbers.ndim == 1:
-            return np.broadcast_to(numbers, shape)
-        return np.moveaxis(numbers, self.axis or 0, -1).reshape(shape)
+        if np.ndim(part) == 1:
+            return np.broadcast_to(part, (len(self._labels), len(self.tags)))
+        return _data.as_rows(part, self.axis or 0)
 
     def _long(self, **parts: Labelled) -> dict[str, Labelled]:
         """The long form: a row for each letter of each batch."""
@@ -81,7 +86,7 @@ class LetterValues(_ByLetter):
     axis: int | None
     _tails: FloatArray  # the values at depths 1 to 8, low and high, of each batch that has any
     _unit: str | None
-    _labels: Sequence[Hashable]
+    _along: _data.AlongAxis | None
 
     def compare_with_gaussian(self) -> "GaussianComparison":
         """Divide each spread by the standard Gaussian's, to estimate the standard deviation.
@@ -95,24 +100,22 @@ class LetterValues(_ByLetter):
             raise EDAError("too few values: comparing spreads needs at least 4", 21)
         tails = [0.25 / 2**row for row in range(len(tags))]
         gaussian = np.array([-2 * NormalDist().inv_cdf(tail) for tail in tails])
-        axis = self.axis or 0
-        rows = np.arange(1, len(tags) + 1)
-        spreads = self.spreads.take(rows, axis=axis)
-        divisors = gaussian.reshape([-1 if i == axis else 1 for i in range(spreads.ndim)])
-        sigmas = spreads / divisors
-        if (overflowed := np.isinf(np.asarray(spreads))).any():  # the quotient may still fit
-            lower, upper = (np.take(np.asarray(v), rows, axis) for v in (self.lower, self.upper))
-            with np.errstate(over="ignore"):
-                rescued = np.where(overflowed, upper / divisors - lower / divisors, sigmas)
-            sigmas[:] = rescued
+        lower, upper = (self._by_batch(part)[:, 1:-1] for part in (self.lower, self.upper))
+        spreads, sigmas = fortran.spreads_and_sigmas(lower.T, upper.T, gaussian)
+
+        def shaped(rows: FloatArray) -> Labelled:
+            if self._along is None:
+                return rows[0]
+            return self._along.from_rows(rows, self._along.index.relabelled(tags, None))
+
         return GaussianComparison(
             tags=tags,
-            spreads=spreads,
+            spreads=shaped(spreads.T),
             gaussian_spreads=gaussian,
-            sigmas=sigmas,
+            sigmas=shaped(sigmas.T),
             axis=self.axis,
             _unit=self._unit,
-            _labels=self._labels,
+            _along=self._along,
         )
 
     def _columns(self) -> dict[str, Labelled]:
@@ -171,7 +174,7 @@ class GaussianComparison(_ByLetter):
     sigmas: Labelled
     axis: int | None
     _unit: str | None
-    _labels: Sequence[Hashable]
+    _along: _data.AlongAxis | None
 
     def _columns(self) -> dict[str, Labelled]:
         gaussian = self.gaussian_spreads

@@ -12,7 +12,7 @@ from ..._base.status import check
 from ..._base.types import Data, FloatArray, Labelled, NanPolicy
 from ..._fortran import core as fortran
 from ..._result import TabularResult, cautioned, result
-from ..reexpression import reexpress
+from ..reexpression.method import checked_powers, reexpress
 
 _LADDER = (2, 1, 0.5, 0, -0.5, -1)
 _MOST_POWERS = 1000
@@ -104,7 +104,8 @@ def ladder_of_half_slopes(
     >>> eda.ladder_of_half_slopes(range(9), [2**k for k in range(9)], x_powers=1).y_power
     0.0
     """
-    across, down = _checked_powers(x_powers, "x_powers"), _checked_powers(y_powers, "y_powers")
+    across = checked_powers(x_powers, "x_powers", _MOST_POWERS)
+    down = checked_powers(y_powers, "y_powers", _MOST_POWERS)
     points = _data.pairs(x, y, data=data, nan_policy=nan_policy, minimum=6, code=51)
     if points.x.unit == "days":
         raise EDAError(
@@ -129,13 +130,6 @@ def ladder_of_half_slopes(
         _units=(points.x.unit, points.y.unit),
     )
     return cautioned(ladder, points)
-
-
-def _checked_powers(powers: Data, name: str) -> FloatArray:
-    rungs = np.ravel(_data.floats(powers, name)) + 0.0
-    if not 1 <= rungs.size <= _MOST_POWERS or not np.isfinite(rungs).all():
-        raise EDAError(f"{argument(name)} must be from 1 to {_MOST_POWERS:,} finite numbers")
-    return rungs
 
 
 def _climb(middles: FloatArray, least: float, powers: FloatArray, name: str) -> FloatArray:

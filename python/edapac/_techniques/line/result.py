@@ -92,8 +92,8 @@ class ResistantLine(TabularResult):
         fit = {"slope": self.slope, "intercept": self.intercept}
         return self._columns() | {name: np.full(len(self.x), v) for name, v in fit.items()}
 
-    def _index(self) -> _data.Index | None:
-        return _data.index_of(self.residuals)
+    def _row_index(self) -> _data.Index:
+        return _data.Index.of(self.residuals)
 
     def _render(self, with_steps: bool = True) -> str:
         number = _text.number

@@ -128,18 +128,18 @@ def median_polish(
 
     def named(one: _data.Table) -> MedianPolish:
         def own(results: Labelled) -> Labelled:
-            return results.item(one.number) if one.axis is None else one.per_batch(results)
+            return results.item(one.number) if one.is_lone else one.per_batch(results)
 
         return MedianPolish(
             common=own(fits.commons) + 0.0,
-            row_effects=one.per_row(fits.row_effects[one.row_span], "effect"),
-            column_effects=one.per_column(fits.column_effects[one.column_span], "effect"),
+            row_effects=one.per_line(one.rows, fits.row_effects, "effect"),
+            column_effects=one.per_line(one.columns, fits.column_effects, "effect"),
             residuals=one.restore(fits.residuals[one.span], "residual"),
             data=one.restore(fits.data[one.span], one.name),
-            row_labels=one.row_labels,
-            column_labels=one.column_labels,
-            row_name=one.row_name,
-            column_name=one.column_name,
+            row_labels=one.rows.labels,
+            column_labels=one.columns.labels,
+            row_name=one.rows.name,
+            column_name=one.columns.name,
             half_steps=own(fits.half_steps),
             start=side,
             converged=own(fits.converged) != 0,

@@ -145,8 +145,7 @@ class MedianPolish(TabularResult):
         numbers = np.flatnonzero(~np.isnan(self.common)).tolist()
         arrays = ("row_effects", "column_effects", "residuals", "data")
         scalars = ("common", "half_steps", "converged", "_resolution")
-        stack = self._table
-        alone = replace(stack, division=None, ends=stack.ends[:1], shapes=stack.shapes[:1])
+        alone = self._table.one_of_stack()
 
         def one(place: int) -> MedianPolish:
             parts = {name: getattr(self, name)[numbers[place]] for name in arrays + scalars}
@@ -159,7 +158,7 @@ class MedianPolish(TabularResult):
         common, down, across = map(np.asarray, (self.common, self.row_effects, self.column_effects))
         if self._table.is_wide:
             return common[..., None, None], down[..., None], across[..., None, :]
-        return common, down[self._table.row_codes], across[self._table.column_codes]
+        return common, down[self._table.rows.codes], across[self._table.columns.codes]
 
     def _shaped(self, values: FloatArray, name: str) -> Labelled:
         return values if self._is_stack else self._table.restore(values, name)
@@ -178,7 +177,7 @@ class MedianPolish(TabularResult):
         sides = (("row", self.row_labels), ("column", self.column_labels))
         for (side, labels), codes in zip(sides, self._table.codes(), strict=True):
             named = np.full(size, None)
-            named[present] = np.fromiter(labels, dtype=object, count=len(labels))[codes]
+            named[present] = _data.as_objects(labels)[codes]
             columns[side] = named.tolist()
         comparison = self._if_defined("comparison_values")
         if comparison is None:
@@ -192,8 +191,8 @@ class MedianPolish(TabularResult):
         parts = zip(names, np.broadcast_arrays(*self._parts_by_cell()), strict=True)
         return self._columns() | {name: np.ravel(self._shaped(v, name)) for name, v in parts}
 
-    def _index(self) -> _data.Index | None:
-        return None if self._table.is_wide else _data.index_of(self.residuals)
+    def _row_index(self) -> _data.Index:
+        return _data.NO_INDEX if self._table.is_wide else _data.Index.of(self.residuals)
 
     def _render(self, with_note: bool = True) -> str:
         if self._is_stack:

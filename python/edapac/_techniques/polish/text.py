@@ -41,15 +41,15 @@ def bordered_table(
         pairs = zip(columns, entries, strict=True)
         return [title, *(_CUT_TEXT if j == _CUT else entry for j, entry in pairs), effect]
 
-    corner = " \\ ".join(_text.label(name or "") for name in (table.row_name, table.column_name))
-    titles = [_text.label(table.column_labels[j]) for j in columns]
-    grid = [line(corner if table.column_name else corner[:-3], titles, "EFFECT")]
+    corner = " \\ ".join(_text.label(name or "") for name in (table.rows.name, table.columns.name))
+    titles = [_text.label(table.columns.labels[j]) for j in columns]
+    grid = [line(corner if table.columns.name else corner[:-3], titles, "EFFECT")]
     for i in rows:
         if i == _CUT:
             grid.append(line(_CUT_TEXT, [""] * len(columns), ""))
             continue
         stacks = [_stack([text(v) for v in cells[i, j][: _MOST_REPLICATES + 1]]) for j in columns]
-        title, effect = _text.label(table.row_labels[i]), text(row_effects[i])
+        title, effect = _text.label(table.rows.labels[i]), text(row_effects[i])
         for depth in range(max(map(len, stacks))):
             grid.append(line(title, [s[depth] if depth < len(s) else "" for s in stacks], effect))
             title = effect = ""

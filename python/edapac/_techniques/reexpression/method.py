@@ -5,7 +5,7 @@ import numpy as np
 from ... import _data, _text
 from ..._base.errors import EDAError
 from ..._base.options import finite
-from ..._base.spelling import element, spell
+from ..._base.spelling import argument, element
 from ..._base.status import error_for
 from ..._base.types import Data, FloatArray, Labelled, NanPolicy
 from ..._fortran import core as fortran
@@ -147,16 +147,14 @@ def ladder_of_mids(
     0.0
     """
     batch = _data.batch(y, data=data, nan_policy=nan_policy, minimum=4, code=21)
-    rungs, start = np.ravel(_data.floats(powers, "powers")) + 0.0, finite(start, "start")
-    if not 1 <= rungs.size <= _MOST_POWERS or not np.isfinite(rungs).all():
-        raise EDAError(spell("{powers} must be from 1 to {n:,} finite numbers", n=_MOST_POWERS))
+    rungs, start = checked_powers(powers, "powers", _MOST_POWERS), finite(start, "start")
     rows = fortran.letter_rows(batch.sizes, False).item()
     depths, mids, skewness, rung, status, culprit = fortran.mid_ladder(
         batch.values, start, rungs, rows
     )
     power = rungs.item(rung - 1)
     if status:
-        position = batch.positions(np.array([culprit - 1])).tolist()
+        position = [int(batch.position_of(culprit - 1))]
         raise _refusal(status, power, start, position, batch.values[culprit - 1])
     ladder = LadderOfMids(
         tags=letter_tags(rows),
@@ -169,6 +167,14 @@ def ladder_of_mids(
         _unit=batch.unit,
     )
     return cautioned(ladder, batch)
+
+
+def checked_powers(powers: Data, name: str, most: int) -> FloatArray:
+    """Check an option that lists rungs of the ladder."""
+    rungs = np.ravel(_data.floats(powers, name)) + 0.0
+    if not 1 <= rungs.size <= most or not np.isfinite(rungs).all():
+        raise EDAError(f"{argument(name)} must be from 1 to {most:,} finite numbers")
+    return rungs
 
 
 def _refusal(status: int, power: float, start: float, position: list[int], y: float) -> EDAError:

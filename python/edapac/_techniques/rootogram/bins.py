@@ -38,7 +38,7 @@ class Bins:
     right_closed: bool
     name: str | None
     unit: _data.Unit
-    index: _data.Index | None = None
+    index: _data.Index = _data.NO_INDEX
     values: FloatArray | None = None
     has_scale: bool = True
     padded: bool = False
@@ -64,7 +64,7 @@ def from_data(batch: _data.Batch, boundaries: Data, right_closed: bool) -> Bins:
 def given_counts(counts: Data, fitted: Data, data: Data, boundaries: Data) -> _data.Counts:
     """Check counts. Beside `boundaries`, labels that do not lie one in a bin are row numbers."""
     tally = _data.counts(counts, fitted=fitted, data=data)
-    if boundaries is None or tally.values is None or tally.index is None:
+    if boundaries is None or tally.values is None or not tally.index:
         return tally
     found = fortran.bin_counts(tally.values, 0.0, _checked_boundaries(boundaries), False)
     if found.max() == 1 and found[1:-1].all():
@@ -81,7 +81,7 @@ def from_counts(tally: _data.Counts, boundaries: Data, right_closed: bool) -> Bi
     if boundaries is None:
         _require_bins(counts.size)
         if values is None:
-            labels = tally.labels if tally.index is None else list(tally.index)
+            labels = list(tally.index) if tally.index else tally.labels
             return replace(bins, index=tally.index, labels=labels, has_scale=False)
         edges = values[:-1] / 2 + values[1:] / 2
         return replace(bins, boundaries=edges, index=tally.index, values=values)
@@ -93,9 +93,8 @@ def from_counts(tally: _data.Counts, boundaries: Data, right_closed: bool) -> Bi
             f"{edges.size} finite boundaries need {edges.size + 1} counts, or {edges.size - 1} "
             f"without the open bin at each end, but {argument('counts')} has {counts.size}"
         )
-    counts = np.pad(counts, 1)
-    index = _data.index_of(tally.restore(counts, padded=True))
-    return replace(bins, boundaries=edges, counts=counts, index=index, padded=True)
+    index = tally.index and tally.index.relabelled(["below", *tally.index, "above"], None)
+    return replace(bins, boundaries=edges, counts=np.pad(counts, 1), index=index, padded=True)
 
 
 def classes_of_data(batch: _data.Batch, least: float) -> Bins:
@@ -125,8 +124,8 @@ def classes_of_counts(tally: _data.Counts, boundaries: Data, right: bool, least:
     values = _classes(counted[possible], least, spell("what {counts=} counts"))
     counts = np.zeros(values.size)
     counts[values.searchsorted(counted[possible])] = tally.counts[possible]
-    if index is not None and not np.array_equal(values, counted):
-        index = index.reindex(values.astype(int).tolist())[0]
+    if index and not np.array_equal(values, counted):
+        index = index.relabelled(values.astype(int).tolist(), index.name)
     return Bins(values[1:] - 0.5, counts, False, tally.name, tally.unit, index, values)
 
 

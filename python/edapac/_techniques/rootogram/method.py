@@ -120,7 +120,7 @@ def rootogram(
     if name != "gaussian" and (has_curve or from_raw_data or approximate):
         _refuse("{mean=}, {sd=}, {hinges=} and {cdf=} are for the Gaussian {distribution=} alone")
 
-    source: _data.Batches  # It gathers the cautions.
+    source: _data.Checked  # It gathers the cautions.
     if y is not None:
         source = batch = _data.batch(y, data=data, nan_policy=nan_policy)
         if least is not None and boundaries is None:
@@ -133,7 +133,7 @@ def rootogram(
         )
     else:
         raw, tally = _NO_DATA, binning.given_counts(counts, fitted, data, boundaries)
-        source, expected = _data.Batches(np.array([tally.counts.size], np.int32)), tally.fitted
+        source, expected = tally, tally.fitted
         if abs(tally.counts.sum() - 1) < _ALLOWED_SHORTFALL and tally.counts.max() < 1:
             source.tell(_PROPORTIONS)
         if least is not None and (name or (boundaries is None and tally.edges is None)):
@@ -158,7 +158,7 @@ def _refuse(template: str) -> NoReturn:
     raise EDAError(spell(template))
 
 
-def _check_totals(observed: float, fitted: float, source: _data.Batches) -> None:
+def _check_totals(observed: float, fitted: float, source: _data.Checked) -> None:
     """Give a caution if the totals differ by 1%, or by enough to add 1 to chi-square."""
     if abs(fitted - observed) > min(_ALLOWED_SHORTFALL * observed, observed**0.5):
         digits = _text.digits_to_resolve(observed, abs(fitted - observed))
@@ -167,7 +167,7 @@ def _check_totals(observed: float, fitted: float, source: _data.Batches) -> None
             "residuals and the statistics mislead; rescale {fitted=} to the observed total"
         )
         texts = _text.number(fitted, digits), _text.number(observed, digits)
-        source.caution(True, spell(message, expected=texts[0], observed=texts[1]))
+        source.tell(spell(message, expected=texts[0], observed=texts[1]))
 
 
 def _compared(
@@ -189,9 +189,9 @@ def _compared(
     freedom = last - first - estimated
     return Rootogram(
         boundaries=bins.boundaries,
-        counts=_data.series(bins.counts, bins.index, "count"),
-        fitted=_data.series(model.fitted, bins.index, "fitted"),
-        double_root_residuals=_data.series(residuals, bins.index, "double_root_residual"),
+        counts=bins.index.series(bins.counts, "count"),
+        fitted=bins.index.series(model.fitted, "fitted"),
+        double_root_residuals=bins.index.series(residuals, "double_root_residual"),
         total=bins.total,
         mean=model.mean,
         sd=model.sd,

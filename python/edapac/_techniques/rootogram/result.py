@@ -8,6 +8,7 @@ import numpy as np
 
 from ... import _data, _text
 from ..._base.types import FloatArray, Frozen, IntArray, Labelled
+from ..._fortran import core as fortran
 from ..._result import Json, TabularResult, plain, result
 from .bins import Bins
 from .models import Model, description
@@ -16,6 +17,7 @@ _HALF = 16  # columns on either side of the axis; a bar of this length is one cu
 _GUIDE = 11
 _WIDTH_FOR_BARS = 65
 _PAGE = 80
+_BIN_MEASURES = ("raw_residual", "width", "density", "rootogram_residual")  # in Fortran's order
 _IN_BIN_NUMBERS = (
     "THE MEAN IS IN BIN NUMBERS, FROM 1: A DEFAULT INDEX IS TAKEN FOR ROW NUMBERS. "
     "NAME THE INDEX IF IT HOLDS THE VALUES."
@@ -97,28 +99,22 @@ class Rootogram(TabularResult):
     @property
     def raw_residuals(self) -> Labelled:
         """Observed less fitted counts."""
-        return self._labelled(np.asarray(self.counts) - np.asarray(self.fitted), "raw_residual")
+        return self._of_each_bin("raw_residual")
 
     @property
     def widths(self) -> Labelled:
         """The width of each bin; NaN for the two open ones."""
-        with np.errstate(over="ignore"):
-            widths = np.diff(self.boundaries, prepend=np.nan, append=np.nan)
-        return self._labelled(widths, "width")
+        return self._of_each_bin("width")
 
     @property
     def densities(self) -> Labelled:
         """Count per unit of width: the histogram's heights, whose roots are the rootogram's."""
-        with np.errstate(over="ignore", under="ignore"):
-            return self._labelled(np.asarray(self.counts) / np.asarray(self.widths), "density")
+        return self._of_each_bin("density")
 
     @property
     def rootogram_residuals(self) -> Labelled:
         """The root of the observed density less the root of the fitted density."""
-        counts, fitted, widths = (
-            np.sqrt(np.asarray(part)) for part in (self.counts, self.fitted, self.widths)
-        )
-        return self._labelled((counts - fitted) / widths, "rootogram_residual")
+        return self._of_each_bin("rootogram_residual")
 
     @property
     def p_value(self) -> float:
@@ -152,16 +148,19 @@ class Rootogram(TabularResult):
         freedom = self.degrees_of_freedom
         return float(chdtrc(freedom, statistic)) if freedom > 0 else math.nan
 
-    def _labelled(self, values: FloatArray, name: str) -> Labelled:
-        return _data.series(values, self._index(), name)
+    def _of_each_bin(self, name: str) -> Labelled:
+        """One of the `_BIN_MEASURES`, with the caller's labels."""
+        counts, fitted = np.asarray(self.counts), np.asarray(self.fitted)
+        measures = fortran.bin_measures(self.boundaries, counts, fitted)
+        return self._bins.index.series(measures[_BIN_MEASURES.index(name)], name)
 
-    def _index(self) -> _data.Index | None:
+    def _row_index(self) -> _data.Index:
         return self._bins.index
 
     def _columns(self) -> dict[str, Labelled]:
         labels = self._bins.labels
         return {
-            **({"label": list(labels)} if labels and self._index() is None else {}),
+            **({"label": list(labels)} if labels and not self._row_index() else {}),
             **({} if self._bins.values is None else {"value": self._bins.values}),
             "lower": np.r_[-np.inf, self.boundaries],
             "upper": np.r_[self.boundaries, np.inf],
@@ -239,7 +238,7 @@ class Rootogram(TabularResult):
         elif self.mean is not None and self.sd is not None:
             mean, sd = _text.number(self.mean, self._digits()), _text.number(self.sd)
             notes[:0] = [f"GAUSSIAN CURVE WITH MEAN {mean} AND STANDARD DEVIATION {sd}"]
-            if not self._bins.has_scale and _data.is_default(self._bins.index):
+            if not self._bins.has_scale and self._bins.index.is_default:
                 notes.insert(1, _IN_BIN_NUMBERS)
         return [line for note in notes for line in textwrap.wrap(note, self._width or _PAGE)]
 

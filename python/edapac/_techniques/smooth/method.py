@@ -89,7 +89,7 @@ def smooth(
             name=one.name,
             _unit=one.unit,
             _epsilon=one.epsilon,
-            _titles=None if one.division is None else one.division.titles,
+            _along=one.along,
         )
 
     return answer(batch, named)

@@ -1,7 +1,5 @@
 """A smooth and its rough, and their display."""
 
-from collections.abc import Hashable, Sequence
-
 import numpy as np
 from numpy.typing import NDArray
 
@@ -45,7 +43,7 @@ class Smooth(TabularResult):
     name: str | None
     _unit: _data.Unit
     _epsilon: float
-    _titles: Sequence[Hashable] | None  # of the sequences of a frame
+    _along: _data.AlongAxis | None
 
     def steps(self) -> list[tuple[str, FloatArray]]:
         """The work step by step, like the columns of the book's exhibits.
@@ -68,8 +66,12 @@ class Smooth(TabularResult):
         labels = [*method.labels, "rough", *method.labels] if method.twice else method.labels
         return [(label, stages[: lengths[k], k]) for k, label in enumerate(labels)]
 
-    def _index(self) -> _data.Index | None:
-        return _data.index_of(self.data) if self.data.ndim == 1 else None
+    @property
+    def _titles(self) -> Labelled:  # the old name, until `plot` has moved
+        return self._along and self._along.titles
+
+    def _row_index(self) -> _data.Index:
+        return _data.Index.of(self.data) if self.data.ndim == 1 else _data.NO_INDEX
 
     def _columns(self) -> dict[str, Labelled]:
         parts = {"data": self.data, "smooth": self.smooth, "rough": self.rough}
@@ -81,20 +83,19 @@ class Smooth(TabularResult):
 
     def _sequences(self, part: Labelled) -> FloatArray:
         """The data, the smooth or the rough, with a row for each sequence."""
-        moved = np.moveaxis(np.asarray(part), self.axis or 0, -1)
-        return moved.reshape(-1, moved.shape[-1])
+        return _data.as_rows(part, self.axis or 0)
 
     def _places(self, rows: NDArray[np.intp]) -> dict[str, Labelled]:
         """Say where some rows of the table lie, by label or else by position from 0."""
         axis = self.axis or 0
         sequence, position = np.divmod(rows, self.data.shape[axis])
-        if (index := _data.index_of(self.data, axis)) is not None:
-            position = index[position].to_numpy()
-        if self._titles is not None:
-            sequence = np.fromiter(self._titles, object)[sequence].tolist()
-        return (
-            {"": position} if self.data.ndim == 1 else {"sequence": sequence, "position": position}
-        )
+        if index := _data.Index.of(self.data, axis):
+            position = index.take(position).to_numpy()
+        if self._along is None or not self._along.shape:
+            return {"": position}
+        if self._along.titles is not None:
+            sequence = _data.as_objects(self._along.labels)[sequence].tolist()
+        return {"sequence": sequence, "position": position}
 
     def _render(self) -> str:
         count = self.data.size

@@ -111,7 +111,7 @@ def stem_and_leaf(
         k = one.number
         own_runs = slice(run_ends.item(k), run_ends.item(k + 1))
         own = slice(stray_ends.item(k), stray_ends.item(k + 1))
-        outside = one.pick(values[one.span], strays[own], one.name)
+        among = strays[own]
         return StemAndLeaf(
             n=sizes.item(k),
             unit=float(f"1e{place}"),
@@ -123,7 +123,12 @@ def stem_and_leaf(
             width=width,
             name=one.name,
             _leaves=Leaves(digits[own_runs], repeats[own_runs], runs[:, k], one.values.size),
-            _strays=Strays(outside, cut[own], frequencies_at(one.frequencies, strays[own])),
+            _strays=Strays(
+                values=values[one.span].take(among),
+                cut=cut[own],
+                frequencies=frequencies_at(one.frequencies, among),
+                labels=one.index_at(among),
+            ),
             _least=bodies.item(0, k),
             _in_order=in_order,
             _place=place,

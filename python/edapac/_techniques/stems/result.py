@@ -8,11 +8,11 @@ from typing import NamedTuple, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from ... import _text
-from ..._base.types import BoolArray, FloatArray, IntArray, Labelled
+from ... import _data, _text
+from ..._base.types import BoolArray, CountArray, FloatArray, IntArray, Labelled
 from ..._grouped import Grouped
 from ..._result import LazyField, TabularResult, result
-from ..tabulated import MOST_REPEATED, Counts, can_repeat, listing
+from ..tabulated import MOST_REPEATED, can_repeat, listing
 from . import text
 
 _LEAVES_KEPT = 1000  # on each line of a display that has too many to hold
@@ -23,7 +23,7 @@ class Leaves(NamedTuple):
     """Runs of equal leaves: the ASCII code and length of each, and how many each line has."""
 
     digits: NDArray[np.int8]
-    repeats: Counts
+    repeats: CountArray
     runs: IntArray
     rows: int  # of the data
 
@@ -40,9 +40,10 @@ class Leaves(NamedTuple):
 class Strays(NamedTuple):
     """The elements of the data that go on a LO or HI line; and those, cut to whole leaf units."""
 
-    values: Labelled
-    cut: Counts
-    frequencies: Counts
+    values: FloatArray
+    cut: CountArray
+    frequencies: CountArray
+    labels: _data.Index
 
     @property
     def n(self) -> int:
@@ -53,17 +54,23 @@ class Strays(NamedTuple):
         """Those that are marked, in increasing order or else as they stand."""
         (places,) = marked.nonzero()
         if in_order:
-            places = places[np.asarray(self.values)[places].argsort(kind="stable")]
-        return Strays(self.values.take(places), self.cut[places], self.frequencies[places])
+            places = places[self.values[places].argsort(kind="stable")]
+        return self._at(places, self.frequencies[places])
 
     def listed(self) -> "Strays":
         """The same with an entry for each value, if they can be held."""
-        places, frequencies = listing(self.frequencies, repeated=can_repeat(self.frequencies))
-        return Strays(self.values.take(places), self.cut[places], frequencies)
+        return self._at(*listing(self.frequencies, repeated=can_repeat(self.frequencies)))
+
+    def _at(self, places: NDArray[np.intp], frequencies: CountArray) -> "Strays":
+        return Strays(self.values[places], self.cut[places], frequencies, self.labels.take(places))
+
+    def labelled(self, name: str | None) -> Labelled:
+        """The values, with the caller's labels."""
+        return self.labels.series(self.values, name)
 
     def entries(self, place: int) -> list[str]:
         """Each element in leaf units of ``10**place``."""
-        return _text.in_units(np.asarray(self.values), self.cut, place)
+        return _text.in_units(self.values, self.cut, place)
 
     def runs(self, place: int) -> list[tuple[str, int]]:
         """The entries of the line, each with how often it is written in a row.
@@ -72,7 +79,7 @@ class Strays(NamedTuple):
         """
         is_new = np.append(True, (self.cut[1:] != self.cut[:-1]) | (abs(self.cut[1:]) > 2**53))
         (starts,) = is_new.nonzero()
-        entries = _text.in_units(np.asarray(self.values)[starts], self.cut[starts], place)
+        entries = _text.in_units(self.values[starts], self.cut[starts], place)
         runs = list(zip(entries, np.add.reduceat(self.frequencies, starts).tolist(), strict=True))
         if self.n <= _MOST_WRITTEN:
             return runs
@@ -127,8 +134,8 @@ class StemAndLeaf(TabularResult):
     unit: float
     lines_per_stem: int
     stems: tuple[str, ...]
-    counts: Counts
-    depths: Counts
+    counts: CountArray
+    depths: CountArray
     median_line: int | None
     width: int
     name: str | None
@@ -141,26 +148,26 @@ class StemAndLeaf(TabularResult):
     _unit: str | None
     # With large frequencies these are long, so they are written out only when asked for.
     leaves: LazyField[tuple[str, ...]] = LazyField(_all_leaves)
-    low: LazyField[Labelled] = LazyField(lambda display: display._low.listed().values)
-    high: LazyField[Labelled] = LazyField(lambda display: display._high.listed().values)
+    low: LazyField[Labelled] = LazyField(lambda one: one._low.listed().labelled(one.name))
+    high: LazyField[Labelled] = LazyField(lambda one: one._high.listed().labelled(one.name))
 
     _derived = ("low_frequencies", "high_frequencies")
 
     @cached_property
     def _low(self) -> Strays:
-        return self._strays.chosen(np.asarray(self._strays.values) < self._least, self._in_order)
+        return self._strays.chosen(self._strays.values < self._least, self._in_order)
 
     @cached_property
     def _high(self) -> Strays:
-        return self._strays.chosen(np.asarray(self._strays.values) >= self._least, self._in_order)
+        return self._strays.chosen(self._strays.values >= self._least, self._in_order)
 
     @property
-    def low_frequencies(self) -> Counts:
+    def low_frequencies(self) -> CountArray:
         """How many values each of `low` stands for."""
         return self._low.listed().frequencies
 
     @property
-    def high_frequencies(self) -> Counts:
+    def high_frequencies(self) -> CountArray:
         """How many values each of `high` stands for."""
         return self._high.listed().frequencies
 

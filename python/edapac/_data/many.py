@@ -1,0 +1,208 @@
+"""The many batches that ``by=`` or ``axis=`` makes, and what is said of those with no answer."""
+
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from functools import cached_property
+from math import prod
+
+import numpy as np
+
+from .._base.errors import EDAError
+from .._base.spelling import argument
+from .._base.types import BoolArray, CountArray, FloatArray, IntArray, Labelled
+from .groups import Groups
+from .index import NO_INDEX, Index
+from .labels import label_text
+from .needs import Needs, at_least, too_few
+
+NONE_ANSWERED = "no group or batch has an answer"
+_MOST_NAMED = 5
+_NONE: IntArray = np.empty(0, np.int32)
+
+
+class Many:
+    """The record of all the caller's batches. Those that are too small are not sent to Fortran.
+
+    Attributes
+    ----------
+    called : str
+        The argument that was divided.
+    labels : sequence
+        The label, or else the position, of every batch.
+    sizes : ndarray of int
+        The number of values in every batch.
+    reasons : dict
+        Why there is no answer, by position among all the batches.
+    sent : ndarray of int
+        Which of all the batches go to Fortran. A batch's *number* is its position in this list.
+    failed : ndarray of bool
+        Which of those turned out to have no answer.
+    cautions : dict
+        The cautions that a batch would have had alone, by its number.
+    """
+
+    labels: Sequence[Hashable]
+    noun: str
+    fate: str  # of a batch without an answer
+
+    def __init__(self, called: str, sizes: CountArray) -> None:
+        self.called, self.sizes = called, sizes
+        self.sent, self.failed = np.arange(sizes.size), np.zeros(sizes.size, bool)
+        self.reasons: dict[int, str] = {}
+        self.cautions: dict[int, tuple[str, ...]] = {}
+
+    def naming(self, which: Sequence[int]) -> str:
+        """Some of all the batches, as a message calls them."""
+        return naming([self.labels[k] for k in which[:_MOST_NAMED]], self.noun, len(which))
+
+    def set_aside_small(self, needs: Needs) -> str | None:
+        """Send only the batches that are large enough. Returns the warning, if any is not."""
+        least = max(needs.minimum, 1)
+        if not np.count_nonzero(self.sizes < least):
+            return None
+        if (largest := int(self.sizes.max())) < least:
+            name = f"the largest {self.noun} of {argument(self.called)}"
+            raise none_answered(too_few(largest, name, least, needs.code))
+        small = self.sizes < needs.minimum
+        if not small.any():
+            return None
+        self.sent, self.failed = self.sent[~small], self.failed[~small]
+        reason = f"too few values; the method needs {at_least(least)}"
+        return self._unanswered(dict.fromkeys(np.flatnonzero(small).tolist(), reason))
+
+    def fail(self, errors: Mapping[int, EDAError]) -> str:
+        """Give up on the batches of these numbers. Returns the warning."""
+        self.failed[list(errors)] = True
+        return self._unanswered({self.sent.item(k): str(error) for k, error in errors.items()})
+
+    def caution(self, messages: Mapping[int, str]) -> str:
+        """Note a caution for the batches of these numbers. Returns the warning."""
+        for number, message in messages.items():
+            self.cautions[number] = (*self.cautions.get(number, ()), message)
+        named = self.naming(self.sent[list(messages)].tolist())
+        return f"{named}: {_shared_or_first(messages.values())}"
+
+    def _unanswered(self, reasons: Mapping[int, str]) -> str:
+        self.reasons.update(reasons)
+        return f"{self.fate} {self.naming(list(reasons))}: {_shared_or_first(reasons.values())}"
+
+
+class ByGroup(Many):
+    """Batches that are groups. Each gets a result of its own.
+
+    Attributes
+    ----------
+    groups : Groups
+    members, member_ends : ndarray of int32
+        The positions of the caller's elements, group by group, and the last of each group.
+        They are empty where no result is given at those positions.
+    """
+
+    noun, fate = "group", "the result leaves out"
+
+    def __init__(
+        self,
+        called: str,
+        sizes: CountArray,
+        groups: Groups,
+        members: IntArray = _NONE,
+        member_ends: IntArray = _NONE,
+    ) -> None:
+        super().__init__(called, sizes)
+        self.groups, self.labels = groups, groups.labels
+        self.members, self.member_ends = members, member_ends
+
+    def members_of(self, number: int) -> IntArray:
+        """The positions of all the elements of one group, whether or not they are omitted."""
+        return self.members[span_of(self.member_ends, self.sent.item(number))]
+
+
+class AlongAxis(Many):
+    """Batches that lie along an axis of an array. They share one result, whose parts are arrays.
+
+    Attributes
+    ----------
+    axis : int
+    shape : tuple of int
+        How the batches are arranged: the caller's shape without the axis.
+    index : Index
+        The labels of the batches of a DataFrame.
+    titles : iterable or None
+        Those of any frame.
+    """
+
+    noun, fate = "batch", "NaN is given for"
+    index = NO_INDEX
+    titles: Iterable[Hashable] | None = None
+
+    def __init__(self, called: str, sizes: CountArray, axis: int, shape: tuple[int, ...]) -> None:
+        super().__init__(called, sizes)
+        self.axis, self.shape = axis, shape
+
+    @cached_property
+    def labels(self) -> Sequence[Hashable]:  # type: ignore[override]
+        """The title, or else the position, of every batch."""
+        if self.titles is not None:
+            return list(self.titles)
+        return list(np.ndindex(self.shape)) if len(self.shape) > 1 else range(prod(self.shape))
+
+    def naming(self, which: Sequence[int]) -> str:
+        """Some of all the batches, as a message calls them."""
+        return f"{super().naming(which)} of {argument(self.called)}"
+
+    def for_all(self, results: Labelled) -> Labelled:
+        """Extend results for the batches that were sent to all, with NaN where there is none.
+
+        Whole numbers get 0 in place of NaN, and objects get None.
+        """
+        if not self.reasons:
+            return results
+        blank = {"f": np.nan, "O": None}.get(results.dtype.kind, 0)
+        full = np.full((self.sizes.size, *results.shape[1:]), blank, dtype=results.dtype)
+        answered: BoolArray = ~self.failed
+        full[self.sent[answered]] = results[answered]
+        return full
+
+    def from_rows(self, rows: FloatArray, along: Index) -> Labelled:
+        """Lay a row for every batch along the caller's axis. `along` labels a row's entries."""
+        # np.moveaxis is slow beside the work on a small array.
+        last = len(self.shape)
+        order = (*range(self.axis), last, *range(self.axis, last))
+        shaped = rows.reshape(*self.shape, -1).transpose(order)
+        return self.index.frame(shaped, along) if self.axis else along.frame(shaped, self.index)
+
+
+def as_rows(array: Labelled, axis: int) -> FloatArray:
+    """A row for each batch that lies along an axis: the inverse of `AlongAxis.from_rows`."""
+    values = np.asarray(array)
+    moved = values.transpose(*range(axis), *range(axis + 1, values.ndim), axis)
+    return moved.reshape(-1, values.shape[axis])
+
+
+def span_of(ends: IntArray, number: int) -> slice:
+    """Where one of the batches that lie end to end is."""
+    return slice(ends.item(number - 1) if number else 0, ends.item(number))
+
+
+def naming(labels: Sequence[Hashable], noun: str, total: int = 0) -> str:
+    """Groups or batches in a message: the first few of `labels`, which begin `total` in all."""
+    named, total = labels[:_MOST_NAMED], total or len(labels)
+    more = f" and {total - len(named):,} more" if total > len(named) else ""
+    nouns = noun if total == 1 else {"group": "groups", "batch": "batches"}[noun]
+    return f"{nouns} {', '.join(map(_quoted, named))}{more}"
+
+
+def none_answered(error: EDAError) -> EDAError:
+    """Mark the error of a call in which every batch was too small or failed."""
+    error.add_note(NONE_ANSWERED)
+    return error
+
+
+def _shared_or_first(messages: Iterable[str]) -> str:
+    first, *others = dict.fromkeys(messages)
+    return f"in the first, {first}" if others else first
+
+
+def _quoted(label: Hashable) -> str:
+    if isinstance(label, tuple):
+        return f"({', '.join(map(_quoted, label))})"
+    return repr(label) if isinstance(label, str) else label_text(label)
