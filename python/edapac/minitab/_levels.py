@@ -7,10 +7,11 @@ import numpy as np
 
 from .._base.errors import EDAError
 from .._base.types import FloatArray
+from .._data import Named, named
 from .._text import number
 from ._arguments import Clause
 from ._results import at_line
-from ._statement import Named, Statement, named
+from ._statement import Statement
 from ._worksheet import Reference
 
 _LARGEST_LEVEL, _MOST_LEVELS = 1000, 100

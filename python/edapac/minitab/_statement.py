@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
 from .._base.types import FloatArray
+from .._data import Named, named
 from .._files import ReadOptions
 from ._arguments import Clause
 from ._results import at_line
@@ -21,19 +21,6 @@ class Settings:
     folders: Sequence[Path]
     read_options: ReadOptions
     width: int | None = None  # None leaves each display its own default.
-
-
-class Named(np.ndarray[Any, np.dtype[Any]]):
-    """An array that, like a Series, tells the Python layer its name."""
-
-    name: str | None = None
-
-
-def named(values: np.ndarray[Any, Any], name: str) -> Named:
-    """View `values` under a name."""
-    view = values.view(Named)
-    view.name = name
-    return view
 
 
 @dataclass
@@ -77,9 +64,9 @@ class Statement:
         clause = self.option(name)
         return default if clause is None else clause.whole(low, high)
 
-    def data(self, reference: Reference, clause: Clause | None = None) -> Named:
+    def data(self, reference: Reference) -> Named:
         """A column of numbers under its name."""
-        with at_line((clause or self.main).line):
+        with at_line(self.main.line):
             values = self.sheet.numbers(reference)
         return named(values, self.sheet.title(reference))
 

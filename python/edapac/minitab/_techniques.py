@@ -5,23 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from .. import (
-    boxplot,
-    coded_table,
-    condensed_plot,
-    letter_values,
-    median_polish,
-    resistant_line,
-    rootogram,
-    smooth,
-    stem_and_leaf,
-)
+import edapac as eda
+
 from .._base.errors import EDAError
 from .._base.spelling import spelt_as
+from .._base.types import FloatArray
+from .._data import named
 from ._arguments import Clause
 from ._levels import levels_of
-from ._results import ScriptError
-from ._statement import Command, Named, Statement, named
+from ._results import ScriptError, at_line
+from ._statement import Command, Statement
 
 _Handler = Callable[[Statement], None]
 
@@ -63,14 +56,14 @@ def _stem(statement: Statement) -> None:
     for column in statement.main.references:
         y = statement.data(column)
         statement.note_missing(column)
-        display = stem_and_leaf(y, trim=trim, width=statement.width, nan_policy="omit")
+        display = eda.stem_and_leaf(y, trim=trim, width=statement.width, nan_policy="omit")
         statement.displays.append(display.text)
 
 
 @_command("LVALS of C [letter values in C [mids in C [spreads in C]]]")
 def _lvals(statement: Statement) -> None:
     column, *targets = statement.main.references
-    letters = letter_values(statement.data(column), nan_policy="omit")
+    letters = eda.letter_values(statement.data(column), nan_policy="omit")
     statement.note_missing(column)
     statement.displays.append(letters.text)
     statement.store(
@@ -91,7 +84,7 @@ def _boxplots(statement: Statement) -> None:
         lines = int(clause.number())
     statement.sheet.require_equal_lengths([column, *groups])
     levels = levels_of(statement, groups)
-    display = boxplot(
+    display = eda.boxplot(
         statement.data(column),
         by=levels[0].labels if levels else None,
         levels=levels[0].order if levels else None,
@@ -114,7 +107,7 @@ def _boxplots(statement: Statement) -> None:
 def _cplot(statement: Statement) -> None:
     y, x = statement.main.references
     statement.sheet.require_equal_lengths([y, x])
-    plot = condensed_plot(
+    plot = eda.condensed_plot(
         statement.data(x),
         statement.data(y),
         lines=statement.whole("LINES", 10, 2, 40),
@@ -148,7 +141,9 @@ def _rline(statement: Statement) -> None:
     y, x, *targets = statement.main.references
     statement.sheet.require_equal_lengths([y, x])
     steps = statement.whole("MAXITER", 10, 1, 1_000_000)
-    line = resistant_line(statement.data(x), statement.data(y), max_steps=steps, nan_policy="omit")
+    line = eda.resistant_line(
+        statement.data(x), statement.data(y), max_steps=steps, nan_policy="omit"
+    )
     statement.note_missing(y, x)
     reports = statement.choice("REPORT", "NOREPORT") == "REPORT"
     statement.displays.append(line._render(with_steps=reports))
@@ -172,7 +167,7 @@ def _rsmooth(statement: Statement) -> None:
             f"row {gaps[0] + 2} of {statement.sheet.shown(column)} is missing, and missing values "
             "are allowed only at the beginning and the end"
         )
-    fit = smooth(y, f"{_smoother(statement.option('SMOOTH'))},twice", nan_policy="omit")
+    fit = eda.smooth(y, f"{_smoother(statement.option('SMOOTH'))},twice", nan_policy="omit")
     statement.store(targets, lambda: fit.rough, lambda: fit.smooth)
 
 
@@ -211,7 +206,7 @@ def _two_way(statement: Statement) -> dict[str, Any]:
 )
 def _ctable(statement: Statement) -> None:
     choose: Any = statement.choice("EXTREME", "MAXIMUM", "MINIMUM").lower()
-    statement.displays.append(coded_table(**_two_way(statement), choose=choose).text)
+    statement.displays.append(eda.coded_table(**_two_way(statement), choose=choose).text)
 
 
 @_command(
@@ -226,7 +221,7 @@ def _ctable(statement: Statement) -> None:
 def _mpolish(statement: Statement) -> None:
     start: Any = statement.choice("ROWS", "COLUMNS").lower()
     half_steps = statement.whole("ITERATIONS", 4, 1, 100_000)
-    polish = median_polish(**_two_way(statement), half_steps=half_steps, start=start)
+    polish = eda.median_polish(**_two_way(statement), half_steps=half_steps, start=start)
     statement.displays.append(polish.text)
     statement.store(statement.main.references[3:], lambda: polish.residuals, lambda: polish.fitted)
     statement.store_option("COMPARISON", lambda: polish.comparison_values)
@@ -249,7 +244,7 @@ def _rootogram(statement: Statement) -> None:
     mean, sd = statement.option("MEAN"), statement.option("STDEV")
     if sd and sd.number() <= 0:
         raise sd.error(f"STDEV must be above 0, not {sd.number():g}")
-    fit = rootogram(
+    fit = eda.rootogram(
         **_binned(statement),
         mean=mean.number() if mean else None,
         sd=sd.number() if sd else None,
@@ -286,17 +281,21 @@ def _binned(statement: Statement) -> dict[str, Any]:
             f"{boundaries.size} bin boundaries need {boundaries.size + 1} frequencies, not "
             f"{counts.size}; the first and the last are for the open bins, and may be 0"
         )
-    return {"counts": counts, "boundaries": boundaries}
+    return {
+        "counts": named(counts, statement.sheet.title(source.references[0])),
+        "boundaries": boundaries,
+    }
 
 
-def _bin_column(statement: Statement, clause: Clause, position: int) -> Named:
+def _bin_column(statement: Statement, clause: Clause, position: int) -> FloatArray:
     """Frequencies or boundaries, less the missing values that pad the shorter one in a file."""
     reference = clause.references[position]
-    column = statement.data(reference, clause)
+    with at_line(clause.line):
+        column = statement.sheet.numbers(reference)
     missing = np.isnan(column)
     count = column.size - int(missing.sum())
     if missing[:count].any():
         shown = statement.sheet.shown(reference)
         raise clause.error(f"row {missing.argmax() + 1} of {shown} is missing, and a bin needs it")
     statement.note_missing(reference)
-    return named(column[:count], statement.sheet.title(reference))
+    return column[:count]
