@@ -93,6 +93,18 @@ def test_units_and_order_do_not_matter(origin, unit):
         assert "poor" in poor_fit(origin + unit * values, (0, 0, origin, 1.5 * unit))
 
 
+@pytest.mark.parametrize("arranged", [np.asarray, np.sort])
+def test_a_large_batch_is_sampled_but_its_warning_is_exact(arranged):
+    y = arranged(gaussian(500_000))
+    assert poor_fit(y, GAUSSIAN) is None
+    stretched = np.where(y > 2, y**2 / 2 + 2 * (y - 2), y)
+    assert poor_fit(stretched, GAUSSIAN).endswith(f"have {np.quantile(stretched, 0.999):.4g}")
+    for share in (0.2049, 0.2051):
+        tied = y.copy()
+        tied[np.random.default_rng(1).permutation(y.size)[: round(share * y.size)]] = 0
+        assert f"{share:.0%} of the values are ties at 0" in poor_fit(tied, GAUSSIAN)
+
+
 def test_many_batches():
     members = np.array([GAUSSIAN, (0, 0, 1, 1), (np.nan,) * 4, (0, 0, 0, 9)])
     assert list(poor_fits(gaussian(800), np.int32([200, 400, 600, 800]), members)) == [1, 3]

@@ -9,6 +9,8 @@ module edapac_poor_fit
    use edapac_gaussian, only: gaussian_quantile
    use edapac_goodness, only: sample_quantile
    use edapac_interrupts, only: allow_interrupt
+   use edapac_quickselect, only: sample_position
+   use edapac_selection, only: find_ranks
    use edapac_sorting, only: sort
    use edapac_status, only: fit_leaves_out, fit_misses_body, fit_misses_tail, fit_misses_ties, &
                             success
@@ -25,11 +27,12 @@ module edapac_poor_fit
    type, public :: verdict
       integer :: status = success
       real(wp) :: x = 0, fitted = 0, observed = 0
+      real(wp) :: counted(2) = 0  !! the ends of the range whose share of the values is `observed`
    end type verdict
 
    real(wp), parameter :: tail_areas(2) = [0.001_wp, 0.01_wp]
-   !> The most values that the first look takes, for the body and for the tails.
-   integer, parameter :: body_sample = 4096, tail_sample = 32768
+   !> The most values in which a fault is sought, and in the first look at the body.
+   integer, parameter :: largest_sample = 32768, body_sample = 4096
    integer, parameter :: most_cuts = 127
 
    type :: limits
@@ -58,32 +61,46 @@ contains
       limit%outside = max(0.01_wp, 1.5_wp*noise)
    end function limits_for
 
-   !> Most fits pass a first look, which only counts. The values are sorted only for the others.
+   !> A sample of a large batch shows a fault that matters, so the time is no more than a pass or
+   !> two over the values. The numbers in the verdict are those of the whole batch.
    pure type(verdict) function judge_fit(member, values, chance) result(found)
       class(family), intent(in) :: member
       real(wp), contiguous, intent(in) :: values(:)
       type(sampling_error), intent(in) :: chance
 
+      real(wp), allocatable :: sample(:), low(:), high(:)
+      integer, allocatable :: places(:)
       type(limits) :: limit
-      real(wp), allocatable :: sorted(:), low(:), high(:)
-      logical :: right
+      integer :: step, i
+      logical :: body_right, tails_right
 
       if (.not. member%valid .or. size(values) == 0) return
-      call allow_interrupt(min(size(values), tail_sample) + 100)
+      step = 1 + (size(values) - 1)/largest_sample
+      allocate (places(size(values)/step))
+      call allow_interrupt(size(places) + 100)
+      do i = 1, size(places)
+         places(i) = sample_position(i, step)
+      end do
+      sample = values(places)  ! apart from that loop, so that many reads are under way at once
       limit = limits_for(size(values), chance)
-      right = body_looks_right(member, limit, values, body_sample)
-      if (.not. right .and. size(values) > body_sample) then  ! A closer look may save a sort.
-         right = body_looks_right(member, limit, values, tail_sample)
+
+      ! Most fits pass a first look, which only counts. The sample is sorted only for the others.
+      body_right = body_looks_right(member, limit, sample, body_sample)
+      if (.not. body_right .and. size(sample) > body_sample) then
+         body_right = body_looks_right(member, limit, sample, size(sample))
       end if
-      if (right) then
-         if (tails_look_right(member, limit, values)) return
+      tails_right = tails_look_right(member, limit, sample)
+      if (body_right .and. tails_right) return
+      call sort(sample)
+      call undo_rounding(sample, low, high)
+      found = judge_body(member, limit, sample, low, high)
+      if (found%status == success) found = judge_support(member, limit, sample, low, high)
+      if (found%status /= success) then
+         found%observed = count(values >= found%counted(1) .and. values <= found%counted(2)) &
+                          /real(size(values), wp)
+      else if (.not. tails_right) then
+         found = judge_tails(member, limit, values, high - sample)
       end if
-      sorted = values
-      call sort(sorted)
-      call undo_rounding(sorted, low, high)
-      found = judge_body(member, limit, sorted, low, high)
-      if (found%status == success) found = judge_support(member, limit, low, high)
-      if (found%status == success) found = judge_tails(member, limit, sorted, low, high)
    end function judge_fit
 
    !> Counts between equally likely cuts bound the Kolmogorov distance, and the ties.
@@ -127,24 +144,22 @@ contains
       real(wp), contiguous, intent(in) :: values(:)
 
       real(wp) :: median, reach, side, support_end
-      integer :: n, step, taken, level, tail, rank
+      integer :: n, level, tail, rank
 
       n = size(values)
-      step = 1 + (n - 1)/tail_sample
-      taken = 1 + (n - 1)/step
       median = quantile_at(member, 0.5_wp, .false.)
       right = .true.
       do tail = 1, 2
          side = merge(1.0_wp, -1.0_wp, tail == 1)
          support_end = merge(member%lowest, -member%highest, tail == 1)
          if (support_end > -infinity) then
-            if (beyond(support_end) > taken*limit%outside) right = .false.
+            if (beyond(support_end) > n*limit%outside) right = .false.
          end if
          do level = 1, size(tail_areas)
             associate (area => tail_areas(level))
                if (n*area < 1) cycle
                reach = abs(quantile_at(member, area, tail == 2) - median)
-               rank = nint(1 + (taken - 1)*area)
+               rank = nint(1 + (n - 1)*area)
                if (beyond(side*median - reach/limit%factors(level)) < rank) right = .false.
                if (beyond(side*median - reach*limit%factors(level)) >= rank) right = .false.
             end associate
@@ -156,7 +171,7 @@ contains
       pure integer function beyond(bound)
          real(wp), intent(in) :: bound
 
-         beyond = count(side*values(::step) < bound)
+         beyond = count(side*values < bound)
       end function beyond
    end function tails_look_right
 
@@ -205,9 +220,11 @@ contains
       distance = limit%distance
       do i = 1, n
          if (least(i) - (i - 1.0_wp)/n > distance) then
-            found = verdict(fit_misses_body, low(i), least(i), (i - 1.0_wp)/n)
+            found = verdict(fit_misses_body, low(i), least(i), (i - 1.0_wp)/n, &
+                            [-infinity, nearest(sorted(i), -1.0_wp)])
          else if (real(i, wp)/n - most(i) > distance) then
-            found = verdict(fit_misses_body, high(i), most(i), real(i, wp)/n)
+            found = verdict(fit_misses_body, high(i), most(i), real(i, wp)/n, &
+                            [-infinity, sorted(i)])
          end if
          distance = max(distance, abs(found%fitted - found%observed))
       end do
@@ -217,51 +234,62 @@ contains
       do i = 2, n
          ties = merge(max(ties, 1) + 1, 0, sorted(i) == sorted(i - 1))
          if (real(ties, wp)/n - (most(i) - least(i)) <= distance) cycle
-         found = verdict(fit_misses_ties, sorted(i), most(i) - least(i), real(ties, wp)/n)
+         found = verdict(fit_misses_ties, sorted(i), most(i) - least(i), real(ties, wp)/n, &
+                         sorted(i))
          distance = found%observed - found%fitted
       end do
    end function judge_body
 
-   pure type(verdict) function judge_support(member, limit, low, high) result(found)
-      class(family), intent(in) :: member
-      type(limits), intent(in) :: limit
-      real(wp), intent(in) :: low(:), high(:)
-
-      real(wp) :: below, above
-
-      below = real(count(high < member%lowest), wp)/size(low)
-      above = real(count(low > member%highest), wp)/size(low)
-      if (max(below, above) <= limit%outside) return
-      found = verdict(fit_leaves_out, merge(member%lowest, member%highest, below > above), &
-                      0.0_wp, max(below, above))
-   end function judge_support
-
-   !> A tail quantile is wrong if it is too near or too far, and the count that the member expects
-   !> beyond the sample's quantile has a large double-root residual, as in a rootogram.
-   pure type(verdict) function judge_tails(member, limit, sorted, low, high) result(found)
+   pure type(verdict) function judge_support(member, limit, sorted, low, high) result(found)
       class(family), intent(in) :: member
       type(limits), intent(in) :: limit
       real(wp), intent(in) :: sorted(:), low(:), high(:)
 
-      real(wp), parameter :: residual_limit = 4
-      real(wp) :: median, fitted, nearest, ratio, share(1), p
-      integer :: n, level, tail, rank, i
+      integer :: below, above
 
-      n = size(sorted)
+      below = count(high < member%lowest)
+      above = count(low > member%highest)
+      if (real(max(below, above), wp)/size(sorted) <= limit%outside) return
+      if (below > above) then
+         found = verdict(fit_leaves_out, member%lowest, counted=[-infinity, sorted(below)])
+      else
+         found = verdict(fit_leaves_out, member%highest, &
+                         counted=[sorted(size(sorted) + 1 - above), infinity])
+      end if
+   end function judge_support
+
+   !> A tail quantile is wrong if it is too near or too far, and the count that the member expects
+   !> beyond the sample's quantile has a large double-root residual, as in a rootogram.
+   pure type(verdict) function judge_tails(member, limit, values, roundings) result(found)
+      class(family), intent(in) :: member
+      type(limits), intent(in) :: limit
+      real(wp), contiguous, intent(in) :: values(:)
+      real(wp), intent(in) :: roundings(:)  ! how far each value of the sorted sample may be out
+
+      real(wp), parameter :: residual_limit = 4
+      real(wp) :: median, fitted, pair(2), rounding, nearest, ratio, share(1), p, position
+      integer :: n, level, tail, rank
+
+      n = size(values)
       median = quantile_at(member, 0.5_wp, .false.)
       do level = 1, size(tail_areas)
          if (n*tail_areas(level) < 1) cycle
-         rank = nint(1 + (n - 1)*tail_areas(level))  ! the value nearest to `sample_quantile`
+         rank = nint(1 + (n - 1)*tail_areas(level))
          do tail = 1, 2
-            i = merge(rank, n + 1 - rank, tail == 1)
             p = merge(tail_areas(level), 1 - tail_areas(level), tail == 1)
+            position = 1 + (n - 1)*p
+            pair = find_ranks(values, int(position), int(position) + 1)
+            rounding = roundings(nint(1 + (size(roundings) - 1)*p))
             fitted = quantile_at(member, p, .false.)
-            nearest = min(max(fitted, low(i)), high(i))
+            associate (observed => pair(1 + nint(position) - int(position)))
+               nearest = min(max(fitted, observed - rounding), observed + rounding)
+            end associate
             ratio = (nearest - median)/(fitted - median)
             if (ratio > 0 .and. max(ratio, 1/ratio) <= limit%factors(level)) cycle
             call evaluate(member, merge(want_cdf, want_sf, tail == 1), [nearest], share)
             if (abs(sqrt(2.0_wp + 4*rank) - sqrt(1 + 4*(n*share(1)))) <= residual_limit) cycle
-            found = verdict(fit_misses_tail, p, fitted, sample_quantile(sorted, p))
+            found = verdict(fit_misses_tail, p, fitted, &
+                            sample_quantile(pair, position - int(position)))
             return
          end do
       end do

@@ -56,13 +56,16 @@ contains
       real(wp), intent(in) :: g(0:), h(0:)
       real(wp), parameter :: fine_step = 0.0625_wp, fine_until = 8, farthest = 1.0e9_wp
       real(wp) :: rising, falling
+      logical :: one_peak
 
       peak = ieee_value(peak, ieee_positive_inf)
       if (all(g(1:) == 0) .and. all(h >= 0)) return
+      one_peak = size(g) == 1 .and. size(h) == 1  ! The elasticity over z**2 then only falls.
       falling = 0
       do
          rising = falling
          falling = merge(rising + fine_step, 1.125_wp*rising, rising < fine_until)
+         if (one_peak) falling = max(1.0_wp, 2*rising)
          if (elasticity(falling, g, h) < 0) exit
          if (falling > farthest) return
       end do

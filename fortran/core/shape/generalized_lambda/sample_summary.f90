@@ -4,7 +4,8 @@
 !> v + sum(min(y - v, 0))/(s n), with v counted by its fraction; and likewise for the other slices.
 module edapac_sample_summary
    use edapac_kinds, only: wp
-   use edapac_selection, only: find_ranks, middle_of, midpoint
+   use edapac_order_statistics, only: order_statistics
+   use edapac_selection, only: midpoint
    use edapac_tail_means, only: q3_and_q4
    implicit none
    private
@@ -27,24 +28,30 @@ contains
    pure type(sample_summary) function summary_of(y) result(summary)
       real(wp), contiguous, intent(in) :: y(:)
       real(wp) :: lower(2), middle(2), upper(2), anchors(5), offsets(5), centred(5), moments(3)
-      real(wp) :: factor, top, share, mean
-      integer :: n, outer, quarter
+      real(wp) :: ranked(10), factor, top, share, mean
+      integer :: ranks(size(ranked)), n, outer, quarter
 
       n = size(y)
       outer = (n + 19)/20
       quarter = (n - 1)/4 + 1
+      ranks = [1, outer, quarter, quarter + 1, (n + 1)/2, n/2 + 1, n - quarter, n - quarter + 1, &
+               n + 1 - outer, n]
+      if (n > 2) then
+         call order_statistics(y, ranks, ranked)
+      else  ! Those ranks are then out of order.
+         ranked = merge(minval(y), maxval(y), ranks == 1)
+      end if
+      summary%median = midpoint(ranked(5), ranked(6))
       ! A power of two brings the largest magnitude near 1, so that no sum or power overflows.
-      factor = scale(1.0_wp, -max(-1000, min(1000, exponent(largest_magnitude(y)))))
-      middle = middle_of(y)
-      summary%median = midpoint(middle(1), middle(2))
-      middle = factor*middle
-      lower = factor*find_ranks(y, quarter, quarter + 1)
-      upper = factor*find_ranks(y, n - quarter, n - quarter + 1)
+      factor = scale(1.0_wp, -max(-1000, min(1000, exponent(maxval(abs(ranked))))))
+      ranked = factor*ranked
+      lower = ranked(3:4)
+      middle = ranked(5:6)
+      upper = ranked(7:8)
       share = mod(n - 1, 4)/4.0_wp
       summary%iqr = ((1 - share)*(upper(2) - lower(1)) + share*(upper(1) - lower(2)))/factor
 
-      anchors = [factor*ranked(y, outer), middle(1), lower(n/4 + 2 - quarter), middle(2), &
-                 factor*ranked(y, n + 1 - outer)]
+      anchors = [ranked(2), middle(1), lower(n/4 + 2 - quarter), middle(2), ranked(9)]
       top = upper(quarter + 1 - n/4)
       offsets = [20, 2, 2, 2, 20]*slice_sums(y, factor, anchors, top)/n
       offsets(3) = offsets(3) - (top - anchors(3))/2
@@ -60,25 +67,6 @@ contains
       summary%skewness = moments(2)/(moments(1)*sqrt(moments(1)))
       summary%kurtosis = moments(3)/moments(1)**2
    end function summary_of
-
-   pure real(wp) function ranked(y, rank)
-      real(wp), contiguous, intent(in) :: y(:)
-      integer, intent(in) :: rank
-
-      ranked = maxval(find_ranks(y, rank, rank))
-   end function ranked
-
-   pure real(wp) function largest_magnitude(y)
-      real(wp), contiguous, intent(in) :: y(:)
-      real(wp) :: lanes(8)
-      integer :: i
-
-      lanes = 0
-      do i = 1, size(y) - 7, 8
-         lanes = max(lanes, abs(y(i:i + 7)))
-      end do
-      largest_magnitude = max(maxval(lanes), maxval(abs(y(max(1, size(y) - 7):))))
-   end function largest_magnitude
 
    !> For each slice, the total by which the scaled values pass its anchor. The middle slice
    !> runs from its anchor up to the top.
