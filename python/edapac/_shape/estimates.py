@@ -89,6 +89,11 @@ class Estimate(TabularResult):
     def _columns(self) -> dict[str, Labelled]:
         return flat(self._constants())
 
+    @property
+    def distribution(self) -> Frozen:
+        """The fit as a frozen SciPy distribution; for many batches, with arrays of parameters."""
+        return frozen(self._members())
+
     @cached_property
     def goodness(self) -> Goodness:
         """How near the fit is to the data.
@@ -128,23 +133,18 @@ class Estimate(TabularResult):
         return "\n".join([titles[0] + fits[0]._unit(), "", *table])
 
 
-def own_copy(batch: _data.Batch, values: FloatArray | None = None) -> _data.Batch:
-    """What a result keeps of its data, which the caller may go on to change."""
-    values = batch.values.copy() if values is None else values
-    return _data.Batch(
-        batch.ends, values, batch.epsilon, batch.name, batch.unit, division=batch.division
-    )
-
-
-def frozen(family: str, parameters: FloatArray) -> Frozen:
+def frozen(members: FloatArray) -> Frozen:
     """The distribution whose parameters lie along the last axis. This imports SciPy."""
     from .distributions import families
 
-    if np.isnan(parameters).any():
+    by_width = {3: families.tukey_lambda, 4: families.g_and_h, 6: families.generalized_lambda}
+    family = by_width[members.shape[-1]]
+    if np.isnan(members).any():
         raise EDAError(
-            f"some batches have no fit; pass the parameters that are not NaN to {family} yourself"
+            "some batches have no fit; "
+            f"pass the parameters that are not NaN to {family.name} yourself"
         )
-    values = parameters.tolist() if parameters.ndim == 1 else list(np.moveaxis(parameters, -1, 0))
-    if family == "generalized_lambda":
-        return families.generalized_lambda(*values)
-    return getattr(families, family)(*values[:-2], loc=values[-2], scale=values[-1])
+    *shapes, loc, scale = members.tolist() if members.ndim == 1 else np.moveaxis(members, -1, 0)
+    if family is families.generalized_lambda:  # Its shapes include a location and a scale.
+        return family(*shapes)
+    return family(*shapes, loc=loc, scale=scale)

@@ -21,14 +21,6 @@ def flat(columns: Mapping[str, Labelled]) -> dict[str, Labelled]:
     return {name: one if np.ndim(one) == 1 else np.ravel(one) for name, one in columns.items()}
 
 
-def size_of_each(batch: _data.Batch) -> Labelled:
-    """The size of every batch along an axis, whether or not it has a fit, with its label."""
-    assert batch.division is not None
-    return _data.series(
-        batch.all_sizes.reshape(batch.division.shape)[()], batch.division.index, "n"
-    )
-
-
 def batch_table(
     heading: str, labels: Sequence[Hashable], columns: Mapping[str, Labelled]
 ) -> list[str]:
@@ -64,8 +56,7 @@ class BatchGoodness(Goodness):
 
 def goodness_of_each(batch: _data.Batch, members: FloatArray, method: str) -> BatchGoodness:
     """Measure each fit. `members` has one for every batch, with NaN where there is no fit."""
-    assert batch.division is not None
-    rows = members.reshape(-1, members.shape[-1])[batch.division.present]
+    rows = batch.for_ends(members)
     each = [
         _NO_FIT if np.isnan(row).any() else goodness_of(batch.values[start:end], row, method)
         for (start, end), row in zip(pairwise([0, *batch.ends.tolist()]), rows, strict=True)

@@ -12,7 +12,7 @@ import pytest
 from scipy import stats
 
 import edapac as eda
-from edapac.exhibits._catalog.zhan import r_normals
+from edapac.exhibits._catalog.g_and_h_fit import r_normals
 
 pytestmark = pytest.mark.filterwarnings("ignore:h is negative", "ignore:.*the fit is poor")
 

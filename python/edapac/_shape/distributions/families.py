@@ -114,8 +114,10 @@ class GeneralizedLambda(QuantileDistribution):
         list(product([0], [-1], *[(-0.01, -0.05, -0.2, -1)] * 2)),
     ]
 
-    _median = staticmethod(LambdaFormulas())
-    # It has no _munp: without those formulas, make_distribution would take the variance from that.
+    # It has no _munp. If SciPy ever ignores these formulas, it would take the variance from that.
+    @property
+    def _median(self) -> LambdaFormulas:
+        return LambdaFormulas()
 
     @staticmethod
     def _parameters(

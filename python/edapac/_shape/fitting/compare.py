@@ -13,7 +13,7 @@ from ..._base.errors import EDAError, quietly
 from ..._base.types import Data, FloatArray, Labelled, NanPolicy
 from ..._result import TabularResult, cautioned, result
 from ..distributions.kernels import Wanted
-from ..estimates import FEWEST_VALUES, Estimate, own_copy
+from ..estimates import FEWEST_VALUES, Estimate
 from ..g_and_h import explore_shape, fit_g_and_h
 from ..generalized_lambda import fit_generalized_lambda
 from ..tukey_lambda import lambda_correlation
@@ -121,7 +121,7 @@ def compare_fits(y: Data, *, data: Data = None, nan_policy: NanPolicy = "raise")
     ('g-and-h', 'likelihood')
     """
     batch = _data.batch(y, data=data, nan_policy=nan_policy, minimum=FEWEST_VALUES)
-    sample = own_copy(batch)
+    sample = batch.own_copy()
     fits, errors = [], {}
     for family, method in [*product(FAMILIES, METHODS), *_PUBLISHED]:
         try:

@@ -10,14 +10,13 @@ from ... import _data, _text
 from ..._base.errors import EDAError
 from ..._base.options import choice
 from ..._base.spelling import spell
-from ..._base.types import Data, FloatArray, Frozen, Labelled, NanPolicy
+from ..._base.types import Data, FloatArray, Labelled, NanPolicy
 from ..._fortran import core as fortran
 from ..._grouped import Grouped, answer, takes_by
 from ..._result import result
 from ..distributions.kernels import Wanted, evaluate
 from ..distributions.search import L_MOMENTS_UNMATCHED, remark, search
-from ..estimates import FEWEST_VALUES, Estimate, Positions, frozen, own_copy
-from ..per_batch import size_of_each
+from ..estimates import FEWEST_VALUES, Estimate, Positions
 
 FamilyName = Literal["g-and-h", "generalized-lambda", "tukey-lambda"]
 Method = Literal["likelihood", "l-moments"]
@@ -81,11 +80,6 @@ class DistributionFit(Estimate):
     @property
     def _method(self) -> str:
         return self.method
-
-    @property
-    def distribution(self) -> Frozen:
-        """The fit, as a frozen SciPy distribution."""
-        return frozen(self.family.replace("-", "_"), self._members())
 
     @cached_property
     def quantiles(self) -> FloatArray:
@@ -235,9 +229,9 @@ def fit_distribution(
             standard_errors=by_name(found.standard_errors),
             standard_errors_reason=one.per_batch(np.array(reasons, object)),
             log_likelihood=one.per_batch(found.log_likelihoods[own], "log_likelihood"),
-            n=one.per_batch(one.sizes, "n") if one.axis is None else size_of_each(one),
+            n=one.per_batch(one.sizes, "n") if one.axis is None else one.size_of_each(),
             name=one.name,
-            _sample=own_copy(one, values[one.span]),
+            _sample=one.own_copy(values[one.span]),
             _remark=remark(L_MOMENTS_UNMATCHED, 0) if is_nearest else "",
         )
 

@@ -14,8 +14,7 @@ from ..._fortran import core as fortran
 from ..._grouped import Grouped, answer
 from ..._result import cautioned
 from ..distributions.search import caution_if_poor
-from ..estimates import FEWEST_VALUES, TRY_LIKELIHOOD, own_copy, takes_axis_or_by
-from ..per_batch import size_of_each
+from ..estimates import FEWEST_VALUES, TRY_LIKELIHOOD, takes_axis_or_by
 from ..threads import in_blocks
 from .quantile_table import from_halves, from_quantiles
 from .shape_results import ShapeAnalyses, ShapeAnalysis
@@ -193,9 +192,9 @@ def _explore_samples(
             batch, np.array([g[0], h[0], found.a, found.b]).T, "letter-values", TRY_LIKELIHOOD
         )
     if batch.axis is None:
-        return answer(batch, lambda one: _named(found, one.number, model, own_copy(one)))
+        return answer(batch, lambda one: _named(found, one.number, model, one.own_copy()))
     shapes = ShapeAnalyses(
-        n=size_of_each(batch),
+        n=batch.size_of_each(),
         a=batch.per_batch(found.a, "a"),
         b=batch.per_batch(found.b, "b"),
         g=batch.per_batch(g[0], "g"),
@@ -204,7 +203,7 @@ def _explore_samples(
         h_coefficients=batch.per_batch(h.T),
         increasing_between=batch.per_batch(found.limits.T),
         semi_spread=_SIDES[model.side - 1],
-        _sample=own_copy(batch),
+        _sample=batch.own_copy(),
     )
     return cautioned(shapes, batch)
 

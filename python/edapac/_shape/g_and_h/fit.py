@@ -9,8 +9,7 @@ from ..._base.types import BoolArray, Data, NanPolicy
 from ..._grouped import Grouped, answer
 from ..._result import cautioned
 from ..distributions.search import caution_if_poor
-from ..estimates import FEWEST_VALUES, TRY_LIKELIHOOD, own_copy, takes_axis_or_by
-from ..per_batch import size_of_each
+from ..estimates import FEWEST_VALUES, TRY_LIKELIHOOD, takes_axis_or_by
 from .fit_results import BOTH, GAndHFit, GAndHFits, estimate
 from .settings import Model, Selector, checked_settings
 
@@ -108,22 +107,22 @@ def fit_g_and_h(
     caution_if_poor(batch, np.array([found.g, h, found.a, b]).T, "quantiles", TRY_LIKELIHOOD)
 
     if batch.axis is None:
-        return answer(batch, lambda one: GAndHFit._of(own_copy(one), settings, found, one.number))
+        return answer(batch, lambda one: GAndHFit._of(one.own_copy(), settings, found, one.number))
     constants = {"a": found.a, "b": b, "g": found.g, "h": h, "unclipped_h": unclipped_h}
     fits = GAndHFits(
-        n=size_of_each(batch),
+        n=batch.size_of_each(),
         **{name: batch.per_batch(values, name) for name, values in constants.items()},
         model=settings.model,
         a_select=settings.a_select,
         g_select=settings.g_select,
-        _sample=own_copy(batch),
+        _sample=batch.own_copy(),
     )
     return cautioned(fits, batch)
 
 
 def _warn_of_clipping(batch: _data.Batch, clipped: BoolArray) -> None:
     """The display of one fit has a sentence of its own for this, so it gets no note."""
-    if (many := batch.division) is None:
+    if batch.is_lone:
         warn(spell(_CLIPPED, which=argument("y")))
     else:
-        batch.tell(spell(_CLIPPED, which=many.naming(many.present[clipped])))
+        batch.tell(spell(_CLIPPED, which=batch.naming(clipped)))

@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ... import _data, _text
-from ..._base.types import FloatArray, Frozen, IntArray, Labelled
+from ..._base.types import FloatArray, IntArray, Labelled
 from ..._fortran import core as fortran
 from ..._result import result
-from ..estimates import Estimate, Positions, frozen
+from ..estimates import Estimate, Positions
 from ..threads import in_blocks
 from .settings import A_OPTIONS, G_OPTIONS, Settings
 
@@ -73,14 +73,7 @@ class _Constants(Estimate):
     a_select: str
     g_select: str | None
 
-    @property
-    def distribution(self) -> Frozen:
-        """The fit as a frozen `g_and_h` of SciPy; for many batches, with arrays of parameters."""
-        return frozen("g_and_h", self._members())
-
-    @property
-    def _method(self) -> str:
-        return "quantiles"
+    _method = "quantiles"
 
     def _members(self) -> FloatArray:
         return np.stack([self.g, self.h, self.a, self.b], axis=-1)

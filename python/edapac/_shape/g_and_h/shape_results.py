@@ -37,11 +37,9 @@ class _Constants(Estimate):
         """
         members = self._members()
         _refuse_negative(members[..., 1])
-        return frozen("g_and_h", members)
+        return frozen(members)
 
-    @property
-    def _method(self) -> str:
-        return "letter-values"
+    _method = "letter-values"
 
     def _members(self) -> FloatArray:
         g, h = self.g_coefficients, self.h_coefficients

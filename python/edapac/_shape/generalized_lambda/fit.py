@@ -12,8 +12,7 @@ from ..._fortran import core as fortran
 from ..._grouped import Grouped, answer
 from ..._result import cautioned
 from ..distributions.search import caution_if_poor
-from ..estimates import FEWEST_VALUES, TRY_LIKELIHOOD, own_copy, takes_axis_or_by
-from ..per_batch import size_of_each
+from ..estimates import FEWEST_VALUES, TRY_LIKELIHOOD, takes_axis_or_by
 from ..threads import in_blocks
 from .fits import GeneralizedLambdaFit, GeneralizedLambdaFits
 from .lambdas import NAMES, members_of
@@ -133,22 +132,18 @@ def fit_generalized_lambda(
 
     def named(one: _data.Batch) -> GeneralizedLambdaFit:
         k = one.number
-        return _named(lambdas[:, k], matching, statistics[:, k], given, own_copy(one))
+        return _named(lambdas[:, k], matching, statistics[:, k], given, one.own_copy())
 
     if batch.axis is None:
         return answer(batch, named)
-    sizes = size_of_each(batch)
-    each, index = batch.per_batch(lambdas.T), _data.index_of(sizes)
-    if index is not None:
-        each = _data.frame(each, index, list(NAMES))
     fits = GeneralizedLambdaFits(
-        lambdas=each,
+        lambdas=batch.per_batch(lambdas.T, columns=NAMES),
         method=matching.method,
         match=matching.match,
         statistics=found,
-        n=sizes,
+        n=batch.size_of_each(),
         failures=batch.failures,
-        _sample=own_copy(batch),
+        _sample=batch.own_copy(),
     )
     return cautioned(fits, batch)
 

@@ -6,12 +6,12 @@ from functools import cached_property
 import numpy as np
 
 from ... import _data, _text
-from ..._base.types import Data, FloatArray, Frozen, Labelled
+from ..._base.types import Data, FloatArray, Labelled
 from ..._fortran import core as fortran
 from ..._result import result
 from ..estimates import Estimate, Positions
 from .chi_square import ChiSquareTable, chi_square_of
-from .lambdas import NAMES, distribution_of, members_of
+from .lambdas import NAMES, members_of
 from .matching import HEADINGS, METHOD_TITLES, Match, Matching, Method
 
 _MOST_SOLUTIONS = 96
@@ -24,11 +24,6 @@ class _Lambdas(Estimate):
     method: Method
     statistics: dict[str, Labelled]
     n: Labelled
-
-    @property
-    def distribution(self) -> Frozen:
-        """The fit as a frozen SciPy distribution; for many batches, with arrays of parameters."""
-        return distribution_of(np.asarray(self.lambdas))
 
     @property
     def _method(self) -> str:

@@ -14,7 +14,7 @@ NAMES = ("lambda1", "lambda2", "lambda3", "lambda4")
 
 def distribution_of(lambdas: FloatArray) -> Frozen:
     """The frozen distribution, whose four lambdas lie along the last axis."""
-    return frozen("generalized_lambda", lambdas)
+    return frozen(members_of(lambdas))
 
 
 def members_of(lambdas: FloatArray) -> FloatArray:

@@ -5,13 +5,13 @@ import numpy as np
 from ... import _data, _text
 from ..._base.errors import EDAError
 from ..._base.spelling import spell
-from ..._base.types import Data, FloatArray, Frozen, Labelled, NanPolicy
+from ..._base.types import Data, FloatArray, Labelled, NanPolicy
 from ..._fortran import core as fortran
 from ..._grouped import Grouped, answer, takes_by
 from ..._result import result
 from ..distributions.kernels import Wanted, evaluate
 from ..distributions.search import caution_if_poor
-from ..estimates import FEWEST_VALUES, TRY_LIKELIHOOD, Estimate, Positions, frozen, own_copy
+from ..estimates import FEWEST_VALUES, TRY_LIKELIHOOD, Estimate, Positions
 from ..threads import in_blocks
 
 # Beyond about 1.45 the family repeats its shapes: lambda = 2 is uniform, as 1 is.
@@ -57,11 +57,6 @@ class LambdaCorrelation(Estimate):
     _sample: _data.Batch
 
     @property
-    def distribution(self) -> Frozen:
-        """The fitted `tukey_lambda` distribution, frozen."""
-        return frozen("tukey_lambda", self._members())
-
-    @property
     def standard_quantiles(self) -> FloatArray:
         """The standard quantiles for the best lambda, against which `quantiles` is plotted."""
         positions = np.full(self.quantiles.shape, np.nan)
@@ -74,9 +69,7 @@ class LambdaCorrelation(Estimate):
         )
         return values
 
-    @property
-    def _method(self) -> str:
-        return "correlation"
+    _method = "correlation"
 
     def _members(self) -> FloatArray:
         return np.stack([self.lam, self.loc, self.scale], axis=-1)
@@ -200,7 +193,7 @@ def lambda_correlation(
             lambdas=trials,
             correlations=one.per_batch(curves.T[own]),
             quantiles=quantiles,
-            _sample=own_copy(one, ordered[one.span]),
+            _sample=one.own_copy(ordered[one.span]),
         )
 
     return answer(batch, named)
