@@ -166,8 +166,7 @@ def answer(batches: _B, named: Callable[[_B], _R]) -> _R | Grouped[_R]:
 
     A group's result is made when it is first wanted. So `named` must neither raise nor warn.
     """
-    by = batches.by
-    if by is None:
+    if batches.many is None or (by := batches.by) is None:
         return cautioned(named(batches), batches)
 
     labels, answered = batches.labels, np.flatnonzero(~by.failed).tolist()

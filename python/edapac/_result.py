@@ -46,7 +46,7 @@ def result(cls: type[_T]) -> type[_T]:
     def fill(self: _T, /, *values: object, **named: object) -> None:
         # Setting frozen fields one by one takes longer than the work on a small batch.
         if not values and named.keys() == names:
-            self.__dict__.update(named)
+            object.__setattr__(self, "__dict__", named)
         else:
             usual(self, *values, **named)
 

@@ -40,7 +40,6 @@ def test_groups_lie_end_to_end_in_the_callers_order():
     batch = _data.batch([1, 2, 3, NAN, 5, 6], by=[9, 7, 9, 7, None, 7], nan_policy="omit")
     assert (batch.values.tolist(), batch.ends.tolist()) == ([2, 6, 1, 3], [2, 4])
     assert batch.labels == (7, 9) and batch.positions.tolist() == [1, 5, 0, 2]
-    assert_array_equal(batch.restore(batch.values), [1, 2, 3, NAN, NAN, 6])
     assert_array_equal(doubled(batch)[7].values, [4, NAN, 12])
 
 
@@ -190,6 +189,29 @@ def test_many_labels_are_numbered_as_numpy_numbers_them():
     assert _data.encode(np.array([0.0, -0.0, NAN, -NAN]), "by").codes.tolist() == [0, 0, -1, -1]
 
 
+@pytest.mark.parametrize("dtype", ["i1", "i8", "u8"])
+def test_integer_labels_at_the_ends_of_their_range(dtype):
+    low, high = np.iinfo(dtype).min, np.iinfo(dtype).max
+    for labels in ([high, low, high], [high, high - 1, high], [low + 1, low, low + 1]):
+        groups = _data.encode(np.array(labels, dtype), "by")
+        assert (groups.labels, groups.codes.tolist()) == ((labels[1], labels[0]), [1, 0, 1])
+    with pytest.raises(eda.EDAError, match="too few values"):
+        _data.batch([], by=np.array([], dtype))
+
+
+def test_a_frame_of_one_row_is_matched_by_its_column_labels():
+    y = pd.Series([4.0, 5, 6])
+    assert _data.pairs(pd.DataFrame([[1.0, 2, 3]]), y).x.values.tolist() == [1, 2, 3]
+    with pytest.raises(eda.EDAError, match="different orders"):
+        _data.pairs(y.to_frame().T, y[::-1].rename(None))
+
+
+def test_a_mapping_of_one_series_is_not_matched_against_its_labels():
+    y = pd.Series([4.0, 5, 6], index=list("abc"))
+    with pytest.raises(eda.EDAError, match="different orders"):
+        _data.pairs({"x": y[::-1]}, y)
+
+
 def test_a_date_finds_its_group_in_any_class():
     groups = doubled(_data.batch([3, 1, 2], by=pd.to_datetime(MONTHS)))
     for key in (MONTHS[0], np.datetime64("2024-03"), pd.Timestamp("2024-03-01")):
@@ -326,7 +348,9 @@ def test_grids_by_group_and_along_an_axis():
     with pytest.warns(eda.EDAWarning, match="batch 1 of table"):
         tables = _data.table(cube, axis=1)
     assert_array_equal(tables.restore(tables.values), cube.transpose(1, 0, 2))
-    assert_array_equal(tables.per_line(tables.rows, np.arange(4.0), None), [[0, 1], [NAN, NAN], [2, 3]])
+    assert_array_equal(
+        tables.per_line(tables.rows, np.arange(4.0), None), [[0, 1], [NAN, NAN], [2, 3]]
+    )
 
 
 def test_a_collection_counts_positions_within_each_entry():

@@ -53,13 +53,49 @@ subroutine close_up_codes(codes, n, span, numbers)
    call close_up(codes, numbers)
 end subroutine close_up_codes
 
-subroutine are_finite(values, n, finite)
-   use edapac_finite, only: all_finite
+subroutine integer_codes(labels, n, codes, levels, distinct)
+   use, intrinsic :: iso_fortran_env, only: int64
+   use edapac_groups, only: number_integers
+   implicit none
+   integer, intent(in) :: n
+   integer(int64), intent(in) :: labels(n)
+   integer, intent(out) :: codes(n), distinct
+   integer(int64), intent(out) :: levels(n)
+
+   call number_integers(labels, codes, levels, distinct)
+end subroutine integer_codes
+
+subroutine gaps_among(values, n, gaps)
+   use edapac_gaps, only: count_gaps
    use edapac_kinds, only: wp
    implicit none
    integer, intent(in) :: n
    real(wp), intent(in) :: values(n)
-   logical, intent(out) :: finite
+   integer, intent(out) :: gaps
 
-   finite = all_finite(values)
-end subroutine are_finite
+   gaps = count_gaps(values)
+end subroutine gaps_among
+
+subroutine marked_values(marks, values, n, kept, positions, total)
+   use, intrinsic :: iso_fortran_env, only: int8
+   use edapac_gaps, only: keep_marked
+   use edapac_kinds, only: wp
+   implicit none
+   integer, intent(in) :: n
+   integer(int8), intent(in) :: marks(n)
+   real(wp), intent(in) :: values(n)
+   real(wp), intent(out) :: kept(n)
+   integer, intent(out) :: positions(n), total
+
+   call keep_marked(marks, values, kept, positions, total)
+end subroutine marked_values
+
+subroutine reopen_gaps(positions, n, values, elements)
+   use edapac_gaps, only: move_to_positions
+   use edapac_kinds, only: wp
+   implicit none
+   integer, intent(in) :: n, elements, positions(n)
+   real(wp), intent(inout) :: values(elements)
+
+   call move_to_positions(positions, values)
+end subroutine reopen_gaps

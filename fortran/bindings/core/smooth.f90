@@ -1,13 +1,13 @@
 !> Smooth each sequence. The columns of `parts` receive the data, the smooth and the rough.
 subroutine smooth_sequences(n, y, batches, ends, precision, length, steps, twice, split_ends, &
-                            parts, statuses)
+                            room, parts, statuses)
    use edapac_compound_smoothers, only: smooth_sequence, smoother
    use edapac_kinds, only: wp
    implicit none
-   integer, intent(in) :: n, batches, ends(batches), length, steps(length)
+   integer, intent(in) :: n, batches, ends(batches), length, steps(length), room
    real(wp), intent(in) :: y(n), precision
    logical, intent(in) :: twice, split_ends
-   real(wp), intent(out) :: parts(n, 3)
+   real(wp), intent(out) :: parts(room, 3)
    integer, intent(out) :: statuses(batches)
    type(smoother) :: method
    integer :: k, first, last

@@ -6,7 +6,7 @@ module edapac_groups
    use edapac_kinds, only: wp
    implicit none
    private
-   public :: pad_texts, number_labels, close_up, renumber, gather_groups
+   public :: pad_texts, number_labels, number_integers, close_up, renumber, gather_groups
 
    integer, parameter :: vacant = -1, first_table_size = 256, block = 4096
 
@@ -110,6 +110,36 @@ contains
       end do
       hash = iand(shiftr(multiplier*iand(hash, low_half), 24), low_half)
    end function hash
+
+   !> Number the distinct integers in increasing order, if their range is less than their count.
+   !> Otherwise `distinct` is 0.
+   pure subroutine number_integers(labels, codes, levels, distinct)
+      integer(int64), contiguous, intent(in) :: labels(:)
+      integer, contiguous, intent(out) :: codes(:)
+      integer(int64), contiguous, intent(out) :: levels(0:)  !! the label of each code
+      integer, intent(out) :: distinct
+      integer, allocatable :: numbers(:)
+      integer(int64) :: low, high
+      integer :: i
+
+      distinct = 0
+      low = huge(low)
+      high = -huge(high)
+      do i = 1, size(labels)
+         low = min(low, labels(i))
+         high = max(high, labels(i))
+      end do
+      if (low > high .or. high/2 - low/2 > size(labels)) return  ! The range itself may overflow.
+      if (high - low >= size(labels)) return
+      codes = int(labels - low)
+      allocate (numbers(0:high - low))
+      call close_up(codes, numbers)
+      do i = 0, ubound(numbers, 1)
+         if (numbers(i) == vacant) cycle
+         levels(distinct) = low + i
+         distinct = distinct + 1
+      end do
+   end subroutine number_integers
 
    !> Renumber the codes so that no number is unused. `numbers` gives the new for each old, or -1.
    pure subroutine close_up(codes, numbers)

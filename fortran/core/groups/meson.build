@@ -1,1 +1,1 @@
-core64_sources += files('groups.f90')
+core64_sources += files('gaps.f90', 'groups.f90')

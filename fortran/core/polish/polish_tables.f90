@@ -1,5 +1,6 @@
 !> Median polish of a table as a user holds it: in any unit, and perhaps in parts that do not meet.
 module edapac_polish_tables
+   use, intrinsic :: iso_c_binding, only: c_bool
    use edapac_finite, only: is_finite, not_a_number
    use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
@@ -98,29 +99,55 @@ contains
       result(parts)
       real(wp), contiguous, intent(in) :: values(:), row_effects(:), column_effects(:)
       integer, contiguous, intent(in) :: rows(:), columns(:)
+      integer, parameter :: passes = 3
+      logical(c_bool), allocatable :: reached(:)  ! whether a line is known to be in the first part
       integer, allocatable :: leaders(:)  ! following these ends at one line for each part
-      integer :: lines(2), side, k
+      integer :: lines(2), first, pass, k
 
       parts = count(is_finite(row_effects)) + count(is_finite(column_effects))
-      allocate (leaders(size(row_effects) + size(column_effects)))
-      do k = 1, size(leaders)
-         leaders(k) = k
+      do first = 1, size(row_effects) - 1
+         if (is_finite(row_effects(first))) exit
       end do
-      do k = 1, size(values)
-         if (parts == 1) return
-         if (mod(k, 1024) == 0) call allow_interrupt(4096)
-         if (values(k) /= values(k)) cycle
-         lines = lines_of(k, rows, columns, size(row_effects), size(column_effects))
-         if (leaders(lines(1)) == leaders(lines(2))) cycle
-         do side = 1, 2
-            do while (leaders(lines(side)) /= lines(side))
-               leaders(lines(side)) = leaders(leaders(lines(side)))
-               lines(side) = leaders(lines(side))
+      allocate (reached(size(row_effects) + size(column_effects)), source=.false._c_bool)
+      reached(first) = .true.
+      ! Nearly all the lines are usually in one part. Spreading through that takes a few passes
+      ! over marks that fit in the cache, and spares the last pass most of its slower work.
+      do pass = 1, passes
+         if (pass == passes) then
+            allocate (leaders(size(reached)))
+            do k = 1, size(reached)
+               leaders(k) = merge(first, k, reached(k))
             end do
+         end if
+         do k = 1, size(values)
+            if (parts == 1) return
+            if (mod(k, 1024) == 0) call allow_interrupt(4096)
+            lines = lines_of(k, rows, columns, size(row_effects), size(column_effects))
+            if (all(reached(lines)) .or. values(k) /= values(k)) cycle
+            if (pass == passes) then
+               call join(lines, leaders, parts)
+            else if (any(reached(lines))) then
+               reached(lines) = .true.
+               parts = parts - 1
+            end if
          end do
-         if (lines(1) == lines(2)) cycle
-         leaders(maxval(lines)) = minval(lines)
-         parts = parts - 1
       end do
    end function count_parts
+
+   !> Give two lines one leader. That makes one part fewer, unless they had one already.
+   pure subroutine join(lines, leaders, parts)
+      integer, intent(inout) :: lines(2), parts
+      integer, contiguous, intent(inout) :: leaders(:)
+      integer :: side
+
+      do side = 1, 2
+         do while (leaders(lines(side)) /= lines(side))
+            leaders(lines(side)) = leaders(leaders(lines(side)))
+            lines(side) = leaders(lines(side))
+         end do
+      end do
+      if (lines(1) == lines(2)) return
+      leaders(maxval(lines)) = minval(lines)
+      parts = parts - 1
+   end subroutine join
 end module edapac_polish_tables

@@ -55,6 +55,7 @@ contains
       type(workspace) :: work
       logical :: done
 
+      call allow_interrupt(min(size(y), piece_length)*size(method%steps))
       work%whole = scale_of(method, y)
       call smooth_in_pieces(method, y, work%whole, copy, smooth, rough, status, done)
       if (done) return
@@ -271,7 +272,7 @@ contains
       logical :: settled
 
       n = work%length
-      call allow_interrupt(n)
+      if (n >= piece_length) call allow_interrupt(n)  ! A short sequence has one call in all.
       if (step == repeated + 3) call widen_margins(work%values(:n), work%margins)
       work%margins = min(n, work%margins + reach(step))
       select case (step)

@@ -63,4 +63,4 @@ def choice(value: object, name: str, allowed: Sequence[_T], *, code: int | None 
 
 def flag(value: object, name: str) -> bool:
     """Return an option that must be true or false."""
-    return choice(value, name, (True, False))
+    return value if type(value) is bool else choice(value, name, (True, False))

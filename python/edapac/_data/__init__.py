@@ -85,28 +85,6 @@ __all__ = [
 ]
 
 
-# Old names, until `_shape` and `plot` have moved.
-def index_of(part, axis=0):
+def index_of(part: object, axis: int = 0) -> object:
+    """The old name, until `plot` has moved."""
     return Index.of(part, axis).column()
-
-
-def series(values, index, name=None):
-    return index.series(values, name)
-
-
-def frame(values, index, columns):
-    return Index(index).frame(values, Index(columns))
-
-
-def _old_init(self, *old, division=None, _new=Batch.__init__):
-    if len(old) < 3:
-        return _new(self, *old)
-    _new(self, old[1])
-    self.ends, _, self.epsilon, self.name, self.unit = old
-    self.many = division
-
-
-Batch.__init__ = _old_init
-Batches.division = property(lambda self: self.many)
-Batches.all_sizes = property(lambda self: self.many.sizes)
-AlongAxis.__base__.present = property(lambda self: self.sent)

@@ -10,6 +10,7 @@ from .._base.errors import EDAError
 from .._base.spelling import argument, element, spell
 from .._base.types import BoolArray, FloatArray, Labelled
 from .index import NO_INDEX, Index
+from .needs import plain_gaps
 
 Unit: TypeAlias = Literal["seconds", "days"] | None
 """What the numbers count, if they were durations (seconds) or dates (days since 1970)."""
@@ -62,9 +63,9 @@ class Array:
 
         Infinity is refused, and so is NaN unless `omit` is true or it is masked.
         """
-        usable: BoolArray = np.isfinite(self.values)
-        if np.count_nonzero(usable) == usable.size:
+        if plain_gaps(self.values, self.values.ndim) == 0 or not self.values.size:
             return None
+        usable: BoolArray = np.isfinite(self.values)
         if np.count_nonzero(infinite := np.isinf(self.values)):
             where = first_marked(self.argument, infinite)
             raise EDAError(f"{where} is infinite; remove it, or replace it by a finite value")
@@ -96,7 +97,9 @@ def first_marked(called: str, marked: BoolArray) -> str:
 
 def joined(parts: Sequence[Array], values: FloatArray, called: str) -> Array:
     """The `values` of several parts, with what is true of them all."""
-    units = {part.unit for part in parts if part.unit or not np.isnan(part.values).all()}
+    units = {part.unit for part in parts}
+    if len(units) > 1:  # A part that is all missing is of any kind.
+        units = {part.unit for part in parts if part.unit or not np.isnan(part.values).all()}
     if len(units) > 1:
         raise mixed_kinds(called)
     epsilon, blurred = max(part.epsilon for part in parts), any(part.blurred for part in parts)

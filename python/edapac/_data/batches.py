@@ -6,6 +6,7 @@ from datetime import tzinfo
 import numpy as np
 
 from .._base.types import BoolArray, CountArray, Data, FloatArray, Labelled
+from .._fortran import core as fortran
 from .arrays import PLAIN_FLOATS, Array, Unit
 from .end_to_end import Batches, lengths, one_end
 from .index import NO_INDEX, Index
@@ -27,7 +28,7 @@ class Batch(Batches):
         How often each value occurs, which is at least once. Empty if they were not given.
     elements : int
         How many elements the caller gave.
-    positions : ndarray of int or None
+    positions : ndarray of int32 or None
         Where each value stood among them; None if none was omitted or moved.
     index : Index
         The caller's labels for the elements; along an axis, for those of one batch.
@@ -57,11 +58,15 @@ class Batch(Batches):
 
     def keep(self, marked: BoolArray | None) -> None:
         """Omit the values that are not marked. None marks them all."""
-        if marked is None:
+        if marked is None or not marked.size:
             return
-        (chosen,) = marked.nonzero()
-        self.values = self.values.take(chosen)
-        self.ends = chosen.searchsorted(self.ends).astype(np.int32)
+        kept, chosen = np.empty(marked.size), np.empty(marked.size, np.int32)
+        total = fortran.marked_values(marked.view(np.int8), self.values, kept, chosen)
+        self.values, chosen = kept[:total], chosen[:total]
+        if self.count == 1:
+            self.ends = one_end(total)
+        else:
+            self.ends = chosen.searchsorted(self.ends).astype(np.int32)
         self.positions = chosen if self.positions is None else self.positions.take(chosen)
         if self.frequencies.size:
             self.frequencies = self.frequencies.take(chosen)
@@ -93,14 +98,18 @@ class Batch(Batches):
     def restore(self, results: FloatArray, name: Hashable = None) -> Labelled:
         """Give one result for each value the caller's shape and labels.
 
-        What was omitted, or is in a batch without an answer, gets NaN.
+        What was omitted, or is in a batch without an answer, gets NaN. `results` may have room
+        for all the `elements`, and is then rearranged in place. Groups are restored one `part`
+        at a time.
         """
         many = self.many
         if many is not None and many.reasons:
-            results = np.where(np.repeat(many.failed, lengths(self.ends)), np.nan, results)
+            results = results.copy()
+            results[: self.ends[-1]][np.repeat(many.failed, lengths(self.ends))] = np.nan
         if self.positions is not None:
-            results, present = np.full(self.elements, np.nan), results
-            results[self.positions] = present
+            if results.size < self.elements:
+                results = np.concatenate([results, np.empty(self.elements - results.size)])
+            fortran.reopen_gaps(self.positions, results)
         if isinstance(many, AlongAxis) and many.shape:
             return many.from_rows(results, self.index)
         return self.index.series(results, name)

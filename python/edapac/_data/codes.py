@@ -3,11 +3,10 @@
 import re
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
-from itertools import count
+from itertools import compress, count
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from .._base.options import INT32_MAX
 from .._base.types import Data, IntArray
@@ -66,27 +65,22 @@ def _of_array(array: Data) -> Distinct:
         raise TypeError
     kind = array.dtype.kind
     if kind in "iu" and array.size:
-        low = int(array.min())
-        if (span := int(array.max()) - low + 1) <= array.size:
-            codes = np.empty(array.size, np.int32)
-            np.subtract(array, low, out=codes, dtype=f"{kind}8", casting="unsafe")
-            return Distinct(codes, _close_up(codes, span).astype(f"{kind}8") + low, True)
+        codes, levels = np.empty(array.size, np.int32), np.empty(array.size, np.int64)
+        if found := fortran.integer_codes(array.astype(np.int64, copy=False), codes, levels):
+            levels = levels[:found].astype(array.dtype)
+            return Distinct(codes, levels, levels[0] <= levels[-1])  # Large uint64 wrap round.
     if kind in "iubmMUS" or (kind == "f" and array.itemsize <= 8):
         codes, firsts = number_rows(array)
         return Distinct(codes, array.take(firsts))
     return _of_objects(array.tolist())
 
 
-def _close_up(codes: IntArray, span: int) -> NDArray[np.intp]:
-    """Renumber codes below `span` so that none is unused, and return the old ones that remain."""
-    if not codes.size or not span:
-        return np.empty(0, np.intp)
-    return np.flatnonzero(fortran.close_up_codes(codes, span) >= 0)
-
-
 def _of_categories(codes: AnyArray, categories: Sequence[Hashable]) -> Distinct:
     own = codes.astype(np.int32)
-    return Distinct(own, [categories[k] for k in _close_up(own, len(categories)).tolist()], True)
+    if not own.size or not categories:
+        return Distinct(own, [], True)
+    is_used = fortran.close_up_codes(own, len(categories)) >= 0
+    return Distinct(own, list(compress(categories, is_used.tolist())), True)
 
 
 def _as_declared(found: Distinct, declared: Sequence[Hashable]) -> Distinct:
@@ -105,10 +99,11 @@ def _of_arrow(column: Data) -> Distinct:
         column = column.dictionary_encode()
     if hasattr(column, "combine_chunks"):
         column = (column.unify_dictionaries() if was_encoded else column).combine_chunks()
-    codes = np.asarray(column.indices.cast("int32").fill_null(-1))
+    indices = column.indices.cast("int32").fill_null(-1) if column.null_count else column.indices
+    codes = np.array(indices, np.int32)
     levels = listed(column.dictionary)
     if not was_encoded:
-        return Distinct(codes.copy(), levels)
+        return Distinct(codes, levels)
     declared = column.type.ordered or not has_order(levels)
     return _of_categories(codes, levels)._replace(in_order=declared)
 

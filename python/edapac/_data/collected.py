@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,8 +17,8 @@ from .containers import AnyArray, columns_of
 from .groups import Groups, select
 from .labels import as_objects, listed
 from .many import ByGroup
-from .matching import alone, matched
-from .needs import Needs, is_ready, omits, require_count
+from .matching import alone, matched, plain
+from .needs import Needs, omits, require_count
 from .reading import vector
 
 _SEVERAL = '; for several batches give {by=}, or a mapping such as {{"a": first, "b": second}}'
@@ -32,13 +33,13 @@ class Collection:
     batch : Batch
     names : ndarray or None
         The ``names=`` of the elements, or the pandas labels of the entries of a mapping or frame.
-    entry_ends : ndarray of int32 or None
-        The last element of each such entry.
+    entry_starts : ndarray of int32 or None
+        The first element of each such entry.
     """
 
     batch: Batch
     names: AnyArray | None = None
-    entry_ends: IntArray | None = None
+    entry_starts: IntArray | None = None
 
     def identify(self, among: IntArray) -> tuple[NDArray[np.intp], AnyArray | None]:
         """Where some of the values stood, each in its own sequence, and their labels if any."""
@@ -48,9 +49,9 @@ class Collection:
             labels = self.names[positions]
         elif index and not index.is_default:
             labels = index.take(positions).to_labels()
-        if self.entry_ends is not None:
-            starts = np.append(0, self.entry_ends)
-            positions = positions - starts[self.entry_ends.searchsorted(positions, side="right")]
+        if self.entry_starts is not None:
+            entries = self.entry_starts.searchsorted(positions, side="right") - 1
+            positions = positions - self.entry_starts[entries]
         return positions, labels
 
     @property
@@ -58,7 +59,7 @@ class Collection:
         """Whether the labels are more than row numbers, such as are left after a selection."""
         if self.names is None:
             return bool(self.batch.index) and not self.batch.index.is_row_numbers
-        return self.entry_ends is None or not set(map(type, self.names)) <= {int, type(None)}
+        return self.entry_starts is None or not set(map(type, self.names)) <= {int, type(None)}
 
 
 def collection(
@@ -78,8 +79,8 @@ def collection(
     `levels` chooses among the groups, and `names` labels the values.
     """
     omit, is_lone = omits(nan_policy), by is frequencies is levels is names is None
-    if is_lone and is_ready(y, minimum):
-        return Collection(Batch(y))
+    if is_lone and (ready := plain(y, omit, minimum)):
+        return Collection(ready)
     source, needs = given(y, "y", data), Needs(omit, minimum, code)
     entries = columns_of(source.container)
     if is_lone and entries is None:
@@ -124,12 +125,13 @@ def _of_entries(entries: list[tuple[Hashable, Data]], levels: Data, needs: Needs
     found = joined(columns, np.concatenate([column.values for column in columns]), "y")
 
     batch = Batch(found.values, found)
-    batch.ends = entry_ends = np.array(sizes).cumsum(dtype=np.int32)
+    edges = np.array([0, *accumulate(sizes)], np.int32)
+    batch.ends = edges[1:]
     batch.keep(~np.isnan(found.values) if has_gaps else None)
     groups = Groups(np.arange(len(labels), dtype=np.int32).repeat(sizes), labels)
     batch.divide(ByGroup("y", batch.sizes, groups), needs)
     batch.caution_if_blurred(found)
-    return Collection(batch, _labels_end_to_end(columns), entry_ends)
+    return Collection(batch, _labels_end_to_end(columns), edges[:-1])
 
 
 def _labels_end_to_end(columns: Sequence[Array]) -> AnyArray | None:

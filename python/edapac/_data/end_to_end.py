@@ -1,6 +1,7 @@
 """`Batches`: what one batch and many have in common, whether of values, points or cells."""
 
 from collections.abc import Hashable, Mapping, Sequence
+from functools import lru_cache
 from typing import Self
 
 import numpy as np
@@ -187,9 +188,12 @@ class Batches(Checked):
         return along.index.series(along.sizes.reshape(along.shape)[()].copy(), "n")
 
 
+@lru_cache(maxsize=256)
 def one_end(size: int) -> IntArray:
-    """The `ends` of a lone batch."""
-    return np.array([size], np.int32)
+    """The `ends` of a lone batch. Making them takes as long as the work on a small one."""
+    ends = np.array([size], np.int32)
+    ends.flags.writeable = False
+    return ends
 
 
 def lengths(ends: NDArray[np.integer]) -> CountArray:

@@ -139,12 +139,13 @@ def _encoded(source: Given) -> Groups:
     except (TypeError, NotImplementedError):
         message = "must be a one-dimensional sequence of plain labels, such as numbers or text"
         raise EDAError(f"{argument(source.argument)} {message}") from None
-    renumber(codes, places)
+    if places is not None:
+        renumber(codes, places)
     return Groups(codes, labels, (source.name,), by_appearance)
 
 
-def _in_order(levels: Data, declared: bool) -> tuple[tuple[Hashable, ...], IntArray, bool]:
-    """The labels in order, the place of each level, and whether that order is only appearance.
+def _in_order(levels: Data, declared: bool) -> tuple[tuple[Hashable, ...], IntArray | None, bool]:
+    """The labels in order, the place of each level if any moves, and `Groups.by_appearance`.
 
     Missing levels are dropped, and equal ones, such as 0.0 and -0.0, become one.
     """
@@ -154,12 +155,12 @@ def _in_order(levels: Data, declared: bool) -> tuple[tuple[Hashable, ...], IntAr
         places = np.where(known, np.searchsorted(labels, levels), -1).astype(np.int32)
         return tuple(listed(labels)), places, False
     if isinstance(levels, np.ndarray) and levels.dtype.kind in "iu" and declared:  # distinct
-        return tuple(levels.tolist()), np.arange(levels.size, dtype=np.int32), False
+        return tuple(levels.tolist()), None, False
     if not (isinstance(levels, list) and (kinds := set(map(type, levels))) <= {int, str}):
         levels = listed(levels)
         kinds = set(map(type, levels))
     if (kinds == {str} or (kinds == {int} and declared)) and len(set(levels)) == len(levels):
-        return tuple(levels), np.arange(len(levels), dtype=np.int32), not declared
+        return tuple(levels), None, not declared
     keys = [None if is_missing(level) else key_of(level) for level in levels]
     firsts: dict[Data, Hashable] = {}
     for key, level in zip(keys, levels, strict=True):

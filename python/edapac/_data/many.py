@@ -137,6 +137,8 @@ class AlongAxis(Many):
     def __init__(self, called: str, sizes: CountArray, axis: int, shape: tuple[int, ...]) -> None:
         super().__init__(called, sizes)
         self.axis, self.shape = axis, shape
+        # This moves the last axis there. np.moveaxis is slow beside the work on a small array.
+        self._last_to_axis = (*range(axis), len(shape), *range(axis, len(shape)))
 
     @cached_property
     def labels(self) -> Sequence[Hashable]:  # type: ignore[override]
@@ -164,10 +166,7 @@ class AlongAxis(Many):
 
     def from_rows(self, rows: FloatArray, along: Index) -> Labelled:
         """Lay a row for every batch along the caller's axis. `along` labels a row's entries."""
-        # np.moveaxis is slow beside the work on a small array.
-        last = len(self.shape)
-        order = (*range(self.axis), last, *range(self.axis, last))
-        shaped = rows.reshape(*self.shape, -1).transpose(order)
+        shaped = rows.reshape(*self.shape, -1).transpose(self._last_to_axis)
         return self.index.frame(shaped, along) if self.axis else along.frame(shaped, self.index)
 
 

@@ -12,14 +12,25 @@ from .arrays import Array, first_marked
 from .batches import Batch
 from .groups import factors
 from .many import ByGroup
-from .needs import Needs, require_count
+from .needs import Needs, plain_gaps, require_count
 from .reading import vector
 
 _MOST_IN_ALL = 2**52  # so that a depth that ends in a half is exact
 
 
+def plain(y: Data, omit: bool, minimum: int) -> Batch | None:
+    """The batch of an array of float64 that has nothing wrong with it; None for anything else."""
+    gaps = plain_gaps(y)
+    if gaps is None or (gaps and not omit) or y.size - gaps < minimum:
+        return None
+    batch = Batch(np.ascontiguousarray(y))
+    if gaps:
+        batch.keep(np.isfinite(y))
+    return batch
+
+
 def alone(column: Array, needs: Needs) -> Batch:
-    """The batch of an argument that has nothing beside it: `matched`, in less time."""
+    """The batch of an argument that has nothing beside it."""
     usable = column.usable(needs.omit)
     batch = Batch(np.ascontiguousarray(column.values), column)
     batch.index = column.index

@@ -24,16 +24,22 @@ class Needs:
 
 def omits(nan_policy: NanPolicy) -> bool:
     """Check `nan_policy`, and say whether it asks for missing values to be left out."""
+    if type(nan_policy) is str and nan_policy == "raise":
+        return False
     return choice(nan_policy, "nan_policy", ("raise", "omit")) == "omit"
 
 
-def is_ready(y: Data, minimum: int, dimensions: int = 1) -> bool:
-    """Whether `y` can go to Fortran as it is. Most calls pass here, and many are small."""
+def plain_gaps(y: Data, dimensions: int = 1) -> int | None:
+    """The number of NaN in an array that needs no conversion; None for anything else.
+
+    Most calls have such arrays, and many are small, so each way in has a short cut for them.
+    """
     if type(y) is not np.ndarray or y.ndim != dimensions or y.dtype != _FLOAT64:
-        return False
-    if not minimum <= y.size <= _MOST_VALUES or (dimensions == 1 and y.strides != (8,)):
-        return False
-    return y.size > 0 and bool(fortran.are_finite(y.ravel("K")))
+        return None
+    if not 0 < y.size <= _MOST_VALUES:
+        return None
+    gaps = fortran.gaps_among(y if dimensions == 1 else y.ravel("K"))
+    return None if gaps < 0 else gaps  # An infinity is refused on the long way.
 
 
 def require_count(count: int, name: str, minimum: int, code: int | None = None) -> None:

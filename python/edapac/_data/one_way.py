@@ -11,8 +11,8 @@ from .batches import Batch, Pairs
 from .calendar import by_calendar, zone_of_midnights
 from .containers import column_labels
 from .many import AlongAxis, as_rows
-from .matching import alone, matched
-from .needs import Needs, is_ready, omits, require_count
+from .matching import alone, matched, plain
+from .needs import Needs, omits, plain_gaps, require_count
 from .reading import read, vector
 
 
@@ -34,8 +34,8 @@ def batch(
     that have too few are set aside with a warning.
     """
     omit, is_lone = omits(nan_policy), by is axis is frequencies is None
-    if is_lone and is_ready(y, minimum):
-        return Batch(y)
+    if is_lone and (ready := plain(y, omit, minimum)):
+        return ready
     source, needs = given(y, name, data), Needs(omit, minimum, code)
     if is_lone:
         return alone(vector(source), needs)
@@ -61,8 +61,8 @@ def pairs(
 ) -> Pairs:
     """Check points, alone or by group. `x` may hold dates."""
     omit = omits(nan_policy)
-    if by is None and is_ready(x, minimum) and is_ready(y, minimum) and x.size == y.size:
-        return Pairs(Batch(x), Batch(y))
+    if by is None and plain_gaps(x) == plain_gaps(y) == 0 and minimum <= x.size == y.size:
+        return Pairs(Batch(np.ascontiguousarray(x)), Batch(np.ascontiguousarray(y)))
     x, y = given(x, names[0], data), given(y, names[1], data)
     xs, ys = vector(x, ("seconds", "days")), vector(y)
     zone = zone_of_midnights(x.container, xs)

@@ -83,8 +83,10 @@ class Table(Batches):
         Of a wide table, every cell, row by row, with NaN for an empty one. Of a long table, those
         that are present. It may be the caller's own array.
     rows, columns : Margin
+    shape : (int, int)
+        The numbers of rows and of columns.
     shapes : ndarray of int32
-        For each table, its numbers of rows and of columns.
+        Those of each table.
     epsilon, name, unit
         As in an `Array`.
     has_gaps : bool
@@ -108,13 +110,9 @@ class Table(Batches):
     ) -> None:
         """One table, with the precision, name and unit of `like`."""
         self.values, self.rows, self.columns = values, rows, columns
-        self.ends, self.shapes = one_end(values.size), np.array([self.shape], np.int32)
+        self.shape = len(rows.labels), len(columns.labels)
+        self.ends, self.shapes = one_end(values.size), np.array(self.shape, np.int32)[np.newaxis]
         self.epsilon, self.name, self.unit = like.epsilon, like.name, like.unit
-
-    @property
-    def shape(self) -> tuple[int, int]:
-        """The numbers of rows and of columns."""
-        return len(self.rows.labels), len(self.columns.labels)
 
     @property
     def is_wide(self) -> bool:

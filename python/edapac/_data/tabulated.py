@@ -155,16 +155,16 @@ def _by_labels(found: Counts, labels: Sequence[Hashable]) -> None:
 
 
 def _checked(values: FloatArray, name: str) -> FloatArray:
+    if np.count_nonzero((values >= 0) & (values <= _LARGEST_COUNT)) == values.size:
+        return values
     faults = {
         "NaN (missing); every bin needs a count, even if it is 0": np.isnan(values),
         f"infinite: a count must be from 0 to {_LARGEST_COUNT:g}": np.isinf(values),
         f"negative: a count must be from 0 to {_LARGEST_COUNT:g}": values < 0,
         f"too large: a count must be from 0 to {_LARGEST_COUNT:g}": values > _LARGEST_COUNT,
     }
-    for fault, marked in faults.items():
-        if marked.any():
-            raise EDAError(f"{first_marked(name, marked)} is {fault}")
-    return values
+    fault, marked = next((fault, marked) for fault, marked in faults.items() if marked.any())
+    raise EDAError(f"{first_marked(name, marked)} is {fault}")
 
 
 def _by_values(found: Counts, labels: Data) -> None:

@@ -18,7 +18,7 @@ from .index import Index
 from .labels import listed
 from .many import AlongAxis, ByGroup, Many
 from .matching import matched
-from .needs import Needs, is_ready, omits, require_count
+from .needs import Needs, omits, plain_gaps, require_count
 from .reading import read
 from .tables import Margin, Table
 
@@ -44,8 +44,10 @@ def table(
     """
     omit = omits(nan_policy)
     is_bare = rows is columns is by is axis is row_levels is column_levels is None
-    if is_bare and is_ready(table, 1, dimensions=2):
-        return Table(table.ravel(), Margin.counting(len(table)), Margin.counting(table.shape[1]))
+    if is_bare and (gaps := plain_gaps(table, dimensions=2)) is not None and gaps < table.size:
+        ready = Table(table.ravel(), *map(Margin.counting, table.shape))
+        ready.has_gaps = gaps > 0
+        return ready
     source, needs = given(table, "table", data), Needs(omit, 1, code)
     found, beside = read(source), those_given(data, by=by, rows=rows, columns=columns)
     levels, shape = {"row_levels": row_levels, "column_levels": column_levels}, found.values.shape

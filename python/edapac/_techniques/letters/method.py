@@ -109,14 +109,15 @@ def _along_axis(
     batch: _data.Batch, along: _data.AlongAxis, table: FloatArray, tails: FloatArray
 ) -> LetterValues:
     """Name a table that is laid out as (column, batch, row)."""
-    largest = int(along.sizes.max())
+    sizes = along.sizes
+    largest = sizes.item(sizes.argmax())
     shown = table[:, :, _shown_rows(largest, 0, table.shape[2])]
     tags = letter_tags(shown.shape[2])
     letters = along.index.relabelled(tags, None)
     depths, lower, upper, mids, spreads = (
         along.from_rows(along.for_all(column), letters) for column in shown
     )
-    alike = along.sizes.min() == largest
+    alike = sizes.item(sizes.argmin()) == largest
     return LetterValues(
         n=largest if alike else batch.per_batch(batch.sizes),
         tags=tags,

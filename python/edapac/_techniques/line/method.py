@@ -68,8 +68,8 @@ def resistant_line(
         raise EDAError(spell("{rtol} must be at least 0 and below 1, not {given:g}", given=rtol))
     points = _data.pairs(x, y, by=by, data=data, nan_policy=nan_policy, minimum=6, code=51)
 
-    size = points.x.values.size
-    residuals, xs, ys = np.empty(size), np.empty(size), np.empty(size)
+    size, room = points.x.values.size, points.x.elements  # for `restore` to reopen any gaps
+    residuals, xs, ys = np.empty(room), np.empty(room), np.empty(room)
     slopes = np.empty(limit * points.count)
     slope_ends, coefficients, anchors, bounds, converged, sizes, summaries, halves, statuses = (
         fortran.resistant_lines(
@@ -80,9 +80,9 @@ def resistant_line(
             limit,
             rtol,
             rule == "summary-points",
-            residuals,
-            xs,
-            ys,
+            residuals[:size],
+            xs[:size],
+            ys[:size],
             slopes,
         )
     )

@@ -6,16 +6,20 @@ from ... import _data
 from ..._base.errors import EDAError
 from ..._base.options import choice, finite, flag, whole
 from ..._base.spelling import spell
-from ..._base.types import Data, Labelled, NanPolicy
+from ..._base.types import Data, NanPolicy
 from ..._grouped import Grouped, answer, takes_by
 from .result import MedianPolish
 from .sweeps import NO_EPS, Fits, Rule, sweep
 
-_SIDES = ("rows", "columns")
+_SIDES = {"rows": 1, "columns": 2}  # as Fortran numbers them
 _MOST_HALF_STEPS = 100_000
 _LEAST_PATIENCE = 1000  # Polishing to convergence allows at least this many half-steps,
 _MOST_WORK = 2_000_000_000  # and more while half-steps times values stays below this.
 _HALF_STEPS_IN_R = 20
+_APART = (
+    "the table falls into {:,} unconnected parts, which share no row or column, so the effects "
+    "of one part cannot be compared with another's"
+)
 
 
 class _Default(int):
@@ -97,7 +101,7 @@ def median_polish(
         half_steps = whole(half_steps, "half_steps", 1, _MOST_HALF_STEPS, code=82)
     if eps is not None and (eps := finite(eps, "eps")) < 0:
         raise EDAError(spell("{eps} must be at least 0, not {given:g}", given=eps))
-    side, center = choice(start, "start", _SIDES, code=83), flag(center, "center")
+    side, center = choice(start, "start", ("rows", "columns"), code=83), flag(center, "center")
     tables = _data.table(
         table,
         rows=rows,
@@ -111,15 +115,8 @@ def median_polish(
         code=85,
     )
 
-    patience = _MOST_WORK * tables.count // tables.values.size
-    limit = half_steps or min(max(patience, _LEAST_PATIENCE), _MOST_HALF_STEPS)
-    rule = Rule(
-        limit=limit,
-        to_convergence=half_steps is None,
-        eps=NO_EPS if eps is None else eps,
-        start=_SIDES.index(side) + 1,
-        center=center,
-    )
+    limit = half_steps or _patience(tables)
+    rule = Rule(limit, half_steps is None, NO_EPS if eps is None else eps, _SIDES[side], center)
     fits = sweep(tables, tables.values, rule)
     tables.check(fits.statuses)
     _caution(tables, fits, rule)
@@ -127,11 +124,13 @@ def median_polish(
         fits.half_steps.fill(half_steps)
 
     def named(one: _data.Table) -> MedianPolish:
-        def own(results: Labelled) -> Labelled:
-            return results.item(one.number) if one.is_lone else one.per_batch(results)
-
+        scalars = fits.commons, fits.half_steps, fits.converged, fits.resolutions
+        if one.is_lone:
+            common, steps, converged, resolution = [each.item(one.number) for each in scalars]
+        else:
+            common, steps, converged, resolution = map(one.per_batch, scalars)
         return MedianPolish(
-            common=own(fits.commons) + 0.0,
+            common=common + 0.0,
             row_effects=one.per_line(one.rows, fits.row_effects, "effect"),
             column_effects=one.per_line(one.columns, fits.column_effects, "effect"),
             residuals=one.restore(fits.residuals[one.span], "residual"),
@@ -140,14 +139,20 @@ def median_polish(
             column_labels=one.columns.labels,
             row_name=one.rows.name,
             column_name=one.columns.name,
-            half_steps=own(fits.half_steps),
+            half_steps=steps,
             start=side,
-            converged=own(fits.converged) != 0,
+            converged=converged != 0,
             _table=one.without_values(),
-            _resolution=own(fits.resolutions),
+            _resolution=resolution,
         )
 
     return answer(tables, named)
+
+
+def _patience(tables: _data.Table) -> int:
+    """The most half-steps for polishing to convergence."""
+    affordable = _MOST_WORK * tables.count // tables.values.size
+    return min(max(affordable, _LEAST_PATIENCE), _MOST_HALF_STEPS)
 
 
 def _caution(tables: _data.Table, fits: Fits, rule: Rule) -> None:
@@ -156,8 +161,6 @@ def _caution(tables: _data.Table, fits: Fits, rule: Rule) -> None:
         steps = "1 half-step" if rule.limit == 1 else f"{rule.limit:,} half-steps"
         message = f"the polish has not converged in {steps}; {advice}"
         tables.caution(fits.converged == 0, message)
-    apart = (
-        "the table falls into {:,} unconnected parts, which share no row or column, so the effects "
-        "of one part cannot be compared with another's"
-    )
-    tables.caution_each({k: apart.format(n) for k, n in enumerate(fits.parts.tolist()) if n > 1})
+    parts = fits.parts.tolist()
+    if max(parts) > 1:
+        tables.caution_each({k: _APART.format(n) for k, n in enumerate(parts) if n > 1})

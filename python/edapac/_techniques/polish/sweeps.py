@@ -39,8 +39,8 @@ class Fits(NamedTuple):
 def sweep(tables: _data.Table, values: FloatArray, rule: Rule) -> Fits:
     """Polish `values`, which are laid out as those of `tables` are."""
     rows, columns = tables.shape if tables.is_lone else tables.shapes.sum(axis=0)
-    data, residuals = np.empty((2, values.size))  # One allocation has fewer page faults than two.
-    row_effects, column_effects = np.empty(rows), np.empty(columns)
+    both = np.empty((2, values.size))  # One allocation has fewer page faults than two.
+    filled = both[0], both[1], np.empty(rows), np.empty(columns)  # the first four of `Fits`
     outcomes = fortran.polish_tables(
         values,
         tables.ends,
@@ -50,9 +50,6 @@ def sweep(tables: _data.Table, values: FloatArray, rule: Rule) -> Fits:
         tables.has_gaps,
         tables.epsilon,
         *rule,
-        data,
-        residuals,
-        row_effects,
-        column_effects,
+        *filled,
     )
-    return Fits(data, residuals, row_effects, column_effects, *outcomes)
+    return Fits(*filled, *outcomes)

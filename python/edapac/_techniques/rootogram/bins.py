@@ -1,7 +1,8 @@
 """Frequency distributions, from raw data or from the caller's counts."""
 
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 
@@ -74,27 +75,27 @@ def given_counts(counts: Data, fitted: Data, data: Data, boundaries: Data) -> _d
 
 def from_counts(tally: _data.Counts, boundaries: Data, right_closed: bool) -> Bins:
     """Place counts by `boundaries`, or by their labels, or else at 1, 2, 3 and so on."""
-    counts, values = tally.counts, tally.values
+    counts, values, index = tally.counts, tally.values, tally.index
     if boundaries is None and tally.edges is not None:
         boundaries, right_closed = tally.edges, tally.closed == "right"
-    bins = Bins(np.arange(1.5, counts.size), counts, right_closed, tally.name, tally.unit)
+    between = partial(Bins, right_closed=right_closed, name=tally.name, unit=tally.unit)
     if boundaries is None:
         _require_bins(counts.size)
-        if values is None:
-            labels = list(tally.index) if tally.index else tally.labels
-            return replace(bins, index=tally.index, labels=labels, has_scale=False)
-        edges = values[:-1] / 2 + values[1:] / 2
-        return replace(bins, boundaries=edges, index=tally.index, values=values)
+        if values is not None:
+            return between(values[:-1] / 2 + values[1:] / 2, counts, index=index, values=values)
+        edges, labels = np.arange(1.5, counts.size), list(index) if index else tally.labels
+        return between(edges, counts, index=index, labels=labels, has_scale=False)
     edges = _checked_boundaries(boundaries)
     if counts.size == edges.size + 1:
-        return replace(bins, boundaries=edges, index=tally.index)
+        return between(edges, counts, index=index)
     if counts.size != edges.size - 1:
         raise EDAError(
             f"{edges.size} finite boundaries need {edges.size + 1} counts, or {edges.size - 1} "
             f"without the open bin at each end, but {argument('counts')} has {counts.size}"
         )
-    index = tally.index and tally.index.relabelled(["below", *tally.index, "above"], None)
-    return replace(bins, boundaries=edges, counts=np.pad(counts, 1), index=index, padded=True)
+    if index:
+        index = index.relabelled(["below", *index, "above"], None)
+    return between(edges, np.pad(counts, 1), index=index, padded=True)
 
 
 def classes_of_data(batch: _data.Batch, least: float) -> Bins:

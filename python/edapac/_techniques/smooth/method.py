@@ -71,7 +71,8 @@ def smooth(
     batch = _data.batch(
         y, by=by, axis=axis, data=data, nan_policy=nan_policy, minimum=method.minimum, code=61
     )
-    parts = np.empty((3, batch.values.size))  # One allocation costs fewer page faults than three.
+    # One allocation costs fewer page faults than three, and has room for `restore` to reopen gaps.
+    parts = np.empty((3, batch.elements))
     statuses = fortran.smooth_sequences(
         batch.values, batch.ends, batch.epsilon, method.codes, method.twice, split_ends, parts.T
     )
