@@ -6,6 +6,8 @@ import re
 
 import numpy as np
 import pandas as pd
+import polars as pl
+import pyarrow as pa
 import pytest
 from numpy.testing import assert_array_equal
 
@@ -141,6 +143,27 @@ def test_a_dataframe_with_text():
     assert_array_equal(session.columns["g"], [1, 2, np.nan])
     with pytest.raises(ScriptError, match="holds text"):
         run("STEM 'g'", data=frame)
+
+
+class OtherFrame:
+    def __init__(self, columns):
+        self.columns, self.items = list(columns), columns.items
+
+
+@pytest.mark.parametrize(
+    "frame",
+    [
+        pl.DataFrame,
+        pa.table,
+        lambda columns: pa.Table.from_pandas(pd.DataFrame(columns, index=[7, 5, 6])),
+        lambda columns: np.rec.fromarrays(list(columns.values()), names=list(columns)),
+        OtherFrame,
+    ],
+)
+def test_any_frame_is_preloaded(frame):
+    session = run("", data=frame({"y": [1.5, 2.5, 4.0], "g": ["b", "a", "b"]}))
+    columns = {name: values.tolist() for name, values in session.columns.items()}
+    assert columns == {"y": [1.5, 2.5, 4], "g": [1, 2, 1]}
 
 
 @pytest.mark.parametrize(

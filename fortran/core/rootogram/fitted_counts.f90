@@ -178,7 +178,7 @@ contains
       small_count_allowance = sum((1 - fitted)**2, fitted < 1)
    end function small_count_allowance
 
-   !> Each bin's raw residual, width, count per unit of width, and residual in roots of that density.
+   !> Each bin's raw residual, width, count per unit of width, and residual in roots of that.
    !> The two open bins have no width, and get NaN for the last three.
    pure subroutine measure_bins(boundaries, counts, fitted, raw_residuals, widths, densities, &
                                 rootogram_residuals)

@@ -19,8 +19,8 @@ A long table takes the same path, and ``two_way`` adds the rows and the columns.
 
 =================  ===================================================================
 The ways in        ``one_way`` (`batch`, `pairs`), ``collected`` (`collection`),
-                   ``two_way`` (`table`), ``tabulated`` (`counts`), and ``positions``
-                   (`places`, for pictures)
+                   ``two_way`` (`table`), ``tabulated`` (`counts`), ``worksheets``
+                   (`every_column`), and ``positions`` (`places`, for pictures)
 What they give     ``batches`` (`Batch`, `Pairs`) and ``tables`` (`Table`), whose base
                    is in ``end_to_end``; ``many``; ``index``
 Numbers            ``arrays``, ``reading``, ``conversion``, ``needs``, ``times``,
@@ -47,6 +47,7 @@ from .tables import Table
 from .tabulated import Counts, counts
 from .times import dates
 from .two_way import table
+from .worksheets import every_column
 
 __all__ = [
     "NONE_ANSWERED",
@@ -72,6 +73,7 @@ __all__ = [
     "counts",
     "dates",
     "encode",
+    "every_column",
     "floats",
     "is_missing",
     "keys_of",

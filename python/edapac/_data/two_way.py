@@ -45,7 +45,8 @@ def table(
     omit = omits(nan_policy)
     is_bare = rows is columns is by is axis is row_levels is column_levels is None
     if is_bare and (gaps := plain_gaps(table, dimensions=2)) is not None and gaps < table.size:
-        ready = Table(table.ravel(), *map(Margin.counting, table.shape))
+        height, width = table.shape
+        ready = Table(table.ravel(), Margin.counting(height), Margin.counting(width))
         ready.has_gaps = gaps > 0
         return ready
     source, needs = given(table, "table", data), Needs(omit, 1, code)

@@ -1,9 +1,7 @@
 """Scripts and columns that are loaded before a run."""
 
 import sys
-from collections.abc import Iterator, Mapping, Set
 from itertools import count
-from numbers import Real
 from pathlib import Path
 
 import numpy as np
@@ -31,13 +29,7 @@ def read_script(path: Path | None, encoding: str | None, notify: Notify) -> str:
 
 def preload(sheet: Worksheet, data: Data) -> None:
     """Fill an empty worksheet from a mapping or a DataFrame."""
-    if hasattr(data, "get_columns"):  # Polars
-        items = [(column.name, column) for column in data.get_columns()]
-    elif isinstance(data, Mapping) or (hasattr(data, "items") and hasattr(data, "columns")):
-        items = list(data.items())
-    else:
-        raise EDAError(f"data must be a mapping or a DataFrame, not {type(data).__name__}")
-    _place(sheet, [(str(key), _converted(str(key), values)) for key, values in items])
+    _place(sheet, [(key, _converted(key, found)) for key, found in _data.every_column(data)])
 
 
 def preload_file(sheet: Worksheet, file: DataFile) -> None:
@@ -57,43 +49,24 @@ def _file_column(file: DataFile, position: int, numeric: list[int]) -> Column:
     """A column of numbers, or of text if that is what it mostly holds."""
     labels = [] if position in numeric else file.labels(position).tolist()
     if any(isinstance(cell, str) for cell in labels):
-        return _text_column(labels, file.name(position))
+        return _text_column(_data.encode(labels, file.name(position)))
     return Column(file.numbers(position))
 
 
-def _converted(key: str, data: Data) -> Column | float:
-    name = f"data[{key!r}]"
-    data = list(data) if isinstance(data, Iterator) else data
-    try:
-        _data.floats(data, name)
-    except EDAError:
-        is_sequence = hasattr(data, "__iter__") and not isinstance(data, str | Mapping | Set)
-        if not is_sequence or getattr(data, "ndim", 1) != 1 or any(map(_is_not_label, data)):
-            raise
-        return _text_column(data, name)
-    found = _data.array(data, name)
+def _converted(key: str, found: _data.Array | _data.Groups) -> Column | float:
+    if isinstance(found, _data.Groups):
+        return _text_column(found)
     values = found.values
-    if values.ndim > 1:
-        raise EDAError(f"{name} must be one-dimensional, but has shape {values.shape}")
     if found.epsilon > sys.float_info.epsilon:  # keep the decimals that float32 stands for
-        values = (
-            values.astype(np.float32 if found.epsilon < 1e-4 else np.float16)
-            .astype(str)
-            .astype(np.float64)
-        )
+        narrow = np.float32 if found.epsilon < 1e-4 else np.float16
+        values = values.astype(narrow).astype(str).astype(np.float64)
     variable = spelt_variable(key)
     if values.ndim == 0 and variable and variable.kind == "K":
         return float(values)
     return Column(np.array(values, ndmin=1))
 
 
-def _is_not_label(value: object) -> bool:
-    is_number = isinstance(value, Real) and not isinstance(value, np.timedelta64)
-    return (is_number and value == value) or isinstance(value, complex | list | np.ndarray)
-
-
-def _text_column(labels: Data, name: str) -> Column:
-    groups = _data.encode(labels, name)
+def _text_column(groups: _data.Groups) -> Column:
     values = np.where(groups.codes < 0, np.nan, groups.codes + 1.0)
     return Column(values, tuple(map(label, groups.labels)))
 

@@ -6,7 +6,7 @@ from ... import _data
 from ..._base.errors import EDAError
 from ..._base.options import choice, finite, flag, whole
 from ..._base.spelling import spell
-from ..._base.types import Data, NanPolicy
+from ..._base.types import Data, Labelled, NanPolicy
 from ..._grouped import Grouped, answer, takes_by
 from .result import MedianPolish
 from .sweeps import NO_EPS, Fits, Rule, sweep
@@ -124,6 +124,7 @@ def median_polish(
         fits.half_steps.fill(half_steps)
 
     def named(one: _data.Table) -> MedianPolish:
+        scalars: tuple[Labelled, ...]
         scalars = fits.commons, fits.half_steps, fits.converged, fits.resolutions
         if one.is_lone:
             common, steps, converged, resolution = [each.item(one.number) for each in scalars]

@@ -40,7 +40,8 @@ def sweep(tables: _data.Table, values: FloatArray, rule: Rule) -> Fits:
     """Polish `values`, which are laid out as those of `tables` are."""
     rows, columns = tables.shape if tables.is_lone else tables.shapes.sum(axis=0)
     both = np.empty((2, values.size))  # One allocation has fewer page faults than two.
-    filled = both[0], both[1], np.empty(rows), np.empty(columns)  # the first four of `Fits`
+    data, residuals = both[0], both[1]
+    row_effects, column_effects = np.empty(rows), np.empty(columns)
     outcomes = fortran.polish_tables(
         values,
         tables.ends,
@@ -50,6 +51,9 @@ def sweep(tables: _data.Table, values: FloatArray, rule: Rule) -> Fits:
         tables.has_gaps,
         tables.epsilon,
         *rule,
-        *filled,
+        data,
+        residuals,
+        row_effects,
+        column_effects,
     )
-    return Fits(*filled, *outcomes)
+    return Fits(data, residuals, row_effects, column_effects, *outcomes)
