@@ -10,11 +10,10 @@ from ..._base.options import whole
 from ..._base.spelling import spell
 from ..._base.types import Data
 from ..._fortran import legacy_datapac as fortran
-from .._call import Printer, RealArray, integer, real, reals, vectors
+from .._call import Printer, RealArray, integer, real, reals, same_length, vectors
 from ._results import Output, Outputs, Report
 
 _INTEGERS = frozenset({"idf", "n", "npar", "nu", "nu1", "nu2", "numcla"})
-_VECTORS = frozenset({"x", "y", "char", "d", "d1", "d2"})
 _LONGEST_SAMPLE = 100_000_000
 
 printer = Printer(fortran)
@@ -76,9 +75,10 @@ def report(routine: str, x: Data, **parameters: float) -> Report:
 
 def scatter(routine: str, arguments: Mapping[str, Data]) -> Report:
     """A plot of y against x, from its `arguments` by name. Others are filled in, and ignored."""
-    named = {name: value for name, value in arguments.items() if name in _VECTORS}
+    named = {name: arguments[name] for name in ("y", "x", "char", "d") if name in arguments}
     given = dict(zip(named, vectors(**named), strict=True))
-    y, x, char, d = (given.get(name, given["x"]) for name in ("y", "x", "char", "d"))
+    y, x = given["y"], given["x"]
+    char, d = given.get("char", x), given.get("d", x)
     limits = [
         real(arguments[name], name) if name in arguments else 0.0
         for name in ("ymin", "ymax", "xmin", "xmax", "dmin", "dmax")
@@ -91,11 +91,13 @@ def scatter(routine: str, arguments: Mapping[str, Data]) -> Report:
     return Report(err, text)
 
 
-def transform(routine: str, outputs: Sequence[str], **arguments: Data) -> Outputs:
-    """A routine that changes x or makes y. The first of the `arguments` is x."""
-    x, *others = vectors(**{name: arguments[name] for name in arguments if name in _VECTORS})
+def transform(
+    routine: str, outputs: Sequence[str], data: Mapping[str, Data], **parameters: float
+) -> Outputs:
+    """A routine that changes x or makes y. The first vector of the `data` is x."""
+    x, *others = vectors(**data)
     d1, d2, *_ = *others, x, x
-    options, counts = _by_type({k: v for k, v in arguments.items() if k not in _VECTORS}, 4)
+    options, counts = _by_type(parameters, 4)
     (y, kept, err), text = printer.run(
         fortran.datapac_transform, _name(routine), x, d1, d2, options, counts[0]
     )
@@ -127,9 +129,12 @@ def _by_type(parameters: Mapping[str, float], places: int = 2) -> tuple[list[flo
     return shapes + [0.0] * (places - len(shapes)), [*counts, 1, 1][:2]
 
 
-def _vectors(x: Data, *pair: Data) -> list[RealArray]:
+def _vectors(x: Data, *pair: Data) -> tuple[RealArray, RealArray]:
     """The vectors x and y. A routine that has no y is handed x twice, and ignores the second."""
-    return vectors(x=x, y=pair[0]) if pair else [reals(x, "x")] * 2
+    first = reals(x, "x")
+    second = reals(pair[0], "y") if pair else first
+    same_length(x=first, y=second)
+    return first, second
 
 
 def quiet(message: bytes, outputs: dict[str, Output], printed: str = "") -> Outputs:

@@ -13,7 +13,7 @@ def autoco(x: Data, iwrite: int = 0) -> Outputs:
 
 def code(x: Data) -> Outputs:
     """Codes `y` for `x`: 1 for its smallest value, 2 for the next distinct one, and so on."""
-    return transform("code", ["y"], x=x)
+    return transform("code", ["y"], {"x": x})
 
 
 def corr(x: Data, y: Data, iwrite: int = 0) -> Outputs:
