@@ -61,17 +61,17 @@ def _bins(fit: Rootogram) -> _Bins:
 
 def _name(fit: Rootogram, otherwise: str) -> str:
     """What was counted."""
-    index = None if fit._bins.values is None else fit._index()
-    return short(fit.name if index is None else index.name, otherwise)
+    index = fit._bins.index
+    return short(index.name if index and fit._bins.values is not None else fit.name, otherwise)
 
 
 def _sheet(fit: Rootogram, label: str) -> tuple[Sheet, _Bins]:
     """A sheet whose title owns up to any counts in the open bins, which have no true width."""
-    bins, index, values = _bins(fit), fit._index(), fit._bins.values
+    bins, values = _bins(fit), fit._bins.values
     if not fit._bins.has_scale:
         if fit._bins.labels is None:
             return Sheet(Scale("Bin", whole=True), Scale(label)), bins
-        named = categories(list(fit._bins.labels), short(getattr(index, "name", None), "Bin"))
+        named = categories(list(fit._bins.labels), short(fit._bins.index.name, "Bin"))
         return Sheet(named, Scale(label)), bins._replace(edges=bins.edges - bins.middles[0])
     sheet = Sheet(measured(_name(fit, "Value"), fit._bins.unit), Scale(label))
     if values is not None:

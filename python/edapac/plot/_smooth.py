@@ -57,19 +57,16 @@ def rough(fit: Smooth, *, x: Data = None) -> Sheet:
 
 def _sequence_labels(fit: Smooth) -> Sequence[Hashable]:
     """What to call each of many sequences: its pandas label, or else its position."""
-    if fit._titles is not None:
-        return list(fit._titles)
-    shape = np.delete(fit.data.shape, fit.axis or 0).tolist()
-    return range(shape[0]) if len(shape) == 1 else list(np.ndindex(*shape))
+    return (None,) if fit._along is None else fit._along.labels
 
 
 def _positions(fit: Smooth, x: Data) -> tuple[Scale, FloatArray]:
     """Where the values go: at `x`, at their pandas labels, or at 0, 1, 2 and so on."""
     length = fit.data.shape[fit.axis or 0]
-    x = _data.index_of(fit.data, fit.axis or 0) if x is None else x
-    if x is None:
+    index = _data.Index.of(fit.data, fit.axis or 0)
+    if x is None and not index:
         return Scale("Position", whole=True), np.arange(length, dtype=float)
-    places = _data.places(x)
+    places = _data.places(index if x is None else x)
     if places.values.size != length:
         message = "{x} must give a position for each of the {length:,} values of a sequence"
         raise EDAError(spell(message, length=length))
