@@ -74,3 +74,8 @@ def test_a_packed_parquet_file_through_a_real_pipe():
     command = [sys.executable, "-m", "edapac", "letter-values", "--json"]
     printed = subprocess.check_output(command, input=gzip.compress(buffer.getvalue()))
     assert json.loads(printed)["median"] == 2
+
+
+def test_names_need_one_value_in_each_row(edapac):
+    ended = edapac("smooth --names 1 --output -", "1,2,3\n4,5,7\n9,1,1\n")
+    assert ended.status == 1 and "a row has several values; pass --column" in ended.err

@@ -268,3 +268,15 @@ def test_midnights_in_a_zone_keep_their_dates():
         "2024-03-31T00",
         "2024-04-01T00",
     ]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        pd.DataFrame({"y": [1.5, 2.5, 4.5]}, index=[7, 3, 9]).to_parquet(),
+        workbook([[None, "y"], [None, 1.5], [None, 2.5], [None, 4.5]]),
+    ],
+    ids=["row numbers of pandas", "empty first column"],
+)
+def test_all_numbers_are_those_of_the_table(content):
+    assert load(content).all_numbers().tolist() == [1.5, 2.5, 4.5]

@@ -88,6 +88,8 @@ def test_plain_rows_are_cut_out_at_once(form, blocks):
         ("Mean,5,7", [5], f"row {ODD} ('Mean') is read as data"),
         ('"Std. dev.",5,7', [5], f"row {ODD} ('Std. dev.') is read as data"),
         ("Summer,5,7", [5], None),
+        *((f"{mark}1,5,7", [5], f"row {ODD} ('{mark}1')") for mark in ("%", ";", "--", "#")),
+        ("\nyear,2020,2021", [2020], f"row {ODD + 1} is read as data; if it heads a second"),
         ("s", [None], None),
         ('"a\nb",5,7', [5], None),
         ('"a ""b"", c",5,7', [5], None),

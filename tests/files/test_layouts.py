@@ -320,3 +320,77 @@ def test_a_rounded_mean_with_no_label_is_named():
 def test_a_summary_in_the_first_row_is_named(label):
     assert column(f"site,depth\n{label},5\n{ROWS}", "depth", notes := []) == [5, *DEPTHS]
     assert notes == [f"row 2 ('{label}') is read as data; pass --omit-rows 2 if it is a summary"]
+
+
+@pytest.mark.parametrize("wanted", [(), ("y",)])
+@pytest.mark.parametrize("delimiter", [",", "\t", " "])
+@pytest.mark.parametrize("labels", ["#1 #2 C", "A #2 C", "A B #30", "#1 #2b C"])
+def test_numbered_labels_are_data(labels, delimiter, wanted):
+    rows = [("id", "y"), *zip(labels.split(), ("3", "NA", "9"), strict=True)]
+    file = load("\n".join(map(delimiter.join, rows)), wanted, notes := [])
+    assert [None if v != v else v for v in file.numbers(1)] == [3, None, 9]
+    assert file.labels(0).tolist() == labels.split()
+    assert len(notes) == 1 and "if such rows are commented out" in notes[0]
+
+
+def test_a_date_with_a_hash_is_no_numbered_label():
+    with pytest.raises(EDAError, match=r"row 3.*--comment"):
+        column("day,y\n2024-03-07,1\n#2024-03-08,5\n2024-03-09,2\n", "y")
+
+
+@pytest.mark.parametrize("mark", ["%", "% ", ";", "--", "-- "])
+def test_rows_that_may_be_commented_out_are_named(mark):
+    content = f"x,y\n1,3\n{mark}2,5\n3,9\n{mark}4,1\n"
+    assert column(content, "y", notes := []) == [3, 5, 9, 1]
+    assert notes == [
+        f"row 3 ('{mark}2') is read as data; pass --omit-rows 3,5 if such rows are commented out"
+    ]
+    assert column(content, "y", notes := [], comment=mark.strip()) == [3, 9]
+    assert notes == ["left out 2 comments: rows 3, 5"]
+
+
+@pytest.mark.parametrize(
+    ("content", "name", "row"),
+    [
+        ("x;y\n1;1\n2;2\n3;4\n\n2020;2021\n5;6\n", "y", 6),
+        ("2019;2020\n1;1\n2;2\n3;4\n\n2021;2022\n5;6\n", "2", 6),
+        ("id,2019,2020\na,1,2\nb,2,3\nid,2019,2020\na,5,6\n", "2020", 4),
+        ("id,x,y\na,1,2\nb,2,3\n\nid,7,5\na,5,6\n", "y", 5),
+        ("id,x,y\na,1.5,2.0\nb,2.5,3.1\nc,.5,.7\n\ndose,10,20\na,5,6\n", "y", 6),
+        ("id,x,y\na,1,2\nb,2,3\n\nTable 2\n,10,20\na,5,6\n", "y", 6),
+        ("id x y\na 1 2\nb 2 3\n\nsite 2001 2002\na 5 6\n", "y", 5),
+    ],
+)
+def test_the_numeric_header_of_a_second_table_is_named(content, name, row):
+    column(content, name, notes := [])
+    assert len(notes) == 1 and f"row {row} is read as data; if it heads a second" in notes[0]
+    assert column(content, "3" if content[0] == "i" else "2", header=row) == [6]
+
+
+@pytest.mark.parametrize(
+    "content", ["y\n1\n2\n4\n7\n", "y\n-1.5\n-2\n-4\n-7.5\n", "x,y\n1,1\n2,2\n3,4\n6,7\n"]
+)
+def test_a_sum_among_numbers_alone_is_named(content):
+    assert len(column(content, "y", notes := [])) == 4
+    assert len(notes) == 1 and "row 5 is read as data, but holds the sum" in notes[0]
+    assert len(load(content, notes=(all_notes := [])).all_numbers()) in (4, 8)
+    assert all_notes == notes
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "x,y\n1,3\n--,5\n3,9\n",
+        "x,y\n% male,3\n% female,5\n",
+        'x,y\na,3\n"% b",5\n',
+        "x;y\na;3\n;5\nc;9\n",
+        "id,x,y\na,1,2\nb,2,3\n\nc,3,4\n",
+        "id,x,y\na,1.5,2.5\nb,2,3.5\nc,0.5,1.5\n\nd,3,4\n",
+        "x,y\n1990,1995\n1991,1993\n\n2000,2004\n",
+        "y\n0\n0\n1\n1\n",
+        "y\n-3\n1\n4\n2\n",
+    ],
+)
+def test_ordinary_rows_raise_no_doubt(content):
+    column(content, "y", notes := [])
+    assert notes == []

@@ -20,7 +20,7 @@ from .reading import read, read_bytes
 from .settings import Notify, ReadOptions
 from .table.row_kinds import is_total_column
 from .values.dates import NotATimeError
-from .values.numerals import is_number
+from .values.numerals import counts_upward, is_number
 from .writing import csv_text
 
 __all__ = [
@@ -28,6 +28,7 @@ __all__ = [
     "NotATimeError",
     "Notify",
     "ReadOptions",
+    "counts_upward",
     "csv_text",
     "decode",
     "fold",

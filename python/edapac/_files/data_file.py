@@ -95,8 +95,8 @@ class DataFile(ABC):
 
     def all_numbers(self) -> FloatArray:
         """Every cell, in reading order."""
-        self.expect(range(len(self.names)))
-        return np.column_stack([self.numbers(j) for j in range(len(self.names))]).ravel()
+        self.expect(self.filled_columns())
+        return np.column_stack([self.numbers(j) for j in self.filled_columns()]).ravel()
 
     def take_first_row_as_header(self) -> None:
         """For a reader who knows that the first row of the `sample` holds the names."""

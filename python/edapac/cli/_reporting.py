@@ -81,9 +81,16 @@ def report(result: TabularResult, arguments: argparse.Namespace, leading: dict[s
             )
             save_picture(figure, arguments.plot)
         if arguments.output == "-":
-            text = csv_text(leading | result._columns()).removesuffix("\n")
+            text = _csv(result, leading).removesuffix("\n")
         else:
             if arguments.output:
-                Path(arguments.output).write_text(csv_text(leading | result._columns()), "utf-8")
+                Path(arguments.output).write_text(_csv(result, leading), "utf-8")
             text = json.dumps(result.to_dict()) if arguments.json else str(result)
     return text
+
+
+def _csv(result: TabularResult, leading: dict[str, Data]) -> str:
+    columns = leading | result._columns()
+    if leading and len(set(map(len, columns.values()))) > 1:
+        raise EDAError("--names has one name a row, but a row has several values; pass --column")
+    return csv_text(columns)

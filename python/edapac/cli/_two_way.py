@@ -2,13 +2,12 @@
 
 import argparse
 from collections.abc import Hashable, Sequence
-from itertools import pairwise
 from typing import TypeAlias
 
 import numpy as np
 
 from .._base.errors import EDAError
-from .._files import DataFile, is_number
+from .._files import DataFile, counts_upward, is_number
 from . import _selection
 from ._selection import Column
 from ._terminal import say
@@ -85,16 +84,10 @@ def _wide(file: DataFile, filled: list[int], arguments: argparse.Namespace) -> T
     return values, down, [file.name(j) for j in body] if file.has_header else None
 
 
-def _counts_upward(cells: Sequence[str]) -> bool:
-    if len(cells) < 2 or not all(cell.isdecimal() for cell in cells):
-        return False
-    return all(float(a) < float(b) for a, b in pairwise(cells))
-
-
 def _has_numeric_header(file: DataFile) -> bool:
     """A label over the row labels, and then years or levels in order."""
     corner, *rest = file.sample[0].cells
-    return bool(file.sample[1:]) and not is_number(corner) and _counts_upward(rest)
+    return bool(file.sample[1:]) and not is_number(corner) and counts_upward(rest)
 
 
 def _row_label_column(
@@ -107,7 +100,7 @@ def _row_label_column(
     first = filled[0]
     if first not in file.numeric_columns() or (file.has_header and not file.names[first]):
         return first
-    if file.has_header and filled[1:] and _counts_upward(list(map(str, file.labels(first)))):
+    if file.has_header and filled[1:] and counts_upward(list(map(str, file.labels(first)))):
         say(f"{file.name(first)} is taken for row labels; --no-row-labels reads it as data")
         return first
     if file.has_header:

@@ -18,9 +18,9 @@ from .delimiters import Splitter
 
 Bytes = NDArray[np.uint8]
 _NEWLINE, _BLANK, _QUOTE = b'\n "'
-_LONGEST_CELL = 256
+_LONGEST_CELL, _GAPS_LOOKED_AT = 256, 20
 _IS_DIGIT = np.array([bytes([byte]).isdigit() for byte in range(256)])
-_BEGINS_COMMENT_OR_RULE = np.array([byte in b"\0#%/=_~*`\xe2" for byte in range(256)])
+_BEGINS_COMMENT_OR_RULE = np.array([byte in b"\0#%;/=_~*`\xe2" for byte in range(256)])
 
 
 class FastLines:
@@ -29,7 +29,8 @@ class FastLines:
     def __init__(
         self, splitter: Splitter, layout: Layout, width: int, columns: Sequence[int]
     ) -> None:
-        self._delimiter, self._width, self._columns = splitter.delimiter, width, columns
+        self._splitter, self._layout = splitter, layout
+        self._width, self._columns = width, columns
         self._request = request = layout.pattern.request
         self._spans = layout.fixed.spans if layout.fixed else []
         self._first_name = layout.header.first.encode() if layout.header else b""
@@ -57,12 +58,21 @@ class FastLines:
             count, filled = len(lines), np.flatnonzero(list(map(len, lines)))
             if 0 < filled.size < count:
                 cut = self._cut(b"\n".join(filter(None, lines)) + b"\n")
+            if cut and self._has_another_header(piece):
+                return None
         if not cut or self._request.omits(number, number + count - 1):
             return None
         return Block(number + filled, cut)
 
+    def _has_another_header(self, piece: bytes) -> bool:
+        """Whether one of the first lines that follow an empty line could head a second table."""
+        parts = piece.split(b"\n\n", _GAPS_LOOKED_AT)[1:]
+        lines = [part.lstrip(b"\n").partition(b"\n")[0].decode() for part in parts]
+        rows = self._splitter.rows(lines)
+        return any(self._layout.could_head_another(row, is_apart=True) for row in rows)
+
     def _cut(self, piece: bytes) -> list[Chunk] | None:
-        delimiter, width = self._delimiter, self._width
+        delimiter, width = self._splitter.delimiter, self._width
         spans = self._spans if self._spans and b"\t" not in piece else []
         # A line end in front lets every cell follow a separator. Padding lets any be copied.
         text = np.frombuffer(b"\n" + piece + bytes(_LONGEST_CELL), np.uint8)

@@ -9,5 +9,6 @@ rows over its data, and its *header* is the one of them that names the columns.
 ``fixed_width``      whether the columns line up, and
 ``header``           which row names them
 ``sieve``        leaves out what is not data, from there to the end of the file
+``doubts``       names the rows that pass, but may not be data
 ``table_file``   keeps the columns that are used
 """

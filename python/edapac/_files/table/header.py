@@ -46,7 +46,7 @@ def _likely_header(top: Top) -> int | None:
         last = candidates[-1] if candidates else None
         if last is None or not are_successive(rows[last:first]):
             candidates += [i for i in heading[-1:] if _could_be_header(top, i)]
-    if first < len(rows) and _has_numbers_as_names(pattern, rows[first], top.below(first)):
+    if first < len(rows) and has_numbers_as_names(pattern, rows[first], top.below(first)):
         is_named = any(rows[i].cells[0] and rows[i].cell(pattern.width - 1) for i in candidates)
         if rows[first].cells[0] or not is_named:
             return first
@@ -61,7 +61,7 @@ def _likely_header(top: Top) -> int | None:
 def _could_be_header(top: Top, at: int) -> bool:
     if top.pattern.could_name(top.rows[at]):
         return top.is_ruled or not _is_title(top, at)
-    return _has_numbers_as_names(top.pattern, top.rows[at], top.below(at))
+    return has_numbers_as_names(top.pattern, top.rows[at], top.below(at))
 
 
 def _topmost(top: Top, candidates: list[int]) -> int:
@@ -97,7 +97,7 @@ def _is_phrase(pattern: Pattern, row: Row) -> bool:
     return reads_on or any(map(is_numeral, [first, *others])) or is_sentence([row.line])
 
 
-def _has_numbers_as_names(pattern: Pattern, row: Row, below: Sequence[Row]) -> bool:
+def has_numbers_as_names(pattern: Pattern, row: Row, below: Sequence[Row]) -> bool:
     """Years over columns that hold none, or numbers with no corner over labelled rows."""
     cells = row.cells
     if not below or not any(map(is_numeral, cells)):

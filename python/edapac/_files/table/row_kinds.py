@@ -19,6 +19,7 @@ _TWO_STROKES = re.compile(rf"[{_STROKES}*]{{2}}|\|:?-:?\|")
 _FENCE = re.compile(r"\s*```\w*\s*")
 _COMMENT = re.compile(r"\s*(#+\s|#$|##\w|//|% [^,;|\t\d]*$)")
 _HASH = re.compile(r"#(?!N/A|[A-Z/0]+[!?]|##+$)")
+_NUMBERED = re.compile(r"#\d+\D*")  # #1 or #2 pencil, but no date that is commented out
 _NOTE = re.compile(
     r"(data )?(sources?|notes?|footnotes?|key|legend|nb|n\.b\.)( \d)?(:|--)"
     r"|end of (data|file)|\d+ rows .*\d+ columns"
@@ -119,7 +120,7 @@ class Pattern:
         self.first_column = min(row.cells.index(row.first) for row in rows)
         self.has_labels = self.first_column not in self.numeric
         self.words_in_label = max(len(row.first.split()) for row in rows[:-2] or rows[:1])
-        self.has_hash_labels = all(map(has_hash, rows))
+        self._all_have_hashes = all(map(has_hash, rows))
         self.has_quoted_labels = all(row.line.startswith('"') for row in rows)
 
     def is_word(self, cell: str) -> bool:
@@ -157,9 +158,19 @@ class Pattern:
         """Whether a row is a comment, and could not be data whose label begins with ``#``."""
         if is_comment(row.line, self.request):
             return True
-        if self.request.comment or self.has_hash_labels or not has_hash(row):
+        if self.request.comment or not has_hash(row) or self.has_hash_label(row):
             return False
         return not self.is_data(row) or (self.by_blanks and len(row.cells) != self.width)
+
+    def has_hash_label(self, row: Row) -> bool:
+        """Whether a row's ``#`` belongs to its label: all have one, or it is a number sign."""
+        if self._all_have_hashes:
+            return True
+        if len(row.cells) == self.width:
+            fits = not any(map(self.is_text, self.over_numbers(row)))
+        else:
+            fits = self.is_data(row) and not self.by_blanks
+        return fits and self.has_labels and _NUMBERED.fullmatch(row.cells[0]) is not None
 
     def could_name(self, row: Row) -> bool:
         """Whether a row has a word over the numbers, and about as many cells as the table."""

@@ -78,7 +78,7 @@ class Sieve:
             self._after_break.add(row.number + 1)
         elif pattern.is_comment(row):
             kind = "comment"
-        elif has_hash(row) and not (pattern.has_hash_labels or self._request.comment):
+        elif has_hash(row) and not (pattern.has_hash_label(row) or self._request.comment):
             raise EDAError(
                 f"row {row.number} ({row.cells[0]!r:.40}) could be data or be commented out; "
                 "pass --comment '#' to leave out such rows, or --comment none to read them"

@@ -18,8 +18,8 @@ from ..values.dates import Times, time_kind, to_times
 from ..values.labels import Labels, to_labels
 from ..values.numbers import to_numbers
 from ..values.numerals import is_number, is_numeral, shown_mark
+from .doubts import check_first_row, check_last_row, noting_doubts
 from .layout import Layout, find_layout
-from .row_kinds import summary_kind
 from .sieve import Sieve
 
 _ROWS_IN_CHUNK = 4096
@@ -81,25 +81,11 @@ class TableFile(DataFile):
 
     def numbers(self, column: int) -> FloatArray:
         values = self._to_numbers(self._column(column))
-        if self._last_row and not self.request.keep_totals:
-            self._check_last_row(self._last_row, values)
+        if row := self._last_row:
+            has_label = bool(row.cell(self._layout.pattern.first_column) or self._source.merged)
+            is_apart = row.number - 1 not in self._rows[-2:]
+            check_last_row(row, values, self._layout, has_label=has_label, is_apart=is_apart)
         return values
-
-    def _check_last_row(self, row: Row, values: FloatArray) -> None:
-        """A summary may have no label, or one in any language. Its value gives it away."""
-        pattern = self._layout.pattern
-        has_label = bool(row.cell(pattern.first_column) or self._source.merged)
-        finding = f"holds the sum or mean of the rows above; pass --omit-rows {row.number}"
-        if not has_label and _ends_in_summary(values, rounded=False):
-            raise EDAError(
-                f"row {row.number} has no label, and {finding} to leave it out, or --keep-totals"
-            )
-        stands_out = not has_label or row.number - 1 not in self._rows[-2:]
-        is_doubtful = stands_out or any(map(pattern.is_word, row.cells))
-        if is_doubtful and not summary_kind(row.first) and _ends_in_summary(values, stands_out):
-            self.request.notify(
-                f"row {row.number} is read as data, but {finding} if it is a summary"
-            )
 
     def times(self, column: int) -> Times:
         kind = self.time_kind(column) or "date"
@@ -110,25 +96,37 @@ class TableFile(DataFile):
         return self._spread(column, to_labels(cells, self.name(column), self.request))
 
     def all_numbers(self) -> FloatArray:
-        if len(self.names) == 1 and self._source.delimiter == "none":
-            return self._to_numbers(replace(self._column(0), where=""))
+        width = len(self.names)
+        if width == 1 and self._source.delimiter == "none":
+            cells, last = replace(self._column(0), where=""), self._last_row
+        else:
+            cells, last = self._all_cells()
+        values = self._to_numbers(cells)
+        if last and len(last.cells) == width and values.size % width == 0:
+            check_last_row(last, values[width - 1 :: width], self._layout)
+        return values
+
+    def _all_cells(self) -> tuple[Cells, Row | None]:
+        """Every cell in reading order, without the empty columns of a sheet; and the last row."""
+        first = self._layout.pattern.first_column if self._source.delimiter == "cell" else 0
         cells: list[str] = []
         rows: list[int] = []
+        last = None
         for row in self._sifted([]):
             assert isinstance(row, Row)
-            cells += row.cells
-            rows += [row.number] * len(row.cells)
+            cells += row.cells if any(row.cells[:first]) else row.cells[first:]
+            rows += [row.number] * (len(cells) - len(rows))
             require_at_most(len(cells), MOST_CELLS, "cells")
-        return self._to_numbers(Cells([cells], np.array(rows, np.intp)))
+            last = row
+        return Cells([cells], np.array(rows, np.intp)), last
 
     def _to_numbers(self, cells: Cells) -> FloatArray:
         return to_numbers(cells, self._source.delimiter, self.request, self._mark_elsewhere)
 
     def _mark_elsewhere(self) -> str | None:
         """The decimal mark that the first rows of the numeric columns prove, if they agree."""
-        sample = (
-            row.cell(j) for j in self._layout.pattern.numeric for row in self._arranged_sample
-        )
+        numeric = self._layout.pattern.numeric
+        sample = (row.cell(j) for j in numeric for row in self._arranged_sample)
         marks = set(map(shown_mark, sample)) & {"point", "comma"}
         return marks.pop() if len(marks) == 1 else None
 
@@ -167,7 +165,8 @@ class TableFile(DataFile):
 
     def _sifted(self, columns: Sequence[int]) -> Iterator[Row | Block]:
         items = self._source.rows(self._layout, len(self.names), columns)
-        return Sieve(self._layout, self.request.notify).sift(items)
+        data = Sieve(self._layout, self.request.notify).sift(items)
+        return noting_doubts(data, self._layout, self.sample)
 
     def _column(self, column: int) -> Cells:
         if column not in self._cells:
@@ -177,7 +176,8 @@ class TableFile(DataFile):
     def _read(self, columns: list[int]) -> None:
         """Make one pass over the file."""
         require_at_most(len(self.names), MOST_COLUMNS, "columns")
-        self._note_lack_of_header()
+        if not self.has_header and self.request.header is None and self.names[1:]:
+            check_first_row(self.sample[0], self._layout)
         blocks, count = [], 0
         for block in self._blocks(columns):
             blocks.append(block)
@@ -226,15 +226,6 @@ class TableFile(DataFile):
             )
         return row
 
-    def _note_lack_of_header(self) -> None:
-        first, pattern = self.sample[0], self._layout.pattern
-        if self.has_header or self.request.header is not None or not self.names[1:]:
-            return
-        if any(any(map(str.isalpha, cell)) and pattern.is_word(cell) for cell in first.cells):
-            self.request.notify(
-                f"row {first.number} is read as data; pass --header {first.number} if it has names"
-            )
-
 
 def _check_top(source: Source, request: Request) -> None:
     """Refuse a file that has no rows to look at, or too many columns."""
@@ -247,14 +238,3 @@ def _check_top(source: Source, request: Request) -> None:
     for row in source.top:
         if not is_number(row.cells[-1]):  # a line of bare numbers may hold any number of them
             require_at_most(len(row.cells), MOST_COLUMNS, "columns")
-
-
-def _ends_in_summary(values: FloatArray, rounded: bool) -> bool:
-    """Whether the last value is the sum of the others, or their mean, which may be `rounded`."""
-    above = values[:-1][~np.isnan(values[:-1])]
-    if above.size < 3 or (above == above[0]).all():
-        return False
-    with np.errstate(all="ignore"):
-        mean = above.mean() if values[-1] % 1 else np.nan
-        summaries = [above.sum(), mean, *(np.round(mean, n) for n in range(1, 6) if rounded)]
-        return bool(np.isclose(values[-1], summaries, rtol=1e-6, atol=0).any())

@@ -1,7 +1,9 @@
 """Numbers, and marks for a missing one, as they are written in cells."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 PLAINLY_MISSING = frozenset({"", "*", "na", "nan", "n/a", "#n/a"})
@@ -110,6 +112,13 @@ def is_numeral(cell: str) -> bool:
 def is_text(cell: str, missing: frozenset[str] = MISSING) -> bool:
     """Whether a cell is words: not a number, nor a mistyped one, nor missing."""
     return not (_BEGINS_AS_NUMBER.match(cell) or cell.casefold() in missing or is_numeral(cell))
+
+
+def counts_upward(cells: Sequence[str]) -> bool:
+    """Whether cells are two or more whole numbers that rise, as years and levels do."""
+    if len(cells) < 2 or not all(cell.isdecimal() for cell in cells):
+        return False
+    return all(float(a) < float(b) for a, b in pairwise(cells))
 
 
 def shown_mark(cell: str) -> str | None:
