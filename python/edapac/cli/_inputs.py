@@ -97,4 +97,4 @@ def reexpressed(values: Data, power: float | None) -> Data:
     pattern = _POWER_NAMES.get(power, f"{'-' * (power < 0)}{{}}^{power:.3g}")
     with spelt_as({"start": "constant to the data", "power": "power"}):
         expressed = reexpress(values, power, nan_policy="omit")
-    return _selection.named(expressed, name and pattern.format(name))
+    return _data.named(expressed, name and pattern.format(name))

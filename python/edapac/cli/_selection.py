@@ -1,34 +1,21 @@
 """Picking a batch or pairs out of a file."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .._base.errors import EDAError
+from .._data import Named, named
 from .._files import DataFile, NotATimeError, fold, is_number, is_total_column
 from ._terminal import say
 
 
-class Column(np.ndarray):
-    """An array that, like a Series, tells the Python layer its name and its labels' order."""
-
-    name: str | None = None
-    categories: tuple[Hashable, ...] | None = None
-
-
-def named(values: ArrayLike | list[Hashable], name: str | None) -> Column:
-    """View an array, or a list of labels, as a `Column`."""
-    column = np.asarray(values, object if isinstance(values, list) else None).view(Column)
-    column.name = name
-    return column
-
-
-def _named_as(file: DataFile, column: int, values: np.ndarray) -> Column:
+def _named_as(file: DataFile, column: int, values: np.ndarray) -> Named:
     return named(values, file.name(column) if file.names[column] else None)
 
 
-def numbers(file: DataFile, column: int, *, dates: bool = False) -> Column:
+def numbers(file: DataFile, column: int, *, dates: bool = False) -> Named:
     """One column's numbers or durations, or with `dates` also those, under its name."""
     kind = file.time_kind(column)
     if kind == "date" and not dates:
@@ -39,7 +26,7 @@ def numbers(file: DataFile, column: int, *, dates: bool = False) -> Column:
     return _named_as(file, column, file.times(column) if kind else file.numbers(column))
 
 
-def labels(file: DataFile, column: int) -> Column:
+def labels(file: DataFile, column: int) -> Named:
     """The labels that put a file's rows in groups, under their name. They may be dates."""
     try:
         times = file.times(column) if file.time_kind(column) else None
@@ -51,12 +38,12 @@ def labels(file: DataFile, column: int) -> Column:
     found = row_names(file, column)
     found.categories = file.categories(column)
     if times is not None:  # months and durations keep their spelling
-        found[np.isnat(times)] = None
+        found[np.isnat(times)] = np.array(None)
         found.categories = tuple(filter(None, dict.fromkeys(found[times.argsort()].tolist())))
     return found
 
 
-def row_names(file: DataFile, column: int) -> Column:
+def row_names(file: DataFile, column: int) -> Named:
     """One column's labels as they are written, under its name."""
     return _named_as(file, column, file.labels(column))
 
@@ -95,11 +82,11 @@ def refuse_totals(file: DataFile, columns: list[int], remedy: str) -> None:
 
 
 def listing(file: DataFile, columns: list[int]) -> str:
-    """Columns as an option would name them."""
+    """Nameds as an option would name them."""
     return ", ".join(repr(file.names[j]) if file.names[j] else str(j + 1) for j in columns[:12])
 
 
-def batch(file: DataFile, wanted: str | None, besides: Sequence[int]) -> Column:
+def batch(file: DataFile, wanted: str | None, besides: Sequence[int]) -> Named:
     """The named column, the only numeric one, or all of a file of bare numbers."""
     is_title = wanted is not None and fold(wanted) == fold(file.title or "")
     if wanted is not None and not is_title:
@@ -130,7 +117,7 @@ def _is_ragged(file: DataFile) -> bool:
 
 def pairs(
     file: DataFile, x: str | None, y: str | None, besides: Sequence[int]
-) -> tuple[Column, Column]:
+) -> tuple[Named, Named]:
     """The named columns. A name may be left out when the other columns leave no choice."""
     chosen = [None if name is None else file.find(name) for name in (x, y)]
     given = [j for j in chosen if j is not None]
@@ -154,9 +141,9 @@ def pairs(
     return columns
 
 
-def _may_be_dates(values: Column) -> bool:
+def _may_be_dates(values: Named) -> bool:
     """Whether numbers are all written as 20240308 is."""
-    first = values[:1000]
+    first = np.asarray(values[:1000], float)
     year, month, day = first // 10000, first // 100 % 100, first % 100
     in_calendar = (year > 1500) & (year < 2200) & np.isin(month, range(1, 13))
     return bool((in_calendar & np.isin(day, range(1, 32))).all())

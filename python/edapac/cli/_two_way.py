@@ -7,12 +7,12 @@ from typing import TypeAlias
 import numpy as np
 
 from .._base.errors import EDAError
+from .._data import Named, named
 from .._files import DataFile, counts_upward, is_number
 from . import _selection
-from ._selection import Column
 from ._terminal import say
 
-TwoWay: TypeAlias = tuple[np.ndarray, Column | None, Column | list[str] | None]
+TwoWay: TypeAlias = tuple[np.ndarray, Named | None, Named | list[str] | None]
 """Wide or long values, and the labels of their rows and of their columns."""
 
 
@@ -80,7 +80,7 @@ def _wide(file: DataFile, filled: list[int], arguments: argparse.Namespace) -> T
     down = None
     if stub is not None:
         texts: list[Hashable] = ["" if label is None else label for label in file.labels(stub)]
-        down = _selection.named(texts, file.names[stub] or None)
+        down = named(texts, file.names[stub] or None)
     return values, down, [file.name(j) for j in body] if file.has_header else None
 
 

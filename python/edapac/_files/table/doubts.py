@@ -21,6 +21,7 @@ def noting_doubts(
     """Pass the data on, and name any rows that may be commented out or head a second table."""
     request = layout.pattern.request
     marks_are_labels = request.comment == "none" or all(_COMMENT_MARK.match(r.line) for r in sample)
+    has_numeric_header = layout.header is not None and layout.pattern.is_data(layout.header)
     marked: list[Row] = []
     header: Row | None = None
     previous = layout.start
@@ -32,9 +33,10 @@ def noting_doubts(
         is_marked = _COMMENT_MARK.match(item.line) and not request.is_missing(item.cells[0])
         if is_marked and not marks_are_labels and len(marked) < _MOST_NAMED:
             marked.append(item)
-        if not header and layout.could_head_another(item, is_apart=item.number > previous + 1):
-            header = item
-        if item.cells[1:]:  # a lone cell may be the second table's title
+        is_apart = item.number > previous + 1
+        if not header and (is_apart or has_numeric_header):
+            header = item if layout.could_head_another(item, is_apart) else None
+        if len(item.cells) > 1:  # a lone cell may be the second table's title
             previous = item.number
     if marked:
         numbers = ",".join(str(row.number) for row in marked)

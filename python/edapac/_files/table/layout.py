@@ -58,7 +58,7 @@ class Layout:
         """
         pattern, header = self.pattern, self.header
         if header and row.first == header.first and pattern.is_text(row.first):
-            return pattern.is_data(row) and (is_apart or pattern.is_data(header))
+            return pattern.is_data(row)
         if not is_apart or not counts_upward(pattern.over_numbers(row)):
             return False
         examples = self.examples if header else self.examples[1:]  # the first may be years too

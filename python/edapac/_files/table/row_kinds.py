@@ -141,8 +141,10 @@ class Pattern:
             begins_well = self.has_labels or not self.is_text(row.cells[0])
             return begins_well and any(map(is_numeral, row.cells)) and not is_sentence(row.cells)
         cells = self.over_numbers(row)
-        others = [cell for cell in cells if not cell[:1].isdigit()]
-        return any(map(is_numeral, cells)) and not any(map(self.is_text, others))
+        for cell in cells:
+            if not cell[:1].isdigit() and self.is_text(cell):
+                return False
+        return any(map(is_numeral, cells))
 
     def is_prose(self, row: Row) -> bool:
         """Whether a row is a sentence, and not a long label whose values are missing."""
