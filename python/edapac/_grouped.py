@@ -166,12 +166,12 @@ def answer(batches: _B, named: Callable[[_B], _R]) -> _R | Grouped[_R]:
 
     A group's result is made when it is first wanted. So `named` must neither raise nor warn.
     """
-    if batches.many is None or (by := batches.by) is None:
+    if (by := batches.by) is None:
         return cautioned(named(batches), batches)
 
-    labels, answered = batches.labels, np.flatnonzero(~by.failed).tolist()
-    if len(answered) < len(labels):
-        labels = tuple(labels[number] for number in answered)
+    labels, answered = by.labels, np.flatnonzero(~by.failed).tolist()
+    if by.reasons:
+        labels = tuple(labels[k] for k in by.sent[answered].tolist())
 
     def make(place: int) -> _R:
         one = batches.part(answered[place])

@@ -152,9 +152,6 @@ class TabularResult(Result):
         """The caller's labels for the rows of `_columns`: by default, those of its first Series."""
         return next(filter(None, map(_data.Index.of, self._columns().values())), _data.NO_INDEX)
 
-    def _index(self) -> Labelled:  # the old name, until `plot` has moved
-        return self._row_index().column()
-
     def to_dict(self) -> dict[str, Json]:
         """The result's parts as plain values, with the caller's pandas labels as ``"index"``."""
         index = self._row_index()

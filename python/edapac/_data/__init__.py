@@ -9,7 +9,7 @@ otherwise *omitted*. This is the path of ``smooth([5, nan, 3, 8], by=list("abab"
 1. ``arguments`` looks up the names that ``data=`` allows, and gives a `Given`.
 2. ``reading`` has ``conversion`` make that an `Array` of float64, with NaN for what is missing.
 3. ``groups`` numbers the labels as `Groups`: the ``codes`` 0 1 0 1, and the ``labels`` a b.
-4. ``matching`` lays the groups end to end and omits the NaN, in a `Batch`: the ``values`` 5 3 8,
+4. ``one_way`` lays the groups end to end and omits the NaN, in a `Batch`: the ``values`` 5 3 8,
    the ``ends`` 2 3, and the ``positions`` 0 2 3 where the values stood.
 5. ``many`` sets aside the groups that are too small, and later those on which Fortran fails.
 6. On the way back, ``part`` gives one group as a `Batch` of its own, and ``restore`` puts that
@@ -23,8 +23,7 @@ The ways in        ``one_way`` (`batch`, `pairs`), ``collected`` (`collection`),
                    (`every_column`), and ``positions`` (`places`, for pictures)
 What they give     ``batches`` (`Batch`, `Pairs`) and ``tables`` (`Table`), whose base
                    is in ``end_to_end``; ``many``; ``index``
-Numbers            ``arrays``, ``reading``, ``conversion``, ``needs``, ``times``,
-                   ``calendar``
+Numbers            ``arrays``, ``reading``, ``conversion``, ``needs``, ``times``
 Labels             ``labels`` (one), ``codes`` (a column of them), ``groups``
 The libraries      ``containers``: what differs among NumPy, pandas, Polars and PyArrow
 =================  ===================================================================
@@ -38,18 +37,19 @@ from .end_to_end import Batches, Checked
 from .groups import Groups, encode
 from .index import NO_INDEX, Index
 from .labels import as_objects, keys_of, label_text
-from .many import NONE_ANSWERED, AlongAxis, as_rows, naming
+from .many import NONE_ANSWERED, AlongAxis, naming, rows_along
 from .needs import require_count
 from .one_way import batch, pairs
 from .positions import Places, places
 from .reading import array, floats
 from .tables import Table
-from .tabulated import Counts, counts
+from .tabulated import MOST_BINS, Counts, counts
 from .times import dates
 from .two_way import table
 from .worksheets import every_column
 
 __all__ = [
+    "MOST_BINS",
     "NONE_ANSWERED",
     "NO_INDEX",
     "AlongAxis",
@@ -67,7 +67,6 @@ __all__ = [
     "Unit",
     "array",
     "as_objects",
-    "as_rows",
     "batch",
     "collection",
     "counts",
@@ -83,10 +82,6 @@ __all__ = [
     "pairs",
     "places",
     "require_count",
+    "rows_along",
     "table",
 ]
-
-
-def index_of(part: object, axis: int = 0) -> object:
-    """The old name, until `plot` has moved."""
-    return Index.of(part, axis).column()

@@ -18,21 +18,11 @@ _STORED_INDEX = "__index_level_0__"  # the column in which Arrow keeps an unname
 
 @dataclass(slots=True)
 class Given:
-    """One argument as the caller gave it, or the column of ``data=`` that it names.
-
-    Attributes
-    ----------
-    container : object
-    argument : str
-        What messages call it.
-    name : str or None
-        What displays call it: the name of the Series or column.
-    index : Index
-    """
+    """One argument as the caller gave it, or the column of ``data=`` that it names."""
 
     container: Data
-    argument: str
-    name: str | None = None
+    argument: str  # what messages call it
+    name: str | None = None  # what displays call it: the name of the Series or column
     index: Index = NO_INDEX
 
 

@@ -20,30 +20,17 @@ EPSILON = float(np.finfo(np.float64).eps)
 
 @dataclass(slots=True)
 class Array:
-    """Numbers of any shape, and what their container said about them.
+    """Numbers of any shape, with NaN for whatever is missing.
 
-    Attributes
-    ----------
-    values : ndarray
-        Float64, with NaN for whatever is missing. It may be the caller's own: never write to it.
-    epsilon : float
-        The relative precision in which the caller held them: coarser for float32.
-    unit : {None, "seconds", "days"}
-    mask : ndarray of bool or None
-        That of a masked array.
-    blurred : bool
-        Whether float64 is visibly too coarse for them.
-    argument, name, index
-        As in `Given`.
-    columns : Index
+    The `values` may be the caller's own array: never write to them.
     """
 
     values: FloatArray
-    epsilon: float = EPSILON
+    epsilon: float = EPSILON  # the relative precision in which the caller held them
     unit: Unit = None
-    mask: BoolArray | None = None
-    blurred: bool = False
-    argument: str = ""
+    mask: BoolArray | None = None  # that of a masked array
+    blurred: bool = False  # whether float64 is visibly too coarse for them
+    argument: str = ""  # This and the next two are those of the `Given`.
     name: str | None = None
     index: Index = NO_INDEX
     columns: Index = NO_INDEX

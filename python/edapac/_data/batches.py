@@ -10,36 +10,25 @@ from .._fortran import core as fortran
 from .arrays import PLAIN_FLOATS, Array, Unit
 from .end_to_end import Batches, lengths, one_end
 from .index import NO_INDEX, Index
-from .many import AlongAxis, ByGroup, Many
+from .many import AlongAxis, ByGroup, Many, span_of
 from .needs import Needs
 
 
 class Batch(Batches):
     """Checked values, and what is needed to hand results back in the caller's terms.
 
-    Attributes
-    ----------
-    values : ndarray
-        Finite, contiguous float64. It may be the caller's own array, and may be read-only:
-        never write to it, and copy it to keep it in a result.
-    epsilon, name, unit
-        As in an `Array`.
-    frequencies : ndarray of int64
-        How often each value occurs, which is at least once. Empty if they were not given.
-    elements : int
-        How many elements the caller gave.
-    positions : ndarray of int32 or None
-        Where each value stood among them; None if none was omitted or moved.
-    index : Index
-        The caller's labels for the elements; along an axis, for those of one batch.
+    The `values` are finite, contiguous float64. They may be the caller's own array, and may be
+    read-only: never write to them, and copy them to keep them in a result.
     """
 
-    epsilon: float
+    values: FloatArray
+    epsilon: float  # This and the next two are those of the `Array`.
     name: str | None
     unit: Unit
-    frequencies: CountArray = np.empty(0, np.int64)
-    positions: Data = None
-    index = NO_INDEX
+    frequencies: CountArray = np.empty(0, np.int64)  # at least 1 each; empty if not given
+    elements: int  # how many the caller gave
+    positions: Data = None  # where each value stood among them; None if none is omitted or moved
+    index = NO_INDEX  # of the elements; along an axis, of those of one batch
 
     def __init__(self, values: FloatArray, like: "Array | Batch" = PLAIN_FLOATS) -> None:
         """One batch of all the `values`, with the precision, name and unit of `like`."""
@@ -134,7 +123,8 @@ class Batch(Batches):
         return index
 
     def _part(self, by: ByGroup, number: int, span: slice) -> "Batch":
-        one, members = Batch(self.values[span], self), by.members_of(number)
+        members = by.members[span_of(by.member_ends, by.sent.item(number))]
+        one = Batch(self.values[span], self)
         one.frequencies, one.index = self.frequencies[span], self.index.take(members)
         if one.values.size < members.size:
             one.elements, one.positions = members.size, members.searchsorted(self.positions[span])
@@ -144,11 +134,7 @@ class Batch(Batches):
 class Pairs(Batches):
     """Points: two batches that are matched by position. What one omits, both omit.
 
-    Attributes
-    ----------
-    x, y : Batch
-    zone : tzinfo or None
-        By whose calendar the dates of `x` are counted.
+    Dates as `x` are counted by the calendar of `zone`, if there is one.
     """
 
     def __init__(self, x: Batch, y: Batch, zone: tzinfo | None = None) -> None:

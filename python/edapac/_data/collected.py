@@ -17,8 +17,8 @@ from .containers import AnyArray, columns_of
 from .groups import Groups, select
 from .labels import as_objects, listed
 from .many import ByGroup
-from .matching import alone, matched, plain
 from .needs import Needs, omits, require_count
+from .one_way import alone, matched, plain
 from .reading import vector
 
 _SEVERAL = '; for several batches give {by=}, or a mapping such as {{"a": first, "b": second}}'
@@ -26,20 +26,11 @@ _SEVERAL = '; for several batches give {by=}, or a mapping such as {{"a": first,
 
 @dataclass(slots=True)
 class Collection:
-    """A batch, and what its elements are called.
-
-    Attributes
-    ----------
-    batch : Batch
-    names : ndarray or None
-        The ``names=`` of the elements, or the pandas labels of the entries of a mapping or frame.
-    entry_starts : ndarray of int32 or None
-        The first element of each such entry.
-    """
+    """A batch, and what its elements are called."""
 
     batch: Batch
-    names: AnyArray | None = None
-    entry_starts: IntArray | None = None
+    names: AnyArray | None = None  # ``names=``, or the pandas labels of a mapping's entries
+    entry_starts: IntArray | None = None  # the first element of each entry of a mapping or frame
 
     def identify(self, among: IntArray) -> tuple[NDArray[np.intp], AnyArray | None]:
         """Where some of the values stood, each in its own sequence, and their labels if any."""

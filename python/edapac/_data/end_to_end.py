@@ -27,22 +27,12 @@ class Checked:
 
 
 class Batches(Checked):
-    """One batch, or many that lie end to end.
+    """One batch, or many that lie end to end."""
 
-    Attributes
-    ----------
-    ends : ndarray of int32
-        The last position of each batch, counted from 1.
-    many : Many or None
-        None for a lone batch, and for a `part`.
-    number, span : int, slice
-        Where a `part` is in the `ends` and in the values of the whole.
-    """
-
-    ends: IntArray
-    many: Many | None = None
-    number = 0
-    span = slice(None)
+    ends: IntArray  # the last position of each batch, counted from 1
+    many: Many | None = None  # None for a lone batch, and for a `part`
+    number = 0  # where a `part` is in the `ends` of the whole,
+    span = slice(None)  # and in its values
 
     @property
     def count(self) -> int:

@@ -20,25 +20,17 @@ from .labels import has_order, key_of, keys_of, listed
 
 @dataclass(slots=True)
 class Groups:
-    """Which group each value is in.
+    """Which group each element is in.
 
-    Attributes
-    ----------
-    codes : ndarray of int32
-        Positions in `labels`, counted from 0; -1 for a value that is in no group.
-    labels : tuple
-        Numbers, dates and durations in increasing order, categories in their declared order, and
-        anything else in order of first appearance. Several factors give tuples, in nested order.
-    names : tuple of str or None
-        The name of each factor.
-    by_appearance : bool
-        Whether the labels have no order of their own.
+    Labels that are numbers, dates or durations come in increasing order, categories in their
+    declared order, and anything else in order of first appearance. Several factors give tuples,
+    in nested order.
     """
 
-    codes: IntArray
+    codes: IntArray  # positions in `labels`, counted from 0; -1 for an element in no group
     labels: tuple[Hashable, ...]
-    names: tuple[str | None, ...] = (None,)
-    by_appearance: bool = False
+    names: tuple[str | None, ...] = (None,)  # of each factor
+    by_appearance: bool = False  # whether the labels have no order of their own
 
     @property
     def name(self) -> str | None:
@@ -67,7 +59,7 @@ def encode(labels: Data, name: str) -> Groups:
 
 def factors(source: Given, omit: bool) -> Groups:
     """The groups that one column of labels makes, or several together."""
-    columns = [_checked(column, omit) for column in _factor_columns(source)]
+    columns = [_factor(column, omit) for column in _factor_columns(source)]
     groups = columns[0]
     if len(columns) > 1:
         require_same_length({f"factor {k + 1}": c.codes.size for k, c in enumerate(columns)})
@@ -104,16 +96,23 @@ def _is_column(item: object) -> bool:
     )
 
 
-def _checked(source: Given, omit: bool) -> Groups:
-    groups = _encoded(source)
-    if not omit and np.count_nonzero(groups.codes < 0):
-        refused = groups.codes < 0
+def _factor(source: Given, omit: bool) -> Groups:
+    """The groups that one column of labels makes."""
+    try:
+        codes, levels, declared = distinct(source.container)
+        labels, places, by_appearance = _in_order(levels, declared)
+    except (TypeError, NotImplementedError):
+        message = "must be a one-dimensional sequence of plain labels, such as numbers or text"
+        raise EDAError(f"{argument(source.argument)} {message}") from None
+    if places is not None:
+        renumber(codes, places)
+    if not omit and np.count_nonzero(refused := codes < 0):
         if containers.is_masked(source.container):
             refused &= ~np.ma.getmaskarray(source.container)
         if refused.any():
             message = '{where} is missing; pass {nan_policy="omit"} to leave it out'
             raise EDAError(spell(message, where=first_marked(source.argument, refused)))
-    return groups
+    return Groups(codes, labels, (source.name,), by_appearance)
 
 
 def nest(
@@ -130,18 +129,6 @@ def nest(
     order = order[(found[order] >= 0).all(axis=1)]
     renumber(codes, places_in(order, len(found)))
     return codes, found[order, 0], found[order, 1]
-
-
-def _encoded(source: Given) -> Groups:
-    try:
-        codes, levels, declared = distinct(source.container)
-        labels, places, by_appearance = _in_order(levels, declared)
-    except (TypeError, NotImplementedError):
-        message = "must be a one-dimensional sequence of plain labels, such as numbers or text"
-        raise EDAError(f"{argument(source.argument)} {message}") from None
-    if places is not None:
-        renumber(codes, places)
-    return Groups(codes, labels, (source.name,), by_appearance)
 
 
 def _in_order(levels: Data, declared: bool) -> tuple[tuple[Hashable, ...], IntArray | None, bool]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from .._base.errors import EDAError
 from .._base.spelling import argument
-from .._base.types import BoolArray, CountArray, FloatArray, IntArray, Labelled
+from .._base.types import CountArray, FloatArray, IntArray, Labelled
 from .groups import Groups
 from .index import NO_INDEX, Index
 from .labels import label_text
@@ -16,39 +16,25 @@ from .needs import Needs, at_least, too_few
 
 NONE_ANSWERED = "no group or batch has an answer"
 _MOST_NAMED = 5
-_NONE: IntArray = np.empty(0, np.int32)
 
 
 class Many:
     """The record of all the caller's batches. Those that are too small are not sent to Fortran.
 
-    Attributes
-    ----------
-    called : str
-        The argument that was divided.
-    labels : sequence
-        The label, or else the position, of every batch.
-    sizes : ndarray of int
-        The number of values in every batch.
-    reasons : dict
-        Why there is no answer, by position among all the batches.
-    sent : ndarray of int
-        Which of all the batches go to Fortran. A batch's *number* is its position in this list.
-    failed : ndarray of bool
-        Which of those turned out to have no answer.
-    cautions : dict
-        The cautions that a batch would have had alone, by its number.
+    A batch's *number* is its position among those that are sent.
     """
 
-    labels: Sequence[Hashable]
+    labels: Sequence[Hashable]  # the label, or else the position, of every batch
     noun: str
     fate: str  # of a batch without an answer
 
     def __init__(self, called: str, sizes: CountArray) -> None:
-        self.called, self.sizes = called, sizes
-        self.sent, self.failed = np.arange(sizes.size), np.zeros(sizes.size, bool)
-        self.reasons: dict[int, str] = {}
-        self.cautions: dict[int, tuple[str, ...]] = {}
+        self.called = called  # the argument that was divided
+        self.sizes = sizes  # of every batch
+        self.reasons: dict[int, str] = {}  # why there is no answer, by position among them all
+        self.sent = np.arange(sizes.size)  # for each number, the position among them all
+        self.failed = np.zeros(sizes.size, bool)  # for each number, whether Fortran gave no answer
+        self.cautions: dict[int, tuple[str, ...]] = {}  # that a batch would have alone, by number
 
     def naming(self, which: Sequence[int]) -> str:
         """Some of all the batches, as a message calls them."""
@@ -87,56 +73,28 @@ class Many:
 
 
 class ByGroup(Many):
-    """Batches that are groups. Each gets a result of its own.
-
-    Attributes
-    ----------
-    groups : Groups
-    members, member_ends : ndarray of int32
-        The positions of the caller's elements, group by group, and the last of each group.
-        They are empty where no result is given at those positions.
-    """
+    """Batches that are groups. Each gets a result of its own."""
 
     noun, fate = "group", "the result leaves out"
+    members: IntArray  # the positions of all the elements, omitted or not, group by group
+    member_ends: IntArray
 
-    def __init__(
-        self,
-        called: str,
-        sizes: CountArray,
-        groups: Groups,
-        members: IntArray = _NONE,
-        member_ends: IntArray = _NONE,
-    ) -> None:
+    def __init__(self, called: str, sizes: CountArray, groups: Groups) -> None:
         super().__init__(called, sizes)
         self.groups, self.labels = groups, groups.labels
-        self.members, self.member_ends = members, member_ends
-
-    def members_of(self, number: int) -> IntArray:
-        """The positions of all the elements of one group, whether or not they are omitted."""
-        return self.members[span_of(self.member_ends, self.sent.item(number))]
 
 
 class AlongAxis(Many):
-    """Batches that lie along an axis of an array. They share one result, whose parts are arrays.
-
-    Attributes
-    ----------
-    axis : int
-    shape : tuple of int
-        How the batches are arranged: the caller's shape without the axis.
-    index : Index
-        The labels of the batches of a DataFrame.
-    titles : iterable or None
-        Those of any frame.
-    """
+    """Batches that lie along an axis of an array. They share one result, whose parts are arrays."""
 
     noun, fate = "batch", "NaN is given for"
-    index = NO_INDEX
-    titles: Iterable[Hashable] | None = None
+    index = NO_INDEX  # the labels of the batches of a DataFrame
+    titles: Iterable[Hashable] | None = None  # those of any frame
 
     def __init__(self, called: str, sizes: CountArray, axis: int, shape: tuple[int, ...]) -> None:
         super().__init__(called, sizes)
-        self.axis, self.shape = axis, shape
+        self.axis = axis
+        self.shape = shape  # how the batches are arranged: the caller's shape without the axis
         # This moves the last axis there. np.moveaxis is slow beside the work on a small array.
         self._last_to_axis = (*range(axis), len(shape), *range(axis, len(shape)))
 
@@ -160,8 +118,7 @@ class AlongAxis(Many):
             return results
         blank = {"f": np.nan, "O": None}.get(results.dtype.kind, 0)
         full = np.full((self.sizes.size, *results.shape[1:]), blank, dtype=results.dtype)
-        answered: BoolArray = ~self.failed
-        full[self.sent[answered]] = results[answered]
+        full[self.sent[~self.failed]] = results[~self.failed]
         return full
 
     def from_rows(self, rows: FloatArray, along: Index) -> Labelled:
@@ -170,7 +127,7 @@ class AlongAxis(Many):
         return self.index.frame(shaped, along) if self.axis else along.frame(shaped, self.index)
 
 
-def as_rows(array: Labelled, axis: int) -> FloatArray:
+def rows_along(array: Labelled, axis: int) -> FloatArray:
     """A row for each batch that lies along an axis: the inverse of `AlongAxis.from_rows`."""
     values = np.asarray(array)
     moved = values.transpose(*range(axis), *range(axis + 1, values.ndim), axis)

@@ -14,21 +14,11 @@ from .reading import read
 
 
 class Places(NamedTuple):
-    """Positions along an axis.
+    """Positions along an axis."""
 
-    Attributes
-    ----------
-    values : ndarray
-        Numbers; dates in days since 1970, by their own clock; or 0, 1, 2 and so on.
-    kind : {"whole", "real", "seconds", "days", "labels"}
-    labels : list
-        What to write at 0, 1, 2 and so on, where the kind is ``"labels"``.
-    name : str or None
-    """
-
-    values: FloatArray
+    values: FloatArray  # numbers; dates in days since 1970, by their own clock; or 0, 1, 2 ...
     kind: Literal["whole", "real", "seconds", "days", "labels"]
-    labels: list[Hashable]
+    labels: list[Hashable]  # what to write at 0, 1, 2 and so on, where the kind is "labels"
     name: str | None
 
 

@@ -1,7 +1,7 @@
 """An argument as an `Array`, in the shape and the unit that a technique allows."""
 
 from collections.abc import Sequence
-from datetime import tzinfo
+from datetime import datetime, time, tzinfo
 
 import numpy as np
 
@@ -11,10 +11,12 @@ from .._base.types import Data, FloatArray, NanPolicy
 from . import containers
 from .arguments import Given, given
 from .arrays import Array, Unit
-from .calendar import by_calendar
 from .conversion import converted, is_ragged
+from .groups import encode
 from .index import NO_INDEX, Index
 from .needs import omits
+
+_SECONDS_IN_A_DAY = 86_400
 
 
 def floats(values: Data, name: str) -> FloatArray:
@@ -95,3 +97,46 @@ def _not_numbers(unit: Unit, called: str) -> EDAError:
         conversion = f'({called} - {called}.min()) / np.timedelta64(1, "D") for days from the first'
     message = f"{argument(called)} holds {held}, where numbers are needed; write {conversion}"
     return EDAError(message)
+
+
+def zone_of_midnights(x: Data, found: Array) -> tzinfo | None:
+    """The time zone of `x`, if each of its values is a midnight there. `found` is `x` in days.
+
+    Such midnights are dates: a day counts 1, although a clock change shortens it.
+    """
+    if found.unit != "days":
+        return None
+    held = containers.unwrapped(x)
+    if type(held) is np.ndarray and held.dtype != object:  # NumPy's dates have no zone.
+        return None
+    days = np.unique(found.values[~np.isnan(found.values)])
+    if not days.size or days.size > np.ptp(days) + 2:  # more than one a day
+        return None
+    times: Data = _distinct_times(x)[0]
+    zone: tzinfo | None = getattr(times[0], "tzinfo", None)
+    if zone is None or not all(getattr(one, "tzinfo", None) for one in times):
+        return None
+    return zone if all(one.astimezone(zone).time() == time() for one in times) else None
+
+
+def by_calendar(x: Data, days: FloatArray, zone: tzinfo | None) -> FloatArray:
+    """The `days` since 1970 of `x`, with its zoned times read from the clock of `zone`."""
+    if zone is None or not days.size:
+        return days
+    times, codes = _distinct_times(x)
+    offsets = [
+        one.astimezone(zone).utcoffset() if isinstance(one, datetime) and one.tzinfo else None
+        for one in times
+    ]
+    if not any(offsets):
+        return days
+    seconds = np.array([offset.total_seconds() if offset else 0 for offset in offsets])
+    local = days * _SECONDS_IN_A_DAY + seconds.take(codes).reshape(days.shape)
+    return np.asarray(local.round(4) / _SECONDS_IN_A_DAY)
+
+
+def _distinct_times(x: Data) -> tuple[Data, Data]:
+    if isinstance(x, list | tuple) or not hasattr(x, "__len__") or getattr(x, "ndim", 1) != 1:
+        x = np.asarray(x, dtype=object).ravel()
+    groups = encode(x, "x")
+    return groups.labels, groups.codes

@@ -17,32 +17,17 @@ _NO_VALUES: FloatArray = np.empty(0)
 
 
 class Margin:
-    """The rows, or the columns, of one table or of many. A *line* is a row or a column.
+    """The rows, or the columns, of one table or of many. A *line* is a row or a column."""
 
-    Attributes
-    ----------
-    labels : sequence
-    name : str or None
-        What they stand for.
-    index : Index
-        The labels again, if the caller used pandas.
-    numbered : bool
-        Whether the labels are only 1, 2, 3 and so on, because the caller gave none.
-    codes : ndarray of int32
-        For a long table, the line of each value in its own table, counted from 0.
-    ends : ndarray of int32
-        For groups, the last line of each table.
-    picks : ndarray of int32 or None
-        Where their tables differ: the positions in `labels` of the lines of each, end to end.
-    span : slice
-        Where the lines of a `part` are among those of all the tables.
-    """
-
-    numbered = False
-    codes: IntArray = np.empty(0, np.int32)
-    ends: IntArray
-    picks: IntArray | None = None
-    span = slice(None)
+    labels: Sequence[Hashable]
+    name: str | None  # what they stand for
+    index: Index  # the labels again, if the caller used pandas
+    numbered = False  # whether the labels are only 1, 2, 3 and so on, because the caller gave none
+    codes: IntArray = np.empty(0, np.int32)  # of a long table: each value's line in its own table
+    # For the tables of groups, whose lines lie end to end:
+    ends: IntArray  # the last line of each table
+    picks: IntArray | None = None  # if the tables differ, the position in `labels` of each line
+    span = slice(None)  # where the lines of a `part` are among them
 
     def __init__(
         self, labels: Sequence[Hashable], name: str | None = None, index: Index = NO_INDEX
@@ -75,31 +60,18 @@ class Margin:
 class Table(Batches):
     """A checked two-way table, or many that lie end to end.
 
-    A table is *wide* if it came as a grid, and *long* if each value has a row and a column label.
-
-    Attributes
-    ----------
-    values : ndarray
-        Of a wide table, every cell, row by row, with NaN for an empty one. Of a long table, those
-        that are present. It may be the caller's own array.
-    rows, columns : Margin
-    shape : (int, int)
-        The numbers of rows and of columns.
-    shapes : ndarray of int32
-        Those of each table.
-    epsilon, name, unit
-        As in an `Array`.
-    has_gaps : bool
-        Whether a cell of a wide table is empty.
-    cells : Batch or None
-        The values of a long table.
+    A *wide* table came as a grid. Its `values` are every cell, row by row, with NaN for an empty
+    one. A *long* table came with a row and a column label for each element, and its `values` are
+    those that are not omitted. They may be the caller's own array.
     """
 
-    epsilon: float
+    shape: tuple[int, int]  # the numbers of rows and of columns
+    shapes: IntArray  # those of each table
+    epsilon: float  # This and the next two are those of the `Array`.
     name: str | None
     unit: Unit
-    has_gaps = False
-    cells: Batch | None = None
+    has_gaps = False  # whether a cell of a wide table is empty
+    cells: Batch | None = None  # the values of a long table, and their way back
 
     def __init__(
         self,

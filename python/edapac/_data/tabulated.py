@@ -29,40 +29,22 @@ _OFF_THE_GRID = 1e-6  # the rounding that is allowed in evenly spaced values, in
 
 @dataclass
 class Counts(Checked):
-    """A frequency distribution.
+    """A frequency distribution. The counts need not be whole.
 
-    Attributes
-    ----------
-    counts : ndarray
-        In increasing order of `values` or `edges`, if there are any. They need not be whole.
-    name : str or None
-    index : Index
-        A label for each count, if the caller used pandas.
-    labels : sequence or None
-        The caller's labels from any container. Default row numbers are none.
-    declared : object
-        The container of the labels, which may declare their order.
-    fitted : ndarray or None
-        A fitted count for each count, if those were given.
-    values : ndarray or None
-        What was counted, where the labels are numbers. Whole numbers, and others that are evenly
-        spaced, have their gaps filled with counts of 0, unless the fitted counts have those gaps.
-    edges : ndarray or None
-        One more than the counts, where the labels are intervals.
-    closed : {"left", "right"} or None
-        Which end of an interval belongs to it.
-    unit : {None, "seconds"}
+    If their labels are numbers or intervals, the counts are in increasing order of those. Whole
+    numbers, and others that are evenly spaced, have their gaps filled with counts of 0, unless the
+    fitted counts have those gaps.
     """
 
     counts: FloatArray
     name: str | None
     index: Index
-    labels: Sequence[Hashable] | None = None
-    declared: Data = None
-    fitted: FloatArray | None = None
-    values: FloatArray | None = None
-    edges: FloatArray | None = None
-    closed: Literal["left", "right"] | None = None
+    labels: Sequence[Hashable] | None = None  # from any container; default row numbers are none
+    declared: Data = None  # the container of the labels, which may declare their order
+    fitted: FloatArray | None = None  # a fitted count for each count, if those were given
+    values: FloatArray | None = None  # what was counted, where the labels are numbers
+    edges: FloatArray | None = None  # one more than the counts, where the labels are intervals
+    closed: Literal["left", "right"] | None = None  # which end of an interval belongs to it
     unit: Unit = None
 
     def reorder(self, order: Data) -> None:

@@ -17,8 +17,8 @@ from .groups import Groups, factors, nest, select
 from .index import Index
 from .labels import listed
 from .many import AlongAxis, ByGroup, Many
-from .matching import matched
 from .needs import Needs, omits, plain_gaps, require_count
+from .one_way import matched
 from .reading import read
 from .tables import Margin, Table
 

@@ -1,6 +1,6 @@
 """Digits, columns and axes of the text displays."""
 
-from .columns import grid, label, pad, width, with_unit
+from .columns import grid, label, pad, titled, width, with_unit
 from .digits import (
     MISSING,
     ROUNDING_ERROR,
@@ -35,6 +35,7 @@ __all__ = [
     "legible",
     "number",
     "pad",
+    "titled",
     "typical_size",
     "width",
     "with_unit",

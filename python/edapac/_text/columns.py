@@ -14,6 +14,11 @@ def label(value: object) -> str:
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
 
 
+def titled(title: str, name: object, unit: str | None) -> str:
+    """A title, with the name of the data and their unit if they have those."""
+    return with_unit(title if name is None else f"{title} OF {label(name)}", unit)
+
+
 def with_unit(text: str, unit: str | None) -> str:
     """A title, followed by the unit of its numbers if they are durations or dates."""
     return text if unit is None else f"{text} ({unit})".lstrip()

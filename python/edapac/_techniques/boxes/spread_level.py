@@ -65,19 +65,16 @@ class SpreadVsLevel(TabularResult):
     def _render(self) -> str:
         few = slice(_GROUPS_SHOWN)
         levels, spreads = self.levels[few], self.spreads[few]
+        medians = _text.column(levels, _text.digits_to_resolve(levels))
         columns = (
             [_text.label(self.group_name or ""), *map(_text.label, self.labels[few])],
             ["N", *map(str, self.n[few].tolist())],
-            [
-                "MEDIAN",
-                *map(_text.legible, levels, _text.column(levels, _text.digits_to_resolve(levels))),
-            ],
+            ["MEDIAN", *map(_text.legible, levels, medians)],
             ["H-SPREAD", *map(_text.legible, spreads, _text.column(spreads))],
             ["LOG MEDIAN", *_text.fixed(self.log_levels[few], 3)],
             ["LOG SPREAD", *_text.fixed(self.log_spreads[few], 3)],
         )
-        of = "" if self.name is None else f" OF {_text.label(self.name)}"
-        lines = [_text.with_unit(f"SPREAD VERSUS LEVEL{of}", self._unit)]
+        lines = [_text.titled("SPREAD VERSUS LEVEL", self.name, self._unit)]
         lines += _text.grid(list(zip(*columns, strict=True)), gap=3)
         if (more := len(self.labels) - _GROUPS_SHOWN) > 0:
             lines.append(f"... and {more:,} more; to_frame() has every group")

@@ -29,7 +29,7 @@ class _ByLetter(TabularResult):
         """A column of the table, with a row of letters for each batch."""
         if np.ndim(part) == 1:
             return np.broadcast_to(part, (len(self._labels), len(self.tags)))
-        return _data.as_rows(part, self.axis or 0)
+        return _data.rows_along(part, self.axis or 0)
 
     def _long(self, **parts: Labelled) -> dict[str, Labelled]:
         """The long form: a row for each letter of each batch."""
@@ -40,12 +40,11 @@ class _ByLetter(TabularResult):
         return columns | {name: self._by_batch(part).flatten() for name, part in parts.items()}
 
     def _displays(self, display: Callable[..., str], name: str | None, *parts: Labelled) -> str:
-        """Join the `display` of each of the first few batches, given its title and its `parts`."""
+        """Join the `display` of each of the first few batches, given its name and its `parts`."""
         columns, texts = [self._by_batch(part) for part in parts], []
         for k, label in enumerate(self._labels[:_BATCHES_SHOWN]):
             subject = name if self.axis is None else f"BATCH {_text.label(label)}"
-            of = "" if subject is None else f" OF {_text.label(subject)}"
-            texts.append(display(of, *(column[k] for column in columns)))
+            texts.append(display(subject, *(column[k] for column in columns)))
         if (more := len(self._labels) - _BATCHES_SHOWN) > 0:
             texts.append(f"... and {more:,} more; to_frame() has every batch")
         return "\n\n".join(texts)
@@ -131,8 +130,8 @@ class LetterValues(_ByLetter):
         parts = self.depths, self.lower, self.upper, self.mids, self.spreads
         return self._displays(self._display, self.name, *parts)
 
-    def _display(self, of: str, depths: FloatArray, *columns: FloatArray) -> str:
-        title = _text.with_unit(f"LETTER VALUES{of}", self._unit)
+    def _display(self, name: str | None, depths: FloatArray, *columns: FloatArray) -> str:
+        title = _text.titled("LETTER VALUES", name, self._unit)
         if np.isnan(depths[0]):
             return f"{title}, N = 0"
         rows, values = len(self.tags), np.concatenate(columns)
@@ -183,8 +182,8 @@ class GaussianComparison(_ByLetter):
     def _render(self) -> str:
         return self._displays(self._display, None, self.spreads, self.gaussian_spreads, self.sigmas)
 
-    def _display(self, of: str, *columns: FloatArray) -> str:
+    def _display(self, name: str | None, *columns: FloatArray) -> str:
         body = zip(self.tags, *(_text.column(column, 4) for column in columns), strict=True)
         grid = _text.grid([["", "SPREAD", "GAUSSIAN", "SIGMA"], *body], gap=3)
-        title = _text.with_unit(f"SPREADS{of}", self._unit)
+        title = _text.titled("SPREADS", name, self._unit)
         return "\n".join([f"{title} AGAINST THE GAUSSIAN", *grid])

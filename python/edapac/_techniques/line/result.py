@@ -116,10 +116,8 @@ class ResistantLine(TabularResult):
         rows = [[factors, "N", "INTERCEPT", "SLOPE", "HALF-SLOPE RATIO", ""]]
         for label, line in islice(groups.items(), _MOST_LINES_SHOWN):
             fit = [_text.number(v, line._digits()) for v in (line._shown_intercept(), line.slope)]
-            ratio, remark = (
-                _text.number(line.half_slope_ratio),
-                "NOT CONVERGED" * (not line.converged),
-            )
+            ratio = _text.number(line.half_slope_ratio)
+            remark = "" if line.converged else "NOT CONVERGED"
             rows.append([_text.label(label), str(sum(line.sizes)), *fit, ratio, remark])
         more = [f"... {len(groups):,} groups in all"] * (len(groups) > _MOST_LINES_SHOWN)
         x, y = line._names()

@@ -124,14 +124,11 @@ def median_polish(
         fits.half_steps.fill(half_steps)
 
     def named(one: _data.Table) -> MedianPolish:
-        scalars: tuple[Labelled, ...]
-        scalars = fits.commons, fits.half_steps, fits.converged, fits.resolutions
-        if one.is_lone:
-            common, steps, converged, resolution = [each.item(one.number) for each in scalars]
-        else:
-            common, steps, converged, resolution = map(one.per_batch, scalars)
+        def own(results: Labelled) -> Labelled:
+            return results.item(one.number) if one.many is None else one.per_batch(results)
+
         return MedianPolish(
-            common=common + 0.0,
+            common=own(fits.commons) + 0.0,
             row_effects=one.per_line(one.rows, fits.row_effects, "effect"),
             column_effects=one.per_line(one.columns, fits.column_effects, "effect"),
             residuals=one.restore(fits.residuals[one.span], "residual"),
@@ -140,11 +137,11 @@ def median_polish(
             column_labels=one.columns.labels,
             row_name=one.rows.name,
             column_name=one.columns.name,
-            half_steps=steps,
+            half_steps=own(fits.half_steps),
             start=side,
-            converged=converged != 0,
+            converged=own(fits.converged) != 0,
             _table=one.without_values(),
-            _resolution=resolution,
+            _resolution=own(fits.resolutions),
         )
 
     return answer(tables, named)

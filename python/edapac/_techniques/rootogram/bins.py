@@ -13,26 +13,14 @@ from ..._base.status import check
 from ..._base.types import Data, FloatArray
 from ..._fortran import core as fortran
 
-_MOST_BINS, _MOST_CLASSES = 1_000_000, 100_000
+_MOST_CLASSES = 100_000
 _TOO_FEW_BINS = 91
 _MOST_EMPTY_CLASSES = 50  # below the data, unless those span more
 
 
 @dataclass
 class Bins:
-    """Counts between increasing boundaries, with an open bin at each end.
-
-    Attributes
-    ----------
-    values : ndarray or None
-        What each bin counts, if that is a single value. Such a bin is a *class*.
-    has_scale : bool
-        False if the bins are merely numbered.
-    padded : bool
-        Whether the two open bins were added to the caller's, and are empty.
-    labels : sequence or None
-        The caller's names for bins that have no scale.
-    """
+    """Counts between increasing boundaries, with an open bin at each end."""
 
     boundaries: FloatArray
     counts: FloatArray
@@ -40,10 +28,10 @@ class Bins:
     name: str | None
     unit: _data.Unit
     index: _data.Index = _data.NO_INDEX
-    values: FloatArray | None = None
-    has_scale: bool = True
-    padded: bool = False
-    labels: Sequence[Hashable] | None = None
+    values: FloatArray | None = None  # what each bin counts, if one value; such a bin is a *class*
+    has_scale: bool = True  # false if the bins are merely numbered
+    padded: bool = False  # whether the two open bins were added to the caller's, and are empty
+    labels: Sequence[Hashable] | None = None  # the caller's names for bins that have no scale
     total: float = field(init=False)
 
     def __post_init__(self) -> None:
@@ -178,5 +166,5 @@ def _require_bins(count: int) -> None:
             f"and has {count}",
             _TOO_FEW_BINS,
         )
-    if count > _MOST_BINS:
-        raise EDAError(f"there are {count:,} bins; the limit is {_MOST_BINS:,}")
+    if count > _data.MOST_BINS:
+        raise EDAError(f"there are {count:,} bins; the limit is {_data.MOST_BINS:,}")

@@ -8,7 +8,7 @@ from ... import _text
 from ..._base.errors import EDAError
 from ..._base.spelling import argument, spell
 from ..._base.status import check
-from ..._base.types import FloatArray, Frozen
+from ..._base.types import FloatArray, Frozen, Pair
 from ..._fortran import core as fortran
 from .bins import Bins, require_possible
 
@@ -17,29 +17,17 @@ _HINGE_IN_OPEN_BIN = 92
 
 @dataclass
 class Model:
-    """Fitted counts, and their source.
-
-    Attributes
-    ----------
-    estimated : int
-        How many parameters were fitted.
-    distribution : frozen distribution or None
-        None for the Gaussian curve, which needs no SciPy, and for counts that were given.
-    title : str
-        What the display calls the `distribution`.
-    exact : ndarray or None
-        For classes, the counts expected of just their values, with neither end open.
-    """
+    """Fitted counts, and their source."""
 
     fitted: FloatArray
-    estimated: int = 0
+    estimated: int = 0  # how many parameters were fitted
     mean: float | None = None
     sd: float | None = None
-    hinges: tuple[float, float] | None = None
+    hinges: Pair | None = None
     hinge_depth: float | None = None
-    distribution: Frozen = None
-    title: str = ""
-    exact: FloatArray | None = None
+    distribution: Frozen = None  # None for the Gaussian, which needs no SciPy, and for given counts
+    title: str = ""  # what the display calls that
+    exact: FloatArray | None = None  # for classes, those of just their values, with no end open
 
 
 def gaussian(

@@ -66,10 +66,6 @@ class Smooth(TabularResult):
         labels = [*method.labels, "rough", *method.labels] if method.twice else method.labels
         return [(label, stages[: lengths[k], k]) for k, label in enumerate(labels)]
 
-    @property
-    def _titles(self) -> Labelled:  # the old name, until `plot` has moved
-        return self._along and self._along.titles
-
     def _row_index(self) -> _data.Index:
         return _data.Index.of(self.data) if self.data.ndim == 1 else _data.NO_INDEX
 
@@ -83,7 +79,7 @@ class Smooth(TabularResult):
 
     def _sequences(self, part: Labelled) -> FloatArray:
         """The data, the smooth or the rough, with a row for each sequence."""
-        return _data.as_rows(part, self.axis or 0)
+        return _data.rows_along(part, self.axis or 0)
 
     def _places(self, rows: NDArray[np.intp]) -> dict[str, Labelled]:
         """Say where some rows of the table lie, by label or else by position from 0."""
@@ -112,6 +108,5 @@ class Smooth(TabularResult):
         lines = _text.grid(list(zip(*columns, strict=True)), left=len(places))
         if count > _MAX_ROWS_SHOWN:
             lines.insert(1 + _ROWS_AT_EACH_END, f"... {count - rows.size:,} more rows")
-        subject = "" if self.name is None else f" OF {_text.label(self.name)}"
-        heading = f"{_text.with_unit(f'SMOOTH{subject}', self._unit)} BY {self.smoother}"
+        heading = f"{_text.titled('SMOOTH', self.name, self._unit)} BY {self.smoother}"
         return "\n".join([heading, *lines])

@@ -121,8 +121,7 @@ def _column(heading: str, cells: list[str], *, left: bool) -> list[str]:
 
 
 def _heading(display: StemAndLeaf, by: str = "") -> list[str]:
-    title = "STEM-AND-LEAF DISPLAY"
-    title += "" if display.name is None else f" OF {_text.label(display.name)}"
+    title = _text.titled("STEM-AND-LEAF DISPLAY", display.name, None)
     unit, example = _text.leaf_unit(display._place)
     heading = [
         f"{title} BY {_text.label(by)}" if by else title,
