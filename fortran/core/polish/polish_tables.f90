@@ -1,6 +1,6 @@
 !> Median polish of a table as a user holds it: in any unit, and perhaps in parts that do not meet.
 module edapac_polish_tables
-   use, intrinsic :: iso_c_binding, only: c_bool
+   use, intrinsic :: iso_fortran_env, only: int8
    use edapac_finite, only: is_finite, not_a_number
    use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
@@ -99,38 +99,43 @@ contains
       result(parts)
       real(wp), contiguous, intent(in) :: values(:), row_effects(:), column_effects(:)
       integer, contiguous, intent(in) :: rows(:), columns(:)
-      integer, parameter :: passes = 3
-      logical(c_bool), allocatable :: reached(:)  ! whether a line is known to be in the first part
+      integer(int8), allocatable :: reached(:)  ! 1 for a line known to be in the first row's part
       integer, allocatable :: leaders(:)  ! following these ends at one line for each part
-      integer :: lines(2), first, pass, k
+      integer :: lines(2), marks(2), first, pass, k
 
       parts = count(is_finite(row_effects)) + count(is_finite(column_effects))
       do first = 1, size(row_effects) - 1
          if (is_finite(row_effects(first))) exit
       end do
-      allocate (reached(size(row_effects) + size(column_effects)), source=.false._c_bool)
-      reached(first) = .true.
-      ! Nearly all the lines are usually in one part. Spreading through that takes a few passes
-      ! over marks that fit in the cache, and spares the last pass most of its slower work.
-      do pass = 1, passes
-         if (pass == passes) then
-            allocate (leaders(size(reached)))
-            do k = 1, size(reached)
-               leaders(k) = merge(first, k, reached(k))
-            end do
-         end if
+
+      ! Nearly all the lines are usually in one part. Two passes spread through most of that, with
+      ! marks that fit in the cache. They leave little to be joined.
+      allocate (reached(size(row_effects) + size(column_effects)), source=0_int8)
+      reached(first) = 1
+      do pass = 1, 2
          do k = 1, size(values)
             if (parts == 1) return
-            if (mod(k, 1024) == 0) call allow_interrupt(4096)
+            if (mod(k, 1024) == 0) call allow_interrupt(1024)
             lines = lines_of(k, rows, columns, size(row_effects), size(column_effects))
-            if (all(reached(lines)) .or. values(k) /= values(k)) cycle
-            if (pass == passes) then
-               call join(lines, leaders, parts)
-            else if (any(reached(lines))) then
-               reached(lines) = .true.
-               parts = parts - 1
-            end if
+            marks = [reached(lines(1)), reached(lines(2))]
+            if (iand(marks(1), marks(2)) == 1) cycle
+            if (values(k) /= values(k)) cycle
+            parts = parts - ieor(marks(1), marks(2))
+            reached(lines(1)) = int(ior(marks(1), marks(2)), int8)
+            reached(lines(2)) = reached(lines(1))
          end do
+      end do
+
+      allocate (leaders(size(reached)))
+      do k = 1, size(leaders)
+         leaders(k) = merge(first, k, reached(k) == 1)
+      end do
+      do k = 1, size(values)
+         if (parts == 1) return
+         if (mod(k, 1024) == 0) call allow_interrupt(4096)
+         lines = lines_of(k, rows, columns, size(row_effects), size(column_effects))
+         if (iand(reached(lines(1)), reached(lines(2))) == 1) cycle
+         if (values(k) == values(k)) call join(lines, leaders, parts)
       end do
    end function count_parts
 

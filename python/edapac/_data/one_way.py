@@ -69,8 +69,8 @@ def pairs(
 ) -> Pairs:
     """Check points, alone or by group. `x` may hold dates."""
     omit = omits(nan_policy)
-    if by is None and plain_gaps(x) == plain_gaps(y) == 0 and minimum <= x.size == y.size:
-        return Pairs(Batch(np.ascontiguousarray(x)), Batch(np.ascontiguousarray(y)))
+    if by is None and (ready := _plain_pairs(x, y, omit, minimum)):
+        return ready
     x, y = given(x, names[0], data), given(y, names[1], data)
     xs, ys = vector(x, ("seconds", "days")), vector(y)
     zone = zone_of_midnights(x.container, xs)
@@ -111,6 +111,19 @@ def plain(y: Data, omit: bool, minimum: int) -> Batch | None:
     if gaps:
         batch.keep(np.isfinite(y))
     return batch
+
+
+def _plain_pairs(x: Data, y: Data, omit: bool, minimum: int) -> Pairs | None:
+    x_gaps, y_gaps = plain_gaps(x), plain_gaps(y)
+    if x_gaps is None or y_gaps is None or x.size != y.size:
+        return None
+    gaps = x_gaps + y_gaps  # at most
+    if (gaps and not omit) or x.size - gaps < minimum:
+        return None
+    first = Batch(np.ascontiguousarray(x))
+    if gaps:
+        first.keep(np.isfinite(x) & np.isfinite(y))
+    return Pairs(first, first.companion(Array(y)))
 
 
 def alone(column: Array, needs: Needs) -> Batch:

@@ -13,15 +13,10 @@ from .._base.types import CountArray
 MOST_REPEATED = 10_000_000
 
 
-def can_repeat(frequencies: CountArray) -> bool:
-    """Whether a list that repeats each value is short enough to make."""
-    return int(frequencies.sum()) <= max(MOST_REPEATED, frequencies.size)
-
-
-def listing(frequencies: CountArray, *, repeated: bool) -> tuple[NDArray[np.intp], CountArray]:
+def listing(frequencies: CountArray) -> tuple[NDArray[np.intp], CountArray]:
     """Which value each entry of the list shows, and how many values it stands for."""
     places = np.arange(frequencies.size)
-    if not repeated:
+    if frequencies.sum() > max(MOST_REPEATED, frequencies.size):
         return places, frequencies
     places = places.repeat(frequencies)
     return places, np.ones(places.size, np.int64)

@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterator
 from dataclasses import field
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +15,7 @@ from ..._fortran import core as fortran
 from ..._result import TabularResult, result
 from ..._text.axis import Rule, fit_axis, ruler
 from ..._text.page import as_lines, require_room
-from ..tabulated import can_repeat, listing
+from ..tabulated import listing
 
 # Where the Fortran puts each of a box's numbers.
 _ADJACENT, _HINGES, _NOTCH, _MEDIAN = slice(0, 2), slice(2, 4), slice(4, 6), 6
@@ -97,14 +98,16 @@ class Strays(NamedTuple):
 
     def by_box(self) -> Iterator[tuple[Labelled, ...]]:
         """The last six fields of each `Box`."""
-        repeated, start = can_repeat(self.frequencies), 0
-        for end in self.counts.cumsum().tolist():
-            own = start + self.values[start:end].argsort(kind="stable")
-            places, frequencies = listing(self.frequencies[own], repeated=repeated)
-            own, start = own[places], end
-            outside, far = self.values[own], self.far[own]
-            labels = None if self.labels is None else self.labels[own]
-            yield outside, outside[far], far, self.positions[own], frequencies, labels
+        boxes = np.arange(self.counts.size).repeat(self.counts)
+        order = np.lexsort((self.values, boxes))
+        places, frequencies = listing(self.frequencies[order])
+        order = order[places]
+        values, far, positions = self.values[order], self.far[order], self.positions[order]
+        for start, end in pairwise([0, *places.searchsorted(self.counts.cumsum()).tolist()]):
+            own = slice(start, end)
+            outside, is_far = values[own], far[own]
+            labels = None if self.labels is None else self.labels[order[own]]
+            yield outside, outside[is_far], is_far, positions[own], frequencies[own], labels
 
 
 @result

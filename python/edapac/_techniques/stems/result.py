@@ -12,7 +12,7 @@ from ... import _data, _text
 from ..._base.types import BoolArray, CountArray, FloatArray, IntArray, Labelled
 from ..._grouped import Grouped
 from ..._result import LazyField, TabularResult, result
-from ..tabulated import MOST_REPEATED, can_repeat, listing
+from ..tabulated import MOST_REPEATED, listing
 from . import text
 
 _LEAVES_KEPT = 1000  # on each line of a display that has too many to hold
@@ -59,7 +59,7 @@ class Strays(NamedTuple):
 
     def listed(self) -> "Strays":
         """The same with an entry for each value, if they can be held."""
-        return self._at(*listing(self.frequencies, repeated=can_repeat(self.frequencies)))
+        return self._at(*listing(self.frequencies))
 
     def _at(self, places: NDArray[np.intp], frequencies: CountArray) -> "Strays":
         return Strays(self.values[places], self.cut[places], frequencies, self.labels.take(places))
