@@ -59,7 +59,7 @@ contains
          means(j) = lambdas(1) + means(j)/s%scale
          variances(j) = s%left%variance(j) + s%right%variance(j)
          if (has_variance(s, j)) variances(j) = variances(j) - 2*crossed(s, j, j)
-         call allow_interrupt(8)
+         call allow_interrupt(8 + size(s%terms))
       end do
       variances = variances/s%scale/s%scale
    end subroutine order_means_and_variances
@@ -83,6 +83,7 @@ contains
       do j = 1, s%n
          matrix(j, j) = ieee_value(down, ieee_positive_inf)
          if (.not. has_variance(s, j)) cycle
+         call allow_interrupt(j*size(s%terms))
          own(j) = crossed(s, j, j)
          matrix(j, j) = (s%left%variance(j) + s%right%variance(j) - 2*own(j))/s%scale/s%scale
          do i = 1, j - 1
@@ -216,7 +217,6 @@ contains
                      /(real(j + k - 1, wp)*(s%n - i + k))
          crossed = crossed - shortfall*s%terms(k)
       end do
-      call allow_interrupt(size(s%terms))
       crossed = crossed*exp(s%right%log_mean(i) + s%left%log_mean(j))
    end function crossed
 

@@ -179,7 +179,7 @@ class Boxplot(TabularResult):
         middles, hinges, scale = self._drawn(indent)
 
         lines = []
-        for label, middle, (left, right) in zip(labels, middles, hinges, strict=True):
+        for label, middle, left, right in zip(labels, middles, *hinges, strict=True):
             if beside:
                 middle = (_text.pad(label, indent, left=True) + middle).rstrip()
             else:
@@ -195,7 +195,7 @@ class Boxplot(TabularResult):
         return "\n".join(lines)
 
     def _drawn(self, indent: int) -> tuple[Iterator[str], list[list[int]], list[str]]:
-        """The middle line and the hinges' columns of each box, and the lines of the scale."""
+        """The boxes' middle lines, the columns of their left and right hinges, and the scale."""
         spanned = self._numbers[_EXTREMES]
         if self.notched:
             largest = np.finfo(np.float64).max
@@ -210,4 +210,4 @@ class Boxplot(TabularResult):
             scale = ruler(axis, indent, self.width)
         else:
             scale = [" " * indent + text for text in ("|", _text.exact(low))]
-        return as_lines(grid.T), hinges.T.tolist(), scale
+        return as_lines(grid.T), hinges.tolist(), scale
