@@ -14,21 +14,16 @@ end subroutine cell_values
 subroutine cell_codes(y, n, data_epsilon, chosen, cells, codes, limits)
    use, intrinsic :: iso_fortran_env, only: int8
    use edapac_hinges, only: batch_summary, summarize
-   use edapac_interrupts, only: allow_interrupt
    use edapac_kinds, only: wp
-   use edapac_table_codes, only: code_of
+   use edapac_table_codes, only: put_codes
    implicit none
    integer, intent(in) :: n, cells
    real(wp), intent(in) :: y(n), data_epsilon, chosen(cells)
    integer(int8), intent(out) :: codes(cells)
    real(wp), intent(out) :: limits(6)
    type(batch_summary) :: summary
-   integer :: i
 
    summary = summarize(y, data_epsilon)
    limits = [summary%lower_hinge, summary%upper_hinge, summary%inner_fences, summary%outer_fences]
-   do i = 1, cells
-      if (mod(i, 4096) == 0) call allow_interrupt(4096)
-      codes(i) = iachar(code_of(summary, chosen(i)), int8)
-   end do
+   call put_codes(summary, chosen, codes)
 end subroutine cell_codes

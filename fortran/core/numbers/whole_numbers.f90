@@ -37,12 +37,16 @@ contains
    pure type(whole_scale) function equal_steps(y, precision) result(scale)
       real(wp), contiguous, intent(in) :: y(:)
       real(wp), intent(in) :: precision
+      real(wp) :: probe(probed + 1)
+      integer :: i
 
       scale = decimals(y, roundings*epsilon(y))
       if (.not. scale%applies .and. precision > epsilon(y)) scale = decimals(y, roundings*precision)
       if (scale%applies) return
-      if (size(y) > probed) then  ! A few values rule out most data.
-         if (ruled_out(y(:probed), precision)) return
+      if (size(y) > probed) then  ! A few values, from the first to the last, rule out most data.
+         probe = y(1 + [(i, i=0, probed)]*((size(y) - 1)/probed))
+         probe(probed + 1) = y(size(y))
+         if (ruled_out(probe, precision)) return
       end if
       scale = other_steps(y, precision)
       if (.not. scale%applies) return

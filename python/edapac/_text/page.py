@@ -28,5 +28,6 @@ def require_room(characters: int, advice: str) -> None:
 
 def as_lines(grid: NDArray[np.int8]) -> Iterator[str]:
     """The rows of a grid of ASCII codes, without trailing blanks."""
-    text, columns = str(grid.reshape(-1).data, "ascii"), grid.shape[1]
-    return (text[start : start + columns].rstrip() for start in range(0, grid.size, columns))
+    codes, columns = grid.reshape(-1).data, grid.shape[1]
+    for start in range(0, grid.size, columns):
+        yield str(codes[start : start + columns], "ascii").rstrip()
