@@ -78,19 +78,19 @@ def _smoothing_by(smoother: str, y: Array) -> Callable[[], object]:
     return lambda: eda.smooth(y, smoother)
 
 
-def _widening_zigzag(smoother: str, y: Array) -> Callable[[], object]:
-    """Level pairs, high and low in turn, every one of which changes in every pass."""
-    pair = np.arange(y.size // 10) // 2
-    return _smoothing_by(smoother, np.where(pair % 2, -1.0, 1.0) * pair)
+def _widening_zigzag(smoother: str, run: int, y: Array) -> Callable[[], object]:
+    """Level runs, high and low in turn, every one of which changes in every pass."""
+    runs = np.arange(y.size // 10) // run
+    return _smoothing_by(smoother, np.where(runs % 2, -1.0, 1.0) * runs)
 
 
 def growth() -> Iterator[Growth]:
     for smoother in ("4253H,twice", "3RSSH,twice"):
         yield Growth(smoother, partial(_smoothing_by, smoother))
     yield Growth("5R", partial(_smoothing_by, "5R"), ("random", "alternating"))
-    for smoother in ("5R", "SR"):
+    for smoother, run in (("5R", 2), ("9R", 3), ("SR", 2)):
         job = f"{smoother}, a widening zigzag of n / 10"
-        yield Growth(job, partial(_widening_zigzag, smoother), ("constant",), inputs=0.1)
+        yield Growth(job, partial(_widening_zigzag, smoother, run), ("constant",), inputs=0.1)
     yield Growth(
         "smooth, sequences of 100",
         lambda y: lambda: eda.smooth(y.reshape(-1, 100), axis=1),
