@@ -185,6 +185,17 @@ def test_fit_loc_scale_and_nnlf(loc, scale):
     assert eda.tukey_lambda.nnlf((1, loc, scale), y) == np.inf
 
 
+@pytest.mark.parametrize("size", [1.7e308, 1e-320])
+def test_fit_loc_scale_at_the_ends_of_the_floats(size):
+    assert eda.g_and_h.fit_loc_scale([-size, size], 0, 0) == (0, size)
+
+
+@pytest.mark.parametrize("theta", [True, np.array(1.0), (0, 0, 1)])
+def test_nnlf_refuses_parameters_of_the_wrong_form(theta):
+    with pytest.raises(eda.EDAError, match="theta must hold g, h, loc and scale"):
+        eda.g_and_h.nnlf(theta, [1, 2, 3])
+
+
 def test_arguments_go_by_position_or_by_name():
     expected = stats.logistic.stats(3, 2, "vk")
     assert_allclose(eda.tukey_lambda.stats(0, 3, 2, "vk"), expected)

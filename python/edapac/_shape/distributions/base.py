@@ -156,6 +156,7 @@ class QuantileDistribution(rv_continuous):  # type: ignore[misc]
 
     def nnlf(self, theta: Data, x: Data) -> FloatArray:
         """Minus the log-likelihood of the parameters `theta`; infinite if they are invalid."""
+        theta = tuple(theta) if np.iterable(theta) else ()
         if len(theta) != self.numargs + 2:
             raise EDAError(f"theta must hold {self.shapes}, loc and scale")
         with np.errstate(over="ignore"):

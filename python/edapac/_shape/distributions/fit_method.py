@@ -74,17 +74,17 @@ def fit_loc_scale(
     shapes = [finite(shape, "each shape") for shape in shapes]
     own = family.stats(*shapes)
     centre, spread = own[0], np.sqrt(own[1])
-    if np.isfinite(spread):
-        wanted_centre, wanted_spread, _, _ = moments_of(values)
-    else:
-        quarters, wanted = family.ppf(QUARTERS, *shapes), np.quantile(values, QUARTERS)
-        centre, spread = quarters[2], spread_of(quarters)
-        wanted_centre, wanted_spread = wanted[2], spread_of(wanted)
     with np.errstate(all="ignore"):
+        if np.isfinite(spread):
+            wanted_centre, wanted_spread, _, _ = moments_of(values)
+        else:
+            quarters, wanted = family.ppf(QUARTERS, *shapes), np.quantile(values, QUARTERS)
+            centre, spread = quarters[2], spread_of(quarters)
+            wanted_centre, wanted_spread = wanted[2], spread_of(wanted)
         scale = wanted_spread / spread
         loc = wanted_centre - scale * centre
     if not np.isfinite([loc, scale]).all():
-        raise EDAError("these shapes are invalid, or too extreme to be given a loc and a scale")
+        raise EDAError("these shapes are invalid, or they or the data make loc or scale overflow")
     return loc, scale
 
 

@@ -125,9 +125,10 @@ def _named(optimizer: Optimizer | str) -> Optimizer:
 
 def moments_of(values: FloatArray) -> FloatArray:
     """The mean, standard deviation, skewness and excess kurtosis."""
-    unit = np.ptp(values)
-    summary = stats.describe((values - values[0]) / unit, ddof=0)
-    mean, deviation = values[0] + unit * summary.mean, unit * np.sqrt(summary.variance)
+    _, exponent = np.frexp(np.abs(values).max())
+    scaled = np.ldexp(values, -exponent)  # so that no difference or power overflows
+    summary = stats.describe(scaled - scaled[0], ddof=0)
+    mean, deviation = np.ldexp([scaled[0] + summary.mean, np.sqrt(summary.variance)], exponent)
     return np.array([mean, deviation, summary.skewness, summary.kurtosis])
 
 
