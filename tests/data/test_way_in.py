@@ -359,3 +359,10 @@ def test_a_collection_counts_positions_within_each_entry():
     assert (entries.batch.labels, entries.batch.ends.tolist()) == (("b", "c", "a"), [2, 2, 4])
     positions, labels = entries.identify(np.arange(4))
     assert (positions.tolist(), labels.tolist()) == ([0, 1, 0, 2], ["p", "q", None, None])
+
+
+@pytest.mark.parametrize("label", [np.array(2.0), np.ma.masked])
+@pytest.mark.parametrize("method", [eda.median_polish, eda.coded_table])
+def test_an_array_of_no_dimensions_is_not_a_list_of_labels(method, label):
+    with pytest.raises(eda.EDAError, match="rows= must be 2 labels"):
+        method([[1, 2], [3, 5]], rows=label)

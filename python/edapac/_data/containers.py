@@ -39,6 +39,11 @@ def is_a(value: object, library: str, *classes: str) -> bool:
     return False
 
 
+def has_length(value: object) -> bool:
+    """Whether `len` takes `value`, as it does not take an array of no dimensions."""
+    return hasattr(value, "__len__") and getattr(value, "ndim", 1) > 0
+
+
 def is_masked(value: object) -> bool:
     """Whether `value` is a masked array, whose mask asks for values to be left out."""
     return is_a(value, "numpy.ma", "MaskedArray")

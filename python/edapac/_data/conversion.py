@@ -13,7 +13,7 @@ from .._base.types import Data, FloatArray
 from . import containers
 from .arguments import given, require_same_order
 from .arrays import EPSILON, Array, joined, mixed_kinds
-from .containers import AnyArray, is_a, is_missing
+from .containers import AnyArray, has_length, is_a, is_missing
 from .times import as_numpy_time, in_units, is_time
 
 _EXACT_INTEGERS = 2**53
@@ -60,7 +60,7 @@ def converted(container: Data, called: str) -> Array:
 def _is_row(item: object) -> bool:
     if isinstance(item, str | bytes | Mapping | Set):
         return False
-    return hasattr(item, "__len__") and getattr(item, "ndim", 1) > 0
+    return has_length(item)
 
 
 def is_ragged(container: object) -> bool:

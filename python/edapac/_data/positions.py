@@ -8,6 +8,7 @@ import numpy as np
 from .._base.errors import EDAError
 from .._base.types import Data, FloatArray
 from .arguments import Given, given
+from .containers import has_length
 from .index import Index
 from .labels import listed
 from .reading import read
@@ -25,7 +26,7 @@ class Places(NamedTuple):
 def places(x: Data) -> Places:
     """Positions for any labels. Those that are not numbers or dates in order are evenly spaced."""
     source = given(x.column() if isinstance(x, Index) else x, "x")
-    if not hasattr(source.container, "__len__"):
+    if not has_length(source.container):
         raise EDAError("x must give a position for each value of a sequence")
     labels = listed(source.container)
     local = [t.replace(tzinfo=None) if getattr(t, "tzinfo", None) else t for t in labels]  # type: ignore[attr-defined]

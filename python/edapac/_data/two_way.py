@@ -11,7 +11,7 @@ from .._base.types import Data, FloatArray, NanPolicy
 from .arguments import Given, given, require_same_length, require_same_order, those_given
 from .arrays import Array
 from .batches import Batch
-from .containers import column_labels, is_a
+from .containers import column_labels, has_length, is_a
 from .end_to_end import lengths
 from .groups import Groups, factors, nest, select
 from .index import Index
@@ -105,7 +105,7 @@ def _wide_margin(
         return Margin.counting(count)
     source = beside.get(side) or given(own, side)
     held = source.container
-    if not hasattr(held, "__len__") or len(held) != count:
+    if not has_length(held) or len(held) != count:
         message = "the table has {count} {side}, so {option} must be {count} labels"
         raise EDAError(spell(message, count=count, side=side, option=argument(f"{side}=")))
     if is_a(held, "pandas", "Index"):

@@ -196,6 +196,12 @@ def test_nnlf_refuses_parameters_of_the_wrong_form(theta):
         eda.g_and_h.nnlf(theta, [1, 2, 3])
 
 
+@pytest.mark.parametrize(("func", "args"), [(np.ones(2), (0,)), (abs, 0.5), (abs, np.array(0.5))])
+def test_expect_refuses_arguments_of_the_wrong_form(func, args):
+    with pytest.raises(eda.EDAError, match="a function or None, and then a tuple of lam"):
+        eda.tukey_lambda.expect(func, args)
+
+
 def test_arguments_go_by_position_or_by_name():
     expected = stats.logistic.stats(3, 2, "vk")
     assert_allclose(eda.tukey_lambda.stats(0, 3, 2, "vk"), expected)

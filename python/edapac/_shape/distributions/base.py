@@ -142,6 +142,8 @@ class QuantileDistribution(rv_continuous):  # type: ignore[misc]
         The integral is over the probability, so the units and the origin of x do not matter. It
         is NaN, with a warning, if it does not converge.
         """
+        if not (func is None or callable(func)) or not np.iterable(args):
+            raise EDAError(f"expect takes a function or None, and then a tuple of {self.shapes}")
         limits = {"lb": -math.inf if lb is None else lb, "ub": math.inf if ub is None else ub}
         arrays, _ = kernels.floats({**limits, **self._parameters(*args, loc=loc, scale=scale)})
         if any(array.size != 1 for array in arrays):
